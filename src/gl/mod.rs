@@ -1,0 +1,15 @@
+//! The OpenGL front end: parameter validation, errors and queries for each API.
+//!
+//! A refused call returns the GL error and changes nothing.
+
+mod complete;
+pub mod consts;
+mod context;
+mod image;
+mod object;
+mod values;
+
+pub use complete::{Incomplete, LevelImage};
+pub use context::{Api, Context, Extensions, GlError};
+pub use object::Object;
+pub use values::{Query, Values};

@@ -1,0 +1,49 @@
+//! OpenGL ES 2.0 and 3.0. Each word is the value of one texture parameter.
+
+use super::vocabulary::*;
+
+const MODES: [(crate::state::WrapMode, u32); 3] =
+    [(Repeat, Repeat.gl_enum()), (ClampToEdge, ClampToEdge.gl_enum()), (MirroredRepeat, MirroredRepeat.gl_enum())];
+
+const GLES2_SPEC: Spec = Spec {
+    npot: WrapSet::of(&[ClampToEdge]),
+    ops: ShaderOps::BIAS.union(ShaderOps::DERIVATIVES),
+    features: Features::SEPARATE_CUBE_FACES.union(Features::FLOAT_FILTERING).union(Features::PRECISE_SHADERS),
+    quirks: Quirks::NPOT_INCOMPLETE,
+    max_size: 4096,
+    ..Spec::new(4, &MODES)
+};
+
+const GLES3_SPEC: Spec = Spec {
+    ops: ShaderOps::all().difference(ShaderOps::GATHER),
+    features: Features::all()
+        .difference(Features::LOD_BIAS)
+        .difference(Features::TEXEL_COORDS)
+        .difference(Features::SEPARATE_CUBE_FACES)
+        .difference(Features::CUBE_ARRAYS),
+    max_size: 4096,
+    ..Spec::new(9, &MODES)
+};
+
+const WRAP_S: Field = field("TEXTURE_WRAP_S", 0, 0, 32, Role::Wrap(0));
+const WRAP_T: Field = field("TEXTURE_WRAP_T", 1, 0, 32, Role::Wrap(1));
+const MIN_FILTER: Role = Role::MinAndMipFilter([[0x2700, 0x2702, 0x2600], [0x2701, 0x2703, 0x2601]]);
+const MAG_FILTER: Role = Role::MagFilter(filter_codes(0x2600, 0x2601));
+
+const GLES2_FIELDS: [Field; 4] =
+    [WRAP_S, WRAP_T, field("TEXTURE_MIN_FILTER", 2, 0, 32, MIN_FILTER), field("TEXTURE_MAG_FILTER", 3, 0, 32, MAG_FILTER)];
+
+const GLES3_FIELDS: [Field; 9] = [
+    WRAP_S,
+    WRAP_T,
+    field("TEXTURE_WRAP_R", 2, 0, 32, Role::Wrap(2)),
+    field("TEXTURE_MIN_FILTER", 3, 0, 32, MIN_FILTER),
+    field("TEXTURE_MAG_FILTER", 4, 0, 32, MAG_FILTER),
+    field("TEXTURE_COMPARE_MODE", 5, 0, 32, Role::Flag(Flag::CompareEnable, [0, 0x884E])),
+    field("TEXTURE_COMPARE_FUNC", 6, 0, 32, Role::Compare([0x200, 0x201, 0x202, 0x203, 0x204, 0x205, 0x206, 0x207])),
+    field("TEXTURE_MIN_LOD", 7, 0, 32, Role::FloatLod(LodPart::Min)),
+    field("TEXTURE_MAX_LOD", 8, 0, 32, Role::FloatLod(LodPart::Max)),
+];
+
+gpu!(GLES2, "gles2", GLES2_SPEC, GLES2_FIELDS);
+gpu!(GLES3, "gles3", GLES3_SPEC, GLES3_FIELDS);

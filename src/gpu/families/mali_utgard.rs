@@ -1,0 +1,101 @@
+//! Arm Mali-400 and 450: words 0 to 5 of the texture descriptor, as lima_texture.c writes them.
+
+use super::vocabulary::*;
+
+const SPEC: Spec = Spec {
+    // Mesa commit 02e5f4fb10d.
+    linear_only: WrapSet::of(&[Clamp, MirrorClamp]),
+    ops: ShaderOps::BIAS.union(ShaderOps::EXPLICIT_LOD).union(ShaderOps::DERIVATIVES),
+    features: Features::LOD_BIAS
+        .union(Features::LOD_LIMITS)
+        .union(Features::TEXEL_COORDS)
+        .union(Features::SEPARATE_CUBE_FACES)
+        .union(Features::VOLUMES)
+        .union(Features::FLOAT_FILTERING)
+        .union(Features::NPOT_MIPMAPS),
+    // Inferred: the driver turns mipmaps off by making the limits equal, and both filters still work.
+    quirks: Quirks::FILTER_BEFORE_LIMITS,
+    border: Border::custom(
+        BorderStorage::Inline,
+        Written::Always,
+        // piglit's border tests fail for red-green formats.
+        Codec { holds: |view| fits_unorm(view.format, 16) && view.format.base() != BaseFormat::Rg, ..unorm_codec::<16>() },
+    ),
+    max_size: 4096,
+    unit_hook: Some(remove_bias_adjustment),
+    state_hook: Some(restore_state),
+    ..Spec::new(6, &[
+        (Repeat, 0), (ClampToEdge, 1), (Clamp, 2), (ClampToBorder, 3),
+        (MirroredRepeat, 4), (MirrorClampToEdge, 5), (MirrorClamp, 6), (MirrorClampToBorder, 7),
+    ])
+};
+
+const LIMIT: Fixed = Fixed::truncated(4, 0, 255);
+const BIAS: Fixed = Fixed::truncated(4, -256, 255);
+
+const FIELDS: [Field; 21] = [
+    field("format_and_stride", 0, 0, 32, Role::Foreign),
+    field("view_flags", 1, 0, 7, Role::Foreign),
+    field("unnormalized", 1, 7, 1, Role::Flag(Flag::Unnormalized, [0, 1])),
+    field("dimensions", 1, 8, 4, Role::Foreign),
+    field("min_lod", 1, 12, 8, Role::Lod(LodPart::Min, LIMIT)),
+    field("max_lod", 1, 20, 8, Role::Lod(LodPart::Max, LIMIT)).by(max_lod),
+    field("lod_bias", 1, 28, 9, Role::Lod(LodPart::Bias, BIAS)).by(lod_bias),
+    field("stride_flags", 2, 5, 4, Role::Foreign),
+    field("mip", 2, 9, 2, Role::MipFilter([0, 3, 0])),
+    field("min_nearest", 2, 11, 1, Role::MinFilter(filter_codes(1, 0))),
+    field("mag_nearest", 2, 12, 1, Role::MagFilter(filter_codes(1, 0))),
+    field("wrap_s", 2, 13, 3, Role::Wrap(0)),
+    field("wrap_t", 2, 16, 3, Role::Wrap(1)),
+    field("wrap_r", 2, 19, 3, Role::Wrap(2)),
+    field("width_and_height", 2, 22, 26, Role::Foreign),
+    field("depth", 3, 16, 13, Role::Foreign),
+    field("border_r", 3, 29, 16, Role::Border(0)),
+    field("border_g", 4, 13, 16, Role::Border(1)),
+    field("border_b", 4, 29, 16, Role::Border(2)),
+    field("border_a", 5, 13, 16, Role::Border(3)),
+    field("view_tail", 5, 29, 3, Role::Foreign),
+];
+
+gpu!(UTGARD, "mali-utgard", SPEC, FIELDS);
+
+fn last_level(view: &View) -> f32 {
+    (view.levels - 1).min(12) as f32
+}
+
+#[inline(always)]
+fn max_lod(input: &Input<'_>) -> u32 {
+    let state = input.state;
+    let reach = state.min_lod.max(0.0) + last_level(input.view);
+    LIMIT.code(if input.is_mipmapped() { state.max_lod.min(reach) } else { state.min_lod }) as u32
+}
+
+/// Sixteenths that imitate Arm's own driver. Nobody knows why; the model takes them to cancel an
+/// offset in the hardware.
+#[inline(always)]
+fn bias_adjustment(state: &SamplerState, limits_differ: bool) -> i32 {
+    match state.min_img_filter {
+        _ if !state.any_linear() && state.min_mip_filter == MipFilter::Nearest && limits_differ => -1,
+        Filter::Nearest => 8,
+        Filter::Linear => 0,
+    }
+}
+
+#[inline(always)]
+fn lod_bias(input: &Input<'_>) -> u32 {
+    let adjustment = bias_adjustment(input.state, LIMIT.code(input.state.min_lod) as u32 != max_lod(input));
+    let given = Fixed::truncated(4, -512, 511).code(input.state.lod_bias);
+    (given + adjustment).clamp(BIAS.low, BIAS.high) as u32
+}
+
+fn remove_bias_adjustment(_: &Dump<'_>, state: &mut SamplerState) {
+    state.lod_bias -= bias_adjustment(state, state.min_lod != state.max_lod) as f32 / 16.0;
+}
+
+fn restore_state(dump: &Dump<'_>, state: &mut SamplerState) {
+    remove_bias_adjustment(dump, state);
+    // The sum in `max_lod` rounds up when `min_lod` is just below a step.
+    if state.max_lod - state.min_lod == last_level(dump.view) + 1.0 / 16.0 {
+        state.min_lod = f32::from_bits((state.min_lod + 1.0 / 16.0).to_bits() - 1);
+    }
+}

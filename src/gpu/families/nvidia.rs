@@ -1,0 +1,69 @@
+//! NVIDIA Maxwell: a TSC entry, as nouveau's nv50_state.c writes it.
+
+use super::vocabulary::*;
+use crate::gpu::Datapath;
+use crate::state::number::{from_srgb, to_srgb};
+use crate::state::Swizzle;
+
+const SPEC: Spec = Spec {
+    border: Border::custom(BorderStorage::Inline, Written::Always, Codec { holds: |_| true, pack: pack_border, unpack }),
+    // The nearest relative whose arithmetic has been recorded.
+    datapath: Datapath::Rtx3060,
+    ..Spec::new(8, &[
+        (Repeat, 0), (MirroredRepeat, 1), (ClampToEdge, 2), (ClampToBorder, 3),
+        (Clamp, 4), (MirrorClampToEdge, 5), (MirrorClampToBorder, 6), (MirrorClamp, 7),
+    ])
+};
+
+const LIMIT: Fixed = Fixed::truncated(8, 0, 15 * 256);
+
+const FIELDS: [Field; 26] = [
+    field("wrap_s", 0, 0, 3, Role::Wrap(0)),
+    field("wrap_t", 0, 3, 3, Role::Wrap(1)),
+    field("wrap_r", 0, 6, 3, Role::Wrap(2)),
+    field("compare_enable", 0, 9, 1, Role::Flag(Flag::CompareEnable, [0, 1])),
+    field("compare", 0, 10, 3, Role::Compare(IN_ORDER)),
+    field("srgb_conversion", 0, 13, 1, Role::Constant(1)),
+    field("font_width", 0, 14, 3, Role::Constant(1)),
+    field("font_height", 0, 17, 3, Role::Constant(1)),
+    field("aniso", 0, 20, 3, Role::Anisotropy([0, 0, 1, 1, 2, 2, 3, 3, 4, 4, 5, 5, 6, 6, 6, 6, 7])),
+    field("mag_filter", 1, 0, 3, Role::MagFilter(filter_codes(1, 2))),
+    field("min_filter", 1, 4, 2, Role::MinFilter([1, 2, 1, 3])).by(|input| 1 + input.state.min_img_filter as u32),
+    field("mip_filter", 1, 6, 2, Role::MipFilter([2, 3, 1])),
+    field("cube_filtering", 1, 8, 2, Role::Flag(Flag::Seamless, [0, 2])),
+    field("reduction", 1, 10, 2, Role::Constant(0)),
+    field("lod_bias", 1, 12, 13, Role::Lod(LodPart::Bias, Fixed::truncated(8, -16 * 256, 15 * 256))),
+    field("unnormalized", 1, 25, 1, Role::Flag(Flag::Unnormalized, [0, 1])),
+    field("trilinear_opt", 1, 26, 5, Role::Anisotropy([0, 0, 4, 4, 6, 6, 6, 6, 6, 6, 6, 6, 0, 0, 0, 0, 0])),
+    field("min_lod", 2, 0, 12, Role::Lod(LodPart::Min, LIMIT)),
+    field("max_lod", 2, 12, 12, Role::Lod(LodPart::Max, LIMIT)),
+    field("srgb_r", 2, 24, 8, Role::Border(4)),
+    field("srgb_g", 3, 12, 8, Role::Border(5)),
+    field("srgb_b", 3, 20, 8, Role::Border(6)),
+    field("border_r", 4, 0, 32, Role::Border(0)),
+    field("border_g", 5, 0, 32, Role::Border(1)),
+    field("border_b", 6, 0, 32, Role::Border(2)),
+    field("border_a", 7, 0, 32, Role::Border(3)),
+];
+
+gpu!(MAXWELL, "nvidia-maxwell", SPEC, FIELDS);
+
+/// The hardware does not swizzle the border, so the colour goes in swizzled (Mesa commit
+/// 729abfd0f53).
+#[inline(always)]
+fn pack_border(color: Color, view: &View, out: &mut [u32]) {
+    let plain = view.swizzle == Swizzle::IDENTITY && view.format.channels() == 4;
+    let shown = if plain { color } else { view.present(compacted(color, view.format)) };
+    let [red, green, blue, _] = shown.floats();
+    out[..4].copy_from_slice(&shown.0);
+    out[4..7].copy_from_slice(&[to_srgb(red), to_srgb(green), to_srgb(blue)]);
+}
+
+fn unpack(words: &[u32], view: &View) -> Color {
+    let mut channels = [0; 4];
+    for (place, source) in view.sources().into_iter().enumerate().filter(|(_, source)| *source < Swizzle::Zero) {
+        let from_byte = place < 3 && view.format.numeric() == Numeric::Srgb;
+        channels[source as usize] = if from_byte { from_srgb(words[4 + place]).to_bits() } else { words[place] };
+    }
+    spread(channels, view.format)
+}

@@ -1,0 +1,234 @@
+//! Emits a program as a GLSL function.
+
+use std::collections::BTreeSet;
+use std::fmt::Write;
+
+use super::{Instruction, LodSource, Offset, Opcode, Program, ResultType, Type, Uniform, Value};
+use crate::state::{named_enum, Error, Result};
+
+named_enum! {
+    /// A version of GLSL.
+    #[non_exhaustive]
+    Dialect, "GLSL dialect" {
+        Es100 = "glsl-es-100",
+        Es300 = "glsl-es-300",
+        V330 = "glsl-330",
+        V450 = "glsl-450",
+    }
+}
+
+impl Dialect {
+    /// The line that a shader in this dialect starts with.
+    pub const fn version_line(self) -> &'static str {
+        match self {
+            Self::Es100 => "#version 100",
+            Self::Es300 => "#version 300 es",
+            Self::V330 => "#version 330",
+            Self::V450 => "#version 450",
+        }
+    }
+
+    pub(super) const fn is_es(self) -> bool {
+        matches!(self, Self::Es100 | Self::Es300)
+    }
+}
+
+/// How tightly an expression binds, from the loosest.
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
+pub(super) enum Binding {
+    Choice,
+    Comparison,
+    Sum,
+    Product,
+    Prefix,
+    Atom,
+}
+
+const COMPONENTS: [char; 4] = ['x', 'y', 'z', 'w'];
+/// An expression longer than this gets a line of its own.
+const LONGEST_INLINE: usize = 64;
+
+pub(super) struct Writer<'a> {
+    pub program: &'a Program,
+    pub dialect: Dialect,
+    pub prefix: &'a str,
+    pub extensions: BTreeSet<&'static str>,
+    /// Functions that the body calls.
+    pub helpers: BTreeSet<String>,
+    expressions: Vec<(String, Binding)>,
+}
+
+impl Program {
+    /// The program as the function `<prefix>_sample`, after the uniforms `<prefix>_size` and so on
+    /// that it reads. There is no `#version` line; put the text straight after yours.
+    ///
+    /// The function takes the sampler and the coordinate, and then those of `q`, `reference`,
+    /// `lod` (or the bias), `ddx`, `ddy` and `offset` that the lookup has.
+    pub fn glsl(&self, dialect: Dialect, prefix: &str) -> Result<String> {
+        check_prefix(prefix)?;
+        let mut writer = Writer { program: self, dialect, prefix, extensions: BTreeSet::new(), helpers: BTreeSet::new(), expressions: Vec::new() };
+        let signature = writer.signature()?;
+        let body = writer.body()?;
+        let mut source = String::new();
+        writer.extensions.iter().for_each(|extension| source += &format!("#extension {extension} : require\n"));
+        if dialect.is_es() {
+            source += "precision highp float;\n";
+        }
+        for uniform in self.uniforms() {
+            let precision = if dialect.is_es() { "highp " } else { "" };
+            let kind = if uniform == Uniform::Border { writer.type_name(Type::Texel) } else { "vec4" };
+            source += &format!("uniform {precision}{kind} {prefix}_{uniform};\n");
+        }
+        let parts = [source].into_iter().chain(writer.helpers).chain([format!("{signature}\n{{\n{body}}}\n")]);
+        Ok(parts.filter(|part| !part.is_empty()).collect::<Vec<_>>().join("\n"))
+    }
+}
+
+fn check_prefix(prefix: &str) -> Result<()> {
+    let plain = prefix.starts_with(|c: char| c.is_ascii_alphabetic()) && prefix.chars().all(|c| c.is_ascii_alphanumeric() || c == '_');
+    let joined = format!("{prefix}_");
+    if !plain || prefix.len() > 64 || joined.contains("__") || joined.to_ascii_lowercase().starts_with("gl_") {
+        return Err(Error::invalid("a prefix must be a GLSL name of up to 64 characters, without a leading gl_, a trailing _ or __"));
+    }
+    Ok(())
+}
+
+pub(super) fn vector_type(stem: &str, scalar: &str, length: usize) -> String {
+    if length == 1 { scalar.into() } else { format!("{stem}{length}") }
+}
+
+impl Writer<'_> {
+    pub fn lacks<T>(&self, what: &str) -> Result<T> {
+        Err(Error::unsupported(format!("{} has no {what}", self.dialect)))
+    }
+
+    fn type_name(&self, kind: Type) -> &'static str {
+        match (kind, self.program.kind.result) {
+            (Type::Texel, ResultType::Float) => "vec4",
+            (Type::Texel, ResultType::Uint) => "uvec4",
+            (Type::Texel, ResultType::Sint) => "ivec4",
+            _ => kind.name(),
+        }
+    }
+
+    /// ES gives integers less than 32 bits unless told otherwise.
+    fn declared_type(&self, kind: Type) -> String {
+        let wide = self.dialect.is_es() && kind == Type::Texel && self.program.kind.result != ResultType::Float;
+        format!("{}{}", if wide { "highp " } else { "" }, self.type_name(kind))
+    }
+
+    fn signature(&mut self) -> Result<String> {
+        let kind = self.program.kind;
+        let vector = |length| vector_type("vec", "float", length);
+        let mut parameters = vec![format!("{} tex", self.sampler_type()?), format!("{} coord", vector(kind.target.coords()))];
+        parameters.extend(kind.projective.then(|| "float q".into()));
+        parameters.extend(kind.compare.then(|| "float reference".into()));
+        match kind.lod {
+            _ if kind.gather.is_some() => {}
+            LodSource::Implicit => {}
+            LodSource::Bias | LodSource::Explicit => parameters.push("float lod".into()),
+            LodSource::Gradients => parameters.extend(["ddx", "ddy"].map(|name| format!("{} {name}", vector(kind.target.spatial_coords())))),
+        }
+        parameters.extend((kind.offset == Offset::Variable).then(|| format!("{} offset", vector_type("ivec", "int", kind.target.axes()))));
+        Ok(format!("{} {}_sample({})", self.declared_type(self.program.result_type()), self.prefix, parameters.join(", ")))
+    }
+
+    fn body(&mut self) -> Result<String> {
+        let program = self.program;
+        let mut uses = vec![0; program.instructions.len()];
+        program.instructions.iter().flat_map(Instruction::all_args).for_each(|arg| uses[arg.index()] += 1);
+        let (mut body, mut taken) = (String::new(), BTreeSet::new());
+        for (index, instruction) in program.instructions.iter().enumerate() {
+            let (text, binding) = self.expression(instruction)?;
+            let name = program.names[index].as_deref();
+            // A derivative is undefined inside the arm of a ?:, so what takes one is never inlined.
+            let derives = instruction.opcode.is_tap() || matches!(instruction.opcode, Opcode::Ddx | Opcode::Ddy);
+            let inline = !derives && name.is_none() && uses[index] == 1 && text.len() <= LONGEST_INLINE;
+            if index + 1 == uses.len() {
+                let _ = writeln!(body, "   return {text};");
+            } else if inline || instruction.opcode.is_source() {
+                self.expressions.push((text, binding));
+            } else {
+                let stem = name.unwrap_or(match instruction.opcode {
+                    Opcode::Ddx => "dx",
+                    Opcode::Ddy => "dy",
+                    opcode if opcode.is_tap() => "tap",
+                    _ => "v",
+                });
+                let mut candidates = (1..).map(|count| if count == 1 && name.is_some() { stem.into() } else { format!("{stem}{count}") });
+                let variable: String = candidates.find(|candidate: &String| taken.insert(candidate.clone())).unwrap_or_default();
+                let _ = writeln!(body, "   {} {variable} = {text};", self.declared_type(instruction.result));
+                self.expressions.push((variable, Binding::Atom));
+            }
+        }
+        Ok(body)
+    }
+
+    /// The text of a value, in brackets if it binds more loosely than `least`.
+    pub fn text(&self, value: Value, least: Binding) -> String {
+        let (text, binding) = &self.expressions[value.index()];
+        if *binding < least { format!("({text})") } else { text.clone() }
+    }
+
+    fn source(&self, instruction: &Instruction) -> String {
+        let (index, target) = (instruction.immediate as usize, self.program.kind.target);
+        let part = |name: &str, length: usize| if length == 1 { name.into() } else { format!("{name}.{}", COMPONENTS[index]) };
+        match instruction.opcode {
+            Opcode::Coord => part("coord", target.coords()),
+            Opcode::Projector => "q".into(),
+            Opcode::Reference => "reference".into(),
+            Opcode::Lod => "lod".into(),
+            Opcode::GradientX => part("ddx", target.spatial_coords()),
+            Opcode::GradientY => part("ddy", target.spatial_coords()),
+            Opcode::Offset => format!("float({})", part("offset", target.axes())),
+            Opcode::Uniform => format!("{}_{}.{}", self.prefix, Uniform::ALL[index / 4], COMPONENTS[index % 4]),
+            Opcode::BorderColor => format!("{}_{}", self.prefix, Uniform::Border),
+            Opcode::ConstantTexel => format!("{}({})", self.type_name(Type::Texel), [0, 1, 2, 3].map(|c| (index >> c & 1).to_string()).join(", ")),
+            _ => format!("{:?}", f32::from_bits(instruction.immediate) + 0.0),
+        }
+    }
+
+    fn expression(&mut self, instruction: &Instruction) -> Result<(String, Binding)> {
+        let opcode = instruction.opcode;
+        if opcode.is_tap() {
+            return Ok((self.tap(instruction)?, Binding::Atom));
+        }
+        if opcode.is_source() {
+            let text = self.source(instruction);
+            let binding = if text.starts_with('-') { Binding::Prefix } else { Binding::Atom };
+            return Ok((text, binding));
+        }
+        if matches!(opcode, Opcode::Ddx | Opcode::Ddy) && self.dialect == Dialect::Es100 {
+            self.extensions.insert("GL_OES_standard_derivatives");
+        }
+        let args: Vec<Value> = instruction.all_args().collect();
+        let list = |show: &dyn Fn(Value) -> String| args.iter().map(|arg| show(*arg)).collect::<Vec<_>>().join(", ");
+        let call = |name: &str| (format!("{name}({})", list(&|arg| self.text(arg, Binding::Choice))), Binding::Atom);
+        let infix = |sign: &str, binding: Binding, right: Binding| (format!("{} {sign} {}", self.text(args[0], binding), self.text(args[1], right)), binding);
+        Ok(match opcode {
+            Opcode::Negate => (format!("-{}", self.text(args[0], Binding::Atom)), Binding::Prefix),
+            Opcode::Saturate => (format!("clamp({}, 0.0, 1.0)", self.text(args[0], Binding::Choice)), Binding::Atom),
+            Opcode::Ddx => call("dFdx"),
+            Opcode::Ddy => call("dFdy"),
+            Opcode::Add => infix("+", Binding::Sum, Binding::Product),
+            Opcode::Subtract => infix("-", Binding::Sum, Binding::Product),
+            Opcode::Multiply => infix("*", Binding::Product, Binding::Prefix),
+            Opcode::Divide => infix("/", Binding::Product, Binding::Prefix),
+            Opcode::Less => infix("<", Binding::Comparison, Binding::Sum),
+            Opcode::LessEqual => infix("<=", Binding::Comparison, Binding::Sum),
+            Opcode::Equal => infix("==", Binding::Comparison, Binding::Sum),
+            Opcode::Select => {
+                let [condition, yes, no] = [0, 1, 2].map(|place| self.text(args[place], Binding::Comparison));
+                (format!("{condition} ? {yes} : {no}"), Binding::Choice)
+            }
+            Opcode::Red => (format!("{}.x", self.text(args[0], Binding::Atom)), Binding::Atom),
+            Opcode::Vector => call("vec4"),
+            Opcode::Collect => {
+                let channel = |arg| format!("{}.{}", self.text(arg, Binding::Atom), COMPONENTS[instruction.immediate as usize]);
+                (format!("{}({})", self.type_name(Type::Texel), list(&channel)), Binding::Atom)
+            }
+            // The rest have GLSL's own names.
+            _ => call(opcode.name()),
+        })
+    }
+}

@@ -1,0 +1,274 @@
+//! The intermediate form: a straight line of pure instructions that name earlier ones by index.
+
+use std::fmt;
+
+use super::{LookupKind, Offset, Uniform};
+use crate::gpu::ShaderOps;
+use crate::state::{named_enum, Target};
+
+named_enum! {
+    /// The type of a value.
+    #[non_exhaustive]
+    Type, "type" {
+        /// A 32-bit float.
+        Float = "float",
+        Bool = "bool",
+        /// Four components of the lookup's result type.
+        Texel = "texel",
+    }
+}
+
+named_enum! {
+    /// What an instruction computes. `a`, `b`, `c` are its arguments.
+    ///
+    /// A tap's arguments have fixed places: the coordinates from 0, then
+    /// [`Instruction::REFERENCE`], [`Instruction::LOD`], [`Instruction::DDX`] and
+    /// [`Instruction::DDY`]. It gives a float if it compares and does not gather, or else a texel.
+    /// It takes the lookup's own offset when its immediate is 1.
+    #[non_exhaustive]
+    Opcode, "opcode" {
+        /// The float whose bits are the immediate.
+        Constant = "constant",
+        /// The coordinate that the immediate names, before projection.
+        Coord = "coord",
+        Projector = "projector",
+        /// The depth reference, before projection.
+        Reference = "reference",
+        /// The lookup's LOD or bias operand.
+        Lod = "lod",
+        /// The immediate's component of the explicit x gradient.
+        GradientX = "gradient_x",
+        GradientY = "gradient_y",
+        /// The immediate's component of a variable offset, as a float.
+        Offset = "offset",
+        /// The float at the immediate's index in the uniform block.
+        Uniform = "uniform",
+        /// The block's border colour, as a texel.
+        BorderColor = "border_color",
+        /// A texel of zeros, with 1 in each channel whose bit is set in the immediate.
+        ConstantTexel = "constant_texel",
+        Negate = "negate",
+        Abs = "abs",
+        Floor = "floor",
+        Fract = "fract",
+        /// To [0, 1].
+        Saturate = "saturate",
+        Exp2 = "exp2",
+        Log2 = "log2",
+        /// The screen-space derivative along x.
+        Ddx = "ddx",
+        Ddy = "ddy",
+        Add = "add",
+        Subtract = "subtract",
+        Multiply = "multiply",
+        Divide = "divide",
+        Min = "min",
+        Max = "max",
+        Less = "less",
+        LessEqual = "less_equal",
+        Equal = "equal",
+        /// `a ? b : c`, of any type.
+        Select = "select",
+        /// `a * (1 - c) + b * c`, of floats or float texels. `c` is a float.
+        Mix = "mix",
+        /// The first channel of a float texel.
+        Red = "red",
+        /// A texel of four floats.
+        Vector = "vector",
+        /// A texel of the immediate's channel of each of four texels.
+        Collect = "collect",
+        /// A lookup at the implicit LOD, which is 0 outside fragment shaders.
+        Tap = "tap",
+        TapBias = "tap_bias",
+        TapLod = "tap_lod",
+        TapGradients = "tap_gradients",
+        /// The hardware's gather of the lookup's own channel.
+        TapGather = "tap_gather",
+    }
+}
+
+impl Opcode {
+    /// Whether it is a texture instruction.
+    pub const fn is_tap(self) -> bool {
+        self as u8 >= Self::Tap as u8
+    }
+
+    /// Whether it only names a constant, an operand or a uniform.
+    pub const fn is_source(self) -> bool {
+        (self as u8) < Self::Negate as u8
+    }
+
+    /// The arithmetic on floats, with 0 and 1 for booleans. `None` for other instructions.
+    pub(super) fn evaluate(self, [a, b, c]: [f64; 3]) -> Option<f64> {
+        Some(match self {
+            Self::Negate => -a,
+            Self::Abs => a.abs(),
+            Self::Floor => a.floor(),
+            Self::Fract => a - a.floor(),
+            Self::Saturate => if a > 0.0 { a.min(1.0) } else { 0.0 },
+            Self::Exp2 => a.exp2(),
+            Self::Log2 => a.log2(),
+            Self::Add => a + b,
+            Self::Subtract => a - b,
+            Self::Multiply => a * b,
+            Self::Divide => a / b,
+            Self::Min => a.min(b),
+            Self::Max => a.max(b),
+            Self::Less => u8::from(a < b).into(),
+            Self::LessEqual => u8::from(a <= b).into(),
+            Self::Equal => u8::from(a == b).into(),
+            Self::Select => if a != 0.0 { b } else { c },
+            Self::Mix => a * (1.0 - c) + b * c,
+            _ => return None,
+        })
+    }
+}
+
+/// The result of the instruction at an index.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, PartialOrd, Ord)]
+pub struct Value(pub(super) u32);
+
+impl Value {
+    /// The index of the instruction.
+    pub const fn index(self) -> usize {
+        self.0 as usize
+    }
+}
+
+/// One step of a program.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[non_exhaustive]
+pub struct Instruction {
+    /// What it computes.
+    pub opcode: Opcode,
+    /// The type of its result.
+    pub result: Type,
+    /// A number whose meaning the opcode gives.
+    pub immediate: u32,
+    /// Earlier results.
+    pub args: [Option<Value>; Self::MAX_ARGS],
+}
+
+impl Instruction {
+    /// The place of a tap's depth reference.
+    pub const REFERENCE: usize = 4;
+    /// The place of a tap's LOD or bias.
+    pub const LOD: usize = 5;
+    /// The first place of a tap's x gradient.
+    pub const DDX: usize = 6;
+    /// The first place of a tap's y gradient.
+    pub const DDY: usize = 9;
+    /// How many places there are.
+    pub const MAX_ARGS: usize = 12;
+
+    /// The arguments in a range of places.
+    pub(super) fn args_in(&self, places: std::ops::Range<usize>) -> impl Iterator<Item = Value> + '_ {
+        self.args[places].iter().flatten().copied()
+    }
+
+    pub(super) fn all_args(&self) -> impl Iterator<Item = Value> + '_ {
+        self.args_in(0..Self::MAX_ARGS)
+    }
+}
+
+/// The code that stands in for one texture instruction. The last instruction is the result.
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+pub struct Program {
+    pub(super) kind: LookupKind,
+    pub(super) tap_target: Target,
+    pub(super) instructions: Vec<Instruction>,
+    /// What a person would call some of the values.
+    pub(super) names: Vec<Option<String>>,
+}
+
+impl Program {
+    /// The instruction that it stands in for.
+    pub const fn kind(&self) -> &LookupKind {
+        &self.kind
+    }
+
+    /// The target of its taps: that of the lookup, or 2D for a rectangle that is scaled.
+    pub const fn tap_target(&self) -> Target {
+        self.tap_target
+    }
+
+    /// The instructions, in order.
+    pub fn instructions(&self) -> &[Instruction] {
+        &self.instructions
+    }
+
+    /// How many texture instructions it runs.
+    pub fn taps(&self) -> usize {
+        self.instructions.iter().filter(|instruction| instruction.opcode.is_tap()).count()
+    }
+
+    /// How many other operations it runs. One on a texel counts once; moves do not count.
+    pub fn alu_ops(&self) -> usize {
+        let is_move = |opcode| matches!(opcode, Opcode::Red | Opcode::Vector | Opcode::Collect);
+        let opcodes = self.instructions.iter().map(|instruction| instruction.opcode);
+        opcodes.filter(|&opcode| !opcode.is_tap() && !opcode.is_source() && !is_move(opcode)).count()
+    }
+
+    /// The members of the uniform block that it reads.
+    pub fn uniforms(&self) -> impl Iterator<Item = Uniform> + '_ {
+        Uniform::ALL.iter().copied().filter(|&uniform| {
+            self.instructions.iter().any(|instruction| match instruction.opcode {
+                Opcode::Uniform => instruction.immediate / 4 == uniform as u32,
+                opcode => opcode == Opcode::BorderColor && uniform == Uniform::Border,
+            })
+        })
+    }
+
+    /// What a GPU needs to run it.
+    pub fn shader_ops(&self) -> ShaderOps {
+        let needs = |instruction: &Instruction| {
+            let offset = instruction.opcode.is_tap() && instruction.immediate == 1;
+            (if offset { ShaderOps::OFFSET } else { ShaderOps::empty() })
+                | match instruction.opcode {
+                    Opcode::Ddx | Opcode::Ddy => ShaderOps::DERIVATIVES,
+                    Opcode::TapBias => ShaderOps::BIAS,
+                    Opcode::TapLod => ShaderOps::EXPLICIT_LOD,
+                    Opcode::TapGradients => ShaderOps::GRADIENTS,
+                    Opcode::TapGather => ShaderOps::GATHER,
+                    _ => ShaderOps::empty(),
+                }
+        };
+        self.instructions.iter().map(needs).collect()
+    }
+
+    /// Whether its taps compare in hardware.
+    pub(super) fn taps_compare(&self) -> bool {
+        self.instructions.iter().any(|instruction| instruction.args[Instruction::REFERENCE].is_some())
+    }
+
+    pub(super) fn result_type(&self) -> Type {
+        self.instructions[self.instructions.len() - 1].result
+    }
+
+    /// The constant offset of a tap that takes one. A variable one is an error, except on gathers.
+    pub(super) fn tap_offset(&self, tap: &Instruction) -> crate::state::Result<Offset> {
+        match self.kind.offset {
+            _ if tap.immediate == 0 => Ok(Offset::None),
+            Offset::Variable if tap.opcode != Opcode::TapGather => {
+                Err(crate::state::Error::unsupported("shader languages allow a variable offset only on a gather"))
+            }
+            offset => Ok(offset),
+        }
+    }
+}
+
+impl fmt::Display for Program {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        for (index, instruction) in self.instructions.iter().enumerate() {
+            write!(f, "%{index} = {}", instruction.opcode)?;
+            match instruction.opcode {
+                Opcode::Constant => write!(f, " {:?}", f32::from_bits(instruction.immediate))?,
+                opcode if opcode.is_source() || instruction.immediate != 0 => write!(f, ".{}", instruction.immediate)?,
+                _ => {}
+            }
+            instruction.all_args().try_for_each(|arg| write!(f, " %{}", arg.0))?;
+            writeln!(f)?;
+        }
+        Ok(())
+    }
+}

@@ -1,0 +1,52 @@
+//! What a state needs besides wrapping that a GPU's sampler lacks.
+
+use crate::gpu::{Features, Gpu, Quirks};
+use crate::state::{MipFilter, Numeric, SamplerState, View};
+
+const LOD_QUIRKS: Quirks = Quirks::FILTER_BEFORE_LIMITS.union(Quirks::WHOLE_LEVEL_LIMITS).union(Quirks::LOD_NEEDS_MIPMAPS);
+
+#[inline]
+pub fn is_mipmapped(state: &SamplerState, view: &View) -> bool {
+    state.min_mip_filter != MipFilter::None && view.levels > 1
+}
+
+#[inline(always)]
+pub fn missing_features(gpu: &Gpu, state: &SamplerState, view: &View) -> Features {
+    if gpu.features().is_all() && !gpu.spec.quirks.intersects(LOD_QUIRKS) {
+        return Features::empty();
+    }
+    let mipmapped = is_mipmapped(state, view);
+    let mut needed = Features::empty();
+    needed.set(Features::COMPARE, state.compare.is_some());
+    needed.set(Features::TEXEL_COORDS, view.takes_texel_coords(state));
+    let blends = state.any_linear() || mipmapped && state.min_mip_filter == MipFilter::Linear;
+    needed.set(Features::FLOAT_FILTERING, blends && view.format.numeric() == Numeric::Float);
+    needed.set(Features::NPOT_MIPMAPS, mipmapped && view.border == 0 && !view.is_power_of_two());
+    let mut missing = needed.difference(gpu.features());
+    if mipmapped || state.filters_differ() {
+        missing.set(Features::LOD_BIAS, lacks_bias(gpu, state));
+        missing.set(Features::LOD_LIMITS, lacks_limits(gpu, state, view));
+    }
+    missing
+}
+
+#[inline(always)]
+fn lacks_bias(gpu: &Gpu, state: &SamplerState) -> bool {
+    let switched_off = gpu.has_quirk(Quirks::LOD_NEEDS_MIPMAPS) && state.min_mip_filter == MipFilter::None;
+    state.lod_bias != 0.0 && (switched_off || !gpu.features().contains(Features::LOD_BIAS))
+}
+
+#[inline(always)]
+fn lacks_limits(gpu: &Gpu, state: &SamplerState, view: &View) -> bool {
+    let mipmapped = is_mipmapped(state, view);
+    let (raises, magnifies) = (state.min_lod > 0.0, state.max_lod <= 0.0);
+    let lowers = mipmapped && state.max_lod < (view.levels - 1) as f32;
+    if !gpu.features().contains(Features::LOD_LIMITS) {
+        return raises || magnifies || lowers;
+    }
+    let raise_ignored = gpu.has_quirk(Quirks::FILTER_BEFORE_LIMITS) || state.min_mip_filter == MipFilter::None;
+    let filter_wrong = gpu.spec.quirks.intersects(LOD_QUIRKS) && state.filters_differ() && (magnifies || raises && raise_ignored);
+    let fractional = |lod: f32| lod > 0.0 && lod != lod as u32 as f32;
+    let between_levels = || mipmapped && (fractional(state.min_lod) || lowers && fractional(state.max_lod));
+    filter_wrong || gpu.has_quirk(Quirks::WHOLE_LEVEL_LIMITS) && between_levels()
+}

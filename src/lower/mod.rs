@@ -1,0 +1,29 @@
+//! Plans how a GPU gives a sampler state, and writes the shader code for what it lacks.
+//!
+//! A [`Sampler`] is made when the state is created, and [`Sampler::bind`] gives a [`Plan`] once the
+//! view is known. The plan's [`Key`] and a [`LookupKind`] give a [`Program`], which can be
+//! interpreted, replayed, or emitted as GLSL or SPIR-V.
+
+mod builder;
+mod generate;
+mod glsl;
+mod glsl_tap;
+mod interpret;
+mod ir;
+mod key;
+mod kind;
+mod missing;
+mod plan;
+mod planner;
+mod sampler;
+mod spirv;
+mod spirv_module;
+mod uniforms;
+
+pub use glsl::Dialect;
+pub use ir::{Instruction, Opcode, Program, Type, Value};
+pub use key::Key;
+pub use kind::{LodSource, LookupKind, Offset, ResultType, Usage};
+pub use plan::{Approximation, Plan, Route};
+pub use sampler::Sampler;
+pub use uniforms::{Uniform, Uniforms};

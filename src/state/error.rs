@@ -1,0 +1,78 @@
+//! The library's one error type.
+
+use std::fmt;
+
+/// Why a call was refused. A refused call changes nothing.
+#[derive(Clone, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum Error {
+    /// A name is not one of the valid ones.
+    UnknownName {
+        /// What was being named.
+        what: &'static str,
+        /// The name given.
+        name: String,
+        /// The names that would do.
+        valid: Vec<&'static str>,
+    },
+    /// An argument is out of range or contradicts another.
+    Invalid(String),
+    /// The GPU, the language or the library cannot do what was asked.
+    Unsupported(String),
+    /// A buffer is too short.
+    TooShort {
+        /// Which buffer.
+        what: &'static str,
+        /// How many elements it needs.
+        needed: usize,
+        /// How many it has.
+        given: usize,
+    },
+    /// A GPU description is wrong.
+    Description {
+        /// The key at fault, as a description file spells it.
+        key: String,
+        /// What is wrong with it.
+        problem: String,
+    },
+}
+
+/// The result of a call that can be refused.
+pub type Result<T> = std::result::Result<T, Error>;
+
+impl Error {
+    #[cold]
+    pub(crate) fn invalid(message: impl Into<String>) -> Self {
+        Self::Invalid(message.into())
+    }
+
+    #[cold]
+    pub(crate) fn unsupported(message: impl Into<String>) -> Self {
+        Self::Unsupported(message.into())
+    }
+
+    #[cold]
+    pub(crate) fn unknown(what: &'static str, name: &str, valid: impl IntoIterator<Item = &'static str>) -> Self {
+        Self::UnknownName { what, name: name.chars().take(80).collect(), valid: valid.into_iter().collect() }
+    }
+
+    pub(crate) fn check_length(what: &'static str, needed: usize, given: usize) -> Result<()> {
+        if given < needed {
+            return Err(Self::TooShort { what, needed, given });
+        }
+        Ok(())
+    }
+}
+
+impl fmt::Display for Error {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        match self {
+            Self::UnknownName { what, name, valid } => write!(f, "unknown {what} {name:?}; valid: {}", valid.join(", ")),
+            Self::Invalid(message) | Self::Unsupported(message) => f.write_str(message),
+            Self::TooShort { what, needed, given } => write!(f, "{what}: {given} given, {needed} needed"),
+            Self::Description { key, problem } => write!(f, "{key}: {problem}"),
+        }
+    }
+}
+
+impl std::error::Error for Error {}

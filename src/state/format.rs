@@ -1,0 +1,318 @@
+//! Texel formats, described by their channels.
+
+use super::number::{self, limit, ones, sign_extend};
+use super::{named_enum, Color, Error, Result, Swizzle};
+
+named_enum! {
+    /// Which channels a format has: GL's base internal format.
+    #[non_exhaustive]
+    BaseFormat, "base format" {
+        Red = "r",
+        Rg = "rg",
+        Rgb = "rgb",
+        Rgba = "rgba",
+        Alpha = "a",
+        Luminance = "l",
+        LuminanceAlpha = "la",
+        Intensity = "i",
+        /// Reads as red. A swizzle expresses DEPTH_TEXTURE_MODE.
+        Depth = "z",
+        /// Reads as red.
+        Stencil = "s",
+    }
+}
+
+named_enum! {
+    /// How a channel's bits are read.
+    #[non_exhaustive]
+    Numeric, "channel type" {
+        Unorm = "unorm",
+        Snorm = "snorm",
+        /// 32 or 16 bits, or unsigned with 11 or 10.
+        Float = "float",
+        Uint = "uint",
+        Sint = "sint",
+        /// Alpha is `unorm`.
+        Srgb = "srgb",
+    }
+}
+
+named_enum! {
+    /// The order of the channels in memory, from the lowest bit.
+    #[non_exhaustive]
+    ChannelOrder, "channel order" {
+        Rgba = "rgba",
+        Bgra = "bgra",
+        Argb = "argb",
+        Abgr = "abgr",
+    }
+}
+
+named_enum! {
+    /// A family of compressed formats. It decides the form of the border colour; the texels of
+    /// such a format are given to this library decoded.
+    #[non_exhaustive]
+    Compression, "compression" {
+        None = "none",
+        S3tc = "s3tc",
+        /// Also LATC.
+        Rgtc = "rgtc",
+        Bptc = "bptc",
+        Etc = "etc",
+        Eac = "eac",
+        Astc = "astc",
+        /// RGB9_E5.
+        SharedExponent = "shared_exponent",
+    }
+}
+
+impl BaseFormat {
+    /// For each stored channel, the RGBA component that it takes from a border colour.
+    #[inline]
+    pub(crate) const fn components(self) -> &'static [usize] {
+        match self {
+            Self::Rg => &[0, 1],
+            Self::Rgb => &[0, 1, 2],
+            Self::Rgba => &[0, 1, 2, 3],
+            Self::Alpha => &[3],
+            Self::LuminanceAlpha => &[0, 3],
+            _ => &[0],
+        }
+    }
+
+    /// How the stored channels become RGBA (GL 4.6 compatibility, table 16.1).
+    #[inline]
+    pub(crate) const fn expansion(self) -> [Swizzle; 4] {
+        use Swizzle::{One, Zero, A, B, G, R};
+        match self {
+            Self::Rg => [R, G, Zero, One],
+            Self::Rgb => [R, G, B, One],
+            Self::Rgba => [R, G, B, A],
+            Self::Alpha => [Zero, Zero, Zero, R],
+            Self::Luminance => [R, R, R, One],
+            Self::LuminanceAlpha => [R, R, R, G],
+            Self::Intensity => [R, R, R, R],
+            Self::Red | Self::Depth | Self::Stencil => [R, Zero, Zero, One],
+        }
+    }
+}
+
+/// A texel format. Parse one from its name (`"rgba8_unorm"`, `"b5g6r5_unorm"`) or build it.
+///
+/// In memory the channels are packed from the lowest bit of a little-endian texel, which is
+/// padded to whole bytes. 24-bit depth takes four bytes.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub struct Format {
+    base: BaseFormat,
+    numeric: Numeric,
+    bits: [u8; 4],
+    order: ChannelOrder,
+    compression: Compression,
+}
+
+impl Format {
+    /// `rgba8_unorm`.
+    pub const RGBA8_UNORM: Self = Self {
+        base: BaseFormat::Rgba,
+        numeric: Numeric::Unorm,
+        bits: [8; 4],
+        order: ChannelOrder::Rgba,
+        compression: Compression::None,
+    };
+
+    /// A format with these channel widths, given in RGBA order (luminance before alpha).
+    pub fn new(base: BaseFormat, numeric: Numeric, widths: &[u8]) -> Result<Self> {
+        let count = base.components().len();
+        if widths.len() != count {
+            return Err(Error::invalid(format!("base format {base} has {count} channels, not {}", widths.len())));
+        }
+        let fits = |width: &u8| match numeric {
+            Numeric::Float => [10, 11, 16, 32].contains(width),
+            Numeric::Srgb => *width == 8,
+            Numeric::Snorm | Numeric::Sint => (2..=32).contains(width),
+            Numeric::Unorm | Numeric::Uint => (1..=32).contains(width),
+        };
+        if let Some(width) = widths.iter().find(|width| !fits(width)) {
+            return Err(Error::invalid(format!("a {numeric} channel cannot have {width} bits")));
+        }
+        let mut bits = [0; 4];
+        bits[..count].copy_from_slice(widths);
+        Ok(Self { base, numeric, bits, ..Self::RGBA8_UNORM })
+    }
+
+    /// The same channels in another memory order. Only RGB and RGBA formats have one.
+    pub fn with_order(self, order: ChannelOrder) -> Self {
+        let order = match (self.base, order) {
+            (BaseFormat::Rgba, _) => order,
+            (BaseFormat::Rgb, ChannelOrder::Bgra | ChannelOrder::Abgr) => ChannelOrder::Bgra,
+            _ => ChannelOrder::Rgba,
+        };
+        Self { order, ..self }
+    }
+
+    /// The compressed format that decodes to this one.
+    pub fn with_compression(self, compression: Compression) -> Self {
+        Self { compression, ..self }
+    }
+
+    /// The base format.
+    pub const fn base(self) -> BaseFormat {
+        self.base
+    }
+
+    /// The type of the channels.
+    pub const fn numeric(self) -> Numeric {
+        self.numeric
+    }
+
+    /// The memory order.
+    pub const fn order(self) -> ChannelOrder {
+        self.order
+    }
+
+    /// The compression family.
+    pub const fn compression(self) -> Compression {
+        self.compression
+    }
+
+    /// The widths of the channels, in RGBA order.
+    #[inline]
+    pub fn widths(&self) -> &[u8] {
+        &self.bits[..self.channels()]
+    }
+
+    /// How many channels are stored.
+    #[inline]
+    pub const fn channels(self) -> usize {
+        self.base.components().len()
+    }
+
+    /// Whether lookups return integers. Such formats are never filtered.
+    #[inline]
+    pub const fn is_integer(self) -> bool {
+        matches!(self.numeric, Numeric::Uint | Numeric::Sint)
+    }
+
+    /// The size of one texel in memory.
+    pub fn texel_bytes(self) -> usize {
+        match self.total_bits() {
+            24 if self.base == BaseFormat::Depth => 4,
+            bits => bits.div_ceil(8) as usize,
+        }
+    }
+
+    #[inline]
+    pub(crate) fn total_bits(self) -> u32 {
+        self.bits.iter().map(|&width| u32::from(width)).sum()
+    }
+
+    #[inline]
+    pub(crate) fn width(self, channel: usize) -> u32 {
+        self.bits[channel].into()
+    }
+
+    #[inline]
+    pub(crate) fn widest(self) -> u32 {
+        self.bits.into_iter().max().unwrap_or(0).into()
+    }
+
+    /// The type of one stored channel, which differs for the alpha of sRGB formats.
+    #[inline]
+    pub(crate) fn channel_numeric(self, channel: usize) -> Numeric {
+        match self.numeric {
+            Numeric::Srgb if self.base.components().get(channel) == Some(&3) => Numeric::Unorm,
+            numeric => numeric,
+        }
+    }
+
+    /// The stored channels, from the lowest bit up.
+    #[inline]
+    pub(crate) fn memory_order(self) -> &'static [usize] {
+        let all: &[usize] = match self.order {
+            ChannelOrder::Rgba => &[0, 1, 2, 3],
+            ChannelOrder::Bgra => &[2, 1, 0, 3],
+            ChannelOrder::Argb => &[3, 0, 1, 2],
+            ChannelOrder::Abgr => &[3, 2, 1, 0],
+        };
+        &all[..self.channels()]
+    }
+
+    /// Splits a texel into the codes of its channels, in RGBA order.
+    pub(crate) fn unpack(self, mut texel: u128) -> [u32; 4] {
+        let mut codes = [0; 4];
+        for &channel in self.memory_order() {
+            codes[channel] = texel as u32 & ones(self.width(channel));
+            texel >>= self.width(channel);
+        }
+        codes
+    }
+
+    #[inline]
+    pub(crate) fn pack(self, codes: [u32; 4]) -> u128 {
+        self.memory_order().iter().rev().fold(0, |texel, &channel| {
+            texel << self.width(channel) | u128::from(codes[channel] & ones(self.width(channel)))
+        })
+    }
+
+    /// The value of a channel's code, as the bits of a float or an integer.
+    pub(crate) fn decode(self, channel: usize, code: u32) -> u32 {
+        let bits = self.width(channel);
+        match self.channel_numeric(channel) {
+            Numeric::Uint => code,
+            Numeric::Sint => sign_extend(code, bits) as u32,
+            Numeric::Float if bits == 32 => code,
+            Numeric::Float => number::from_small_float(code, bits).to_bits(),
+            Numeric::Unorm => number::from_unorm(code, bits).to_bits(),
+            Numeric::Snorm => number::from_snorm(code, bits).to_bits(),
+            Numeric::Srgb => number::from_srgb(code).to_bits(),
+        }
+    }
+
+    /// The code nearest to a value. Signed codes come sign-extended.
+    #[inline]
+    pub(crate) fn encode(self, channel: usize, value: u32) -> u32 {
+        let (bits, float) = (self.width(channel), f32::from_bits(value));
+        match self.channel_numeric(channel) {
+            Numeric::Uint | Numeric::Sint => self.limit_to_range(channel, value),
+            Numeric::Float if bits == 32 => value,
+            Numeric::Float => number::to_small_float(float, bits),
+            Numeric::Unorm => number::to_unorm(float, bits),
+            Numeric::Snorm => number::to_snorm(float, bits) as u32,
+            Numeric::Srgb => number::to_srgb(float),
+        }
+    }
+
+    /// Limits a value to what the channel can represent (ES 3.2, section 8.14.2).
+    #[inline]
+    pub(crate) fn limit_to_range(self, channel: usize, value: u32) -> u32 {
+        let bits = self.width(channel);
+        let (low, high) = match (self.numeric, bits) {
+            (Numeric::Uint, _) => return value.min(ones(bits)),
+            (Numeric::Sint, _) => return (value as i32).clamp(!ones(bits - 1) as i32, ones(bits - 1) as i32) as u32,
+            (Numeric::Float, _) if self.compression == Compression::SharedExponent => (0.0, 65408.0),
+            (Numeric::Float, 32) => return value,
+            (Numeric::Float, 16) => (-65504.0, 65504.0),
+            (Numeric::Float, 11) => (0.0, 65024.0),
+            (Numeric::Float, _) => (0.0, 64512.0),
+            (Numeric::Snorm, _) => (-1.0, 1.0),
+            (Numeric::Unorm | Numeric::Srgb, _) => (0.0, 1.0),
+        };
+        limit(f32::from_bits(value), low, high).to_bits()
+    }
+
+    /// The stored channels that a border colour stands for, limited to their range.
+    #[inline]
+    pub(crate) fn border_channels(self, color: Color) -> [u32; 4] {
+        let mut channels = [0; 4];
+        for (channel, &component) in self.base.components().iter().enumerate() {
+            channels[channel] = self.limit_to_range(channel, color.0[component]);
+        }
+        channels
+    }
+
+    /// The value 1 in the type that lookups return.
+    #[inline]
+    pub(crate) const fn one(self) -> u32 {
+        if self.is_integer() { 1 } else { 1f32.to_bits() }
+    }
+}

@@ -1,0 +1,15 @@
+//! Image borders on GPUs that have none, and tiling of textures too large for the GPU.
+
+mod clip;
+mod cut;
+mod layout;
+mod region;
+mod stream;
+mod tiling;
+
+pub use clip::{Piece, Vertex};
+pub use cut::Edges;
+pub use layout::{lay_out, storage_position, update_storage, StorageMut};
+pub use region::{mask_image, mask_state, Matrix, Region, MAX_REGIONS};
+pub use stream::RowCutter;
+pub use tiling::{Tile, Tiling};
