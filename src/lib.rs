@@ -26,6 +26,8 @@
 #![deny(unsafe_code)]
 #![cfg_attr(not(test), deny(clippy::print_stdout, clippy::print_stderr, clippy::unwrap_used))]
 
+#[allow(unsafe_code)]
+mod capi;
 pub mod gl;
 pub mod gpu;
 pub mod lower;

@@ -134,6 +134,12 @@ impl<'memory> BorderTable<'memory> {
         self.memory
     }
 
+    /// The same table over another borrow of its memory.
+    pub(crate) fn with_memory(self, memory: &mut [u8]) -> BorderTable<'_> {
+        let Self { copy, entry_words, first_slot, slots, buckets, free, used, .. } = self;
+        BorderTable { memory, copy, entry_words, first_slot, slots, buckets, free, used }
+    }
+
     pub(crate) fn serves(&self, gpu: &Gpu) -> bool {
         let end = self.first_slot + self.capacity();
         matches!(gpu.border_storage(), BorderStorage::Table { entry_bytes, slots }

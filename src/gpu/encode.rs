@@ -17,10 +17,11 @@ pub struct Words {
     pub(crate) count: u32,
     /// A flag, in the width that C sees.
     pub(crate) needs_border_slot: u32,
+    pub(crate) reserved: [u32; 2],
 }
 
 impl Words {
-    pub(crate) const EMPTY: Self = Self { words: [0; MAX_WORDS], count: 0, needs_border_slot: 0 };
+    pub(crate) const EMPTY: Self = Self { words: [0; MAX_WORDS], count: 0, needs_border_slot: 0, reserved: [0; 2] };
 
     /// Whether the words point into the border table. See [`Gpu::set_border_slot`].
     pub const fn needs_border_slot(&self) -> bool {
@@ -124,7 +125,7 @@ pub fn pack(input: &Input<'_>, fields: &[Field], gathers: bool, out: &mut Words)
     }
     write_fields!(0 1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23 24 25 26 27 28 29 30 31);
     let in_table = matches!(border.storage, BorderStorage::Table { .. }) && kind == BorderKind::Custom;
-    *out = Words { words, count: input.spec.words as u32, needs_border_slot: in_table.into() };
+    *out = Words { words, count: input.spec.words as u32, needs_border_slot: in_table.into(), reserved: [0; 2] };
 }
 
 pub type Compiled = fn(&SamplerState, &View, bool, &mut Words);

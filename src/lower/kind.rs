@@ -144,7 +144,8 @@ impl LookupKind {
         usage
     }
 
-    pub(crate) fn check(&self) -> Result<()> {
+    /// Refuses an instruction that no shader could have.
+    pub fn check(&self) -> Result<()> {
         let offset = match self.offset {
             Offset::None => [0; 3],
             Offset::Constant(offset) => offset,

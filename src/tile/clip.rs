@@ -5,7 +5,6 @@ use crate::state::{Error, Result, WrapMode};
 
 /// A corner of a triangle, or of a piece of one.
 #[derive(Clone, Copy, Debug, Default, PartialEq)]
-#[repr(C)]
 #[non_exhaustive]
 pub struct Vertex {
     /// In clip space, before the division by w.

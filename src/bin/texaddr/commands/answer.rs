@@ -1,0 +1,138 @@
+//! The answers to `encode`, `lower` and `sample`.
+
+use anyhow::{ensure, Context, Result};
+use serde_json::{json, Value};
+use texaddr::gpu::{Features, Gpu};
+use texaddr::lower::{Approximation, Dialect, LookupKind, Plan, Program, Sampler, Uniform};
+use texaddr::model::Trace;
+use texaddr::state::{Color, Numeric};
+use texaddr::validate::Road;
+
+use crate::files::case::{Case, Emit};
+use crate::files::json::{hex_words, typed_numbers};
+use crate::files::{state, texture};
+
+pub fn plan<'a>(case: &Case<'a>) -> Result<(&'a Gpu, Plan, LookupKind)> {
+    let gpu = case.gpu.context("the reference is no GPU; only `sample` takes it")?;
+    let kind = case.shape.kind(&case.state, &case.view);
+    kind.check()?;
+    Ok((gpu, Sampler::new(gpu, &case.state).bind(&case.view, kind.usage(), None)?, kind))
+}
+
+pub fn feature_names(features: Features) -> Vec<String> {
+    features.iter_names().map(|(name, _)| name.to_lowercase()).collect()
+}
+
+fn with_exactness(mut answer: Value, approximation: Option<Approximation>) -> Value {
+    answer["exact"] = approximation.is_none().into();
+    approximation.into_iter().for_each(|why| answer["reason"] = why.reason().into());
+    answer
+}
+
+fn with_plan(mut answer: Value, plan: &Plan) -> Value {
+    answer["lowered"] = plan.lowers_wrapping().into();
+    answer["routes"] = json!(plan.routes.map(|route| route.name()));
+    answer["missing"] = feature_names(plan.missing).into();
+    answer["key"] = format!("{:#018x}", plan.key.0).into();
+    answer
+}
+
+pub fn encode(case: &Case<'_>) -> Result<Value> {
+    let (gpu, plan, _) = plan(case)?;
+    let mut answer = json!({ "words": hex_words(&plan.words), "wrap_mask": hex_words(&gpu.wrap_mask()) });
+    if let Some(entry) = gpu.border_entry(case.state.border_color, &plan.hardware_view).filter(|_| plan.words.needs_border_slot()) {
+        answer["border_entry"] = hex_words(&entry).into();
+    }
+    // Words are judged on their wrapping. What else they lack is under `missing`.
+    let wraps_inexactly = plan.lowers_wrapping() || plan.missing.is_empty();
+    Ok(with_exactness(with_plan(answer, &plan), plan.approximation.filter(|_| wraps_inexactly)))
+}
+
+/// The program as text. SPIR-V is its words in hex.
+pub fn source(program: &Program, emit: Emit, prefix: &str) -> Result<String> {
+    let dialect = match emit {
+        Emit::Es100 => Dialect::Es100,
+        Emit::Es300 => Dialect::Es300,
+        Emit::V330 => Dialect::V330,
+        Emit::V450 => Dialect::V450,
+        Emit::Spirv => return Ok(hex_words(&program.spirv()?).chunks(6).map(|line| line.join(" ") + "\n").collect()),
+        Emit::Ir => return Ok(program.to_string()),
+    };
+    Ok(program.glsl(dialect, prefix)?)
+}
+
+pub fn lower(case: &Case<'_>) -> Result<Value> {
+    let (gpu, plan, kind) = plan(case)?;
+    let (program, prefix) = (Program::new(gpu, plan.key, &kind)?, case.prefix.as_deref().unwrap_or("texaddr"));
+    let uniform = |uniform: Uniform| {
+        let numeric = if uniform == Uniform::Border { case.view.format.numeric() } else { Numeric::Float };
+        (format!("{prefix}_{uniform}"), color(plan.uniforms.get(uniform), numeric))
+    };
+    let answer = json!({
+        "source": source(&program, case.emit, prefix)?,
+        "sampler": state::write(&plan.hardware_state, case.view.format),
+        "texture": texture::write_view(&plan.hardware_view),
+        "uniforms": program.uniforms().map(uniform).collect::<serde_json::Map<_, _>>(),
+        "taps": program.taps(),
+        "alu_ops": program.alu_ops(),
+    });
+    Ok(with_exactness(with_plan(answer, &plan), plan.approximation))
+}
+
+pub fn color(color: Color, numeric: Numeric) -> Value {
+    typed_numbers(&color.values(numeric), matches!(numeric, Numeric::Uint | Numeric::Sint))
+}
+
+pub struct Sampled {
+    pub colors: Vec<Color>,
+    pub approximation: Option<Approximation>,
+    /// For each lookup its taps, if the case asks for them.
+    pub traces: Vec<Vec<Trace>>,
+}
+
+pub fn sample_colors(case: &Case<'_>) -> Result<Sampled> {
+    let texture = case.image.as_ref().context("sampling needs texels")?.texture();
+    let Some(gpu) = case.gpu else {
+        ensure!(!case.trace, "the reference has no stages to trace");
+        let colors = case.lookups.iter().map(|lookup| texaddr::reference::sample(&case.state, &texture, lookup));
+        return Ok(Sampled { colors: colors.collect::<Result<_, _>>()?, approximation: None, traces: Vec::new() });
+    };
+    let road = Road::new(gpu, &case.state, &texture, case.datapath)?;
+    let outcomes = road.sample(&case.lookups)?;
+    let trace = |lookup| road.adapt(lookup).and_then(|lookup| road.stage(&LookupKind::of(&lookup, &case.view))?.trace(&lookup));
+    Ok(Sampled {
+        colors: outcomes.iter().map(|outcome| outcome.color).collect(),
+        approximation: outcomes.iter().find_map(|outcome| outcome.approximation),
+        traces: case.lookups.iter().filter(|_| case.trace).map(trace).collect::<Result<_, _>>()?,
+    })
+}
+
+fn trace_json(trace: &Trace) -> Value {
+    let levels = trace.levels().iter().map(|level| {
+        let axes = level.axes().iter().map(|axis| json!({ "fixed": axis.fixed, "fraction_bits": axis.fraction_bits, "fraction": axis.fraction, "taps": axis.taps }));
+        let taps = level.taps().iter().map(|tap| json!({ "position": tap.position, "kind": tap.kind.name(), "weight": tap.weight, "value": tap.value }));
+        json!({ "level": level.level, "share": level.share, "axes": axes.collect::<Value>(), "taps": taps.collect::<Value>() })
+    });
+    json!({
+        "lod": trace.lod,
+        "minifies": trace.minifies,
+        "levels": levels.collect::<Value>(),
+        "weight_bits": trace.weight_bits,
+        "sums": typed_numbers(&trace.sums, false),
+        "result": hex_words(&trace.result.0),
+    })
+}
+
+/// The answer as text, since a tree of a million results would take ten times the memory.
+pub fn sample(case: &Case<'_>) -> Result<String> {
+    let sampled = sample_colors(case)?;
+    let mut rest = with_exactness(json!({}), sampled.approximation);
+    if case.trace {
+        rest["traces"] = sampled.traces.iter().map(|taps| taps.iter().map(trace_json).collect::<Value>()).collect();
+    }
+    let mut answer = String::from("{\"results\":[");
+    for (index, result) in sampled.colors.iter().enumerate() {
+        answer.extend([if index > 0 { "," } else { "" }, &color(*result, case.view.format.numeric()).to_string()]);
+    }
+    Ok(answer + "]," + &rest.to_string()[1..])
+}

@@ -1,0 +1,43 @@
+//! JSON Lines in, JSON Lines out.
+
+use std::io::Write;
+use std::path::Path;
+
+use anyhow::{Context, Result};
+
+use super::answer;
+use crate::files::case::{Case, Gpus};
+use crate::files::text::{self, Lines};
+
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Job {
+    Encode,
+    Lower,
+    Sample,
+}
+
+impl Job {
+    pub fn answer(self, case: &Case<'_>) -> Result<String> {
+        match self {
+            Self::Encode => Ok(answer::encode(case)?.to_string()),
+            Self::Lower => Ok(answer::lower(case)?.to_string()),
+            Self::Sample => answer::sample(case),
+        }
+    }
+}
+
+/// Answers each case as it arrives, and says whether all were good.
+pub fn run(job: Job, path: &Path, gpus: &Gpus, out: &mut dyn Write) -> Result<bool> {
+    let (mut lines, mut all_good) = (Lines::new(text::open(path)?), true);
+    for number in 1u64.. {
+        let Some(line) = lines.next_line().with_context(|| format!("cannot read {path:?}"))? else { break };
+        if line.as_ref().is_ok_and(|line| line.is_empty()) {
+            continue;
+        }
+        let answer = line.and_then(|line| job.answer(&Case::read(line, gpus, job == Job::Sample)?));
+        all_good &= answer.is_ok();
+        let answer = answer.unwrap_or_else(|error| serde_json::json!({ "error": format!("line {number}: {error:#}") }).to_string());
+        out.write_all((answer + "\n").as_bytes())?;
+    }
+    Ok(all_good)
+}

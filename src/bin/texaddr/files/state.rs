@@ -1,0 +1,84 @@
+//! Sampler state in JSON.
+
+use anyhow::{ensure, Result};
+use serde_json::{json, Value};
+use texaddr::state::{Color, CompareFunc, Format, MipFilter, Numeric, Options, SamplerState};
+
+use super::json::{number, typed_numbers, Json};
+use super::{plain_key, unknown};
+
+const KEYS: &[&str] = &[
+    "wrap_s", "wrap_t", "wrap_r", "min_img_filter", "mag_img_filter", "min_mip_filter", "compare", "unnormalized_coords", "seamless_cube_map",
+    "max_anisotropy", "lod_bias", "min_lod", "max_lod", "border_color", "border_color_is_integer", "ati_seam", "clamp_as_edge",
+];
+const OPTIONS: [(&str, Options); 2] = [("ati_seam", Options::ATI_SEAM), ("clamp_as_edge", Options::CLAMP_AS_EDGE)];
+
+/// A colour of floats, or of signed or unsigned 32-bit integers.
+pub fn border_color(values: [f64; 4], integer: bool, format: Format) -> Result<Color> {
+    if !integer {
+        return Ok(Color::from_values(values, Numeric::Float));
+    }
+    let fits = |value: &f64| value.fract() == 0.0 && (f64::from(i32::MIN)..=f64::from(u32::MAX)).contains(value);
+    ensure!(values.iter().all(fits), "an integer border colour, here on {format}, must be four 32-bit whole numbers");
+    Ok(Color(values.map(|value| value as i64 as u32)))
+}
+
+fn comparison(json: Json<'_>) -> Result<Option<CompareFunc>> {
+    let name = json.string()?;
+    let valid = ["none"].into_iter().chain(CompareFunc::ALL.iter().map(|func| func.name()));
+    if plain_key(&name) == "none" { Ok(None) } else { name.parse().map(Some).map_err(|_| unknown("comparison", &name, valid)) }
+}
+
+/// Reads a state that will be used on a texture of `format`.
+pub fn read(json: Json<'_>, format: Format) -> Result<SamplerState> {
+    let (object, mut state) = (json.object(KEYS)?, SamplerState::default());
+    for (key, mode) in KEYS.iter().zip(&mut state.wrap) {
+        object.update(key, mode, Json::named)?;
+    }
+    object.update("min_img_filter", &mut state.min_img_filter, Json::named)?;
+    object.update("mag_img_filter", &mut state.mag_img_filter, Json::named)?;
+    object.update("min_mip_filter", &mut state.min_mip_filter, Json::named::<MipFilter>)?;
+    object.update("compare", &mut state.compare, comparison)?;
+    object.update("unnormalized_coords", &mut state.unnormalized_coords, Json::boolean)?;
+    object.update("seamless_cube_map", &mut state.seamless_cube_map, Json::boolean)?;
+    object.update("max_anisotropy", &mut state.max_anisotropy, Json::integer)?;
+    object.update("lod_bias", &mut state.lod_bias, Json::float)?;
+    object.update("min_lod", &mut state.min_lod, Json::float)?;
+    object.update("max_lod", &mut state.max_lod, Json::float)?;
+    object.update("border_color_is_integer", &mut state.border_color_is_integer, Json::boolean)?;
+    let integer = state.border_color_is_integer || format.is_integer();
+    object.update("border_color", &mut state.border_color, |json| border_color(json.array(4, Json::number)?, integer, format))?;
+    for (key, option) in OPTIONS {
+        state.options.set(option, object.optional(key, Json::boolean)?.unwrap_or(false));
+    }
+    Ok(state)
+}
+
+pub fn write(state: &SamplerState, format: Format) -> Value {
+    let integer = state.border_color_is_integer || format.is_integer();
+    let numeric = match format.numeric() {
+        Numeric::Sint => Numeric::Sint,
+        _ => if integer { Numeric::Uint } else { Numeric::Float },
+    };
+    let mut value = json!({
+        "wrap_s": state.wrap[0].name(),
+        "wrap_t": state.wrap[1].name(),
+        "wrap_r": state.wrap[2].name(),
+        "min_img_filter": state.min_img_filter.name(),
+        "mag_img_filter": state.mag_img_filter.name(),
+        "min_mip_filter": state.min_mip_filter.name(),
+        "compare": state.compare.map_or("none", CompareFunc::name),
+        "unnormalized_coords": state.unnormalized_coords,
+        "seamless_cube_map": state.seamless_cube_map,
+        "max_anisotropy": state.max_anisotropy,
+        "lod_bias": number(state.lod_bias),
+        "min_lod": number(state.min_lod),
+        "max_lod": number(state.max_lod),
+        "border_color": typed_numbers(&state.border_color.values(numeric), integer),
+        "border_color_is_integer": state.border_color_is_integer,
+    });
+    for (key, _) in OPTIONS.into_iter().filter(|(_, option)| state.options.contains(*option)) {
+        value[key] = true.into();
+    }
+    value
+}

@@ -1,0 +1,97 @@
+//! Lookups and their kinds in C.
+
+use super::pointer::{In, Out};
+use super::status::{check_reserved, flags, guarded, member, Checked, Fault};
+use crate::lower::{LodSource, LookupKind, Offset, ResultType};
+use crate::state::{Lod, Lookup, Target};
+
+bitflags::bitflags! {
+    pub struct LookupFlags: u32 {
+        const GATHER = 1;
+        const COMPARE = 2;
+        const PROJECTIVE = 4;
+        const VARIABLE_OFFSET = 8;
+        const VERTEX_STAGE = 16;
+    }
+}
+
+fn gather(set: &LookupFlags, channel: u32) -> Checked<Option<u8>> {
+    set.contains(LookupFlags::GATHER).then(|| member(&[0, 1, 2, 3], channel)).transpose()
+}
+
+#[repr(C)]
+pub struct texaddr_lookup_kind {
+    pub target: u32,
+    pub result: u32,
+    pub lod_source: u32,
+    pub flags: u32,
+    pub gather: u32,
+    pub offset: [i32; 3],
+    pub reserved: [u32; 4],
+}
+
+impl texaddr_lookup_kind {
+    pub fn read(&self) -> Checked<LookupKind> {
+        check_reserved(&self.reserved)?;
+        let set: LookupFlags = flags(self.flags)?;
+        let kind = LookupKind {
+            target: member(Target::ALL, self.target)?,
+            result: member(ResultType::ALL, self.result)?,
+            lod: member(LodSource::ALL, self.lod_source)?,
+            offset: match self.offset {
+                _ if set.contains(LookupFlags::VARIABLE_OFFSET) => Offset::Variable,
+                [0, 0, 0] => Offset::None,
+                offset => Offset::Constant(offset),
+            },
+            gather: gather(&set, self.gather)?,
+            compare: set.contains(LookupFlags::COMPARE),
+            projective: set.contains(LookupFlags::PROJECTIVE),
+            fragment: !set.contains(LookupFlags::VERTEX_STAGE),
+        };
+        Ok(kind.check().map(|()| kind)?)
+    }
+}
+
+#[derive(Clone, Copy)]
+#[repr(C)]
+pub struct texaddr_lookup {
+    pub coord: [f32; 4],
+    pub lod_source: u32,
+    pub flags: u32,
+    pub gather: u32,
+    pub offset: [i32; 3],
+    pub lod: f32,
+    pub ddx: [f32; 3],
+    pub ddy: [f32; 3],
+    pub reference: f32,
+    pub projector: f32,
+    pub reserved: [u32; 5],
+}
+
+impl texaddr_lookup {
+    pub fn read(&self) -> Checked<Lookup> {
+        check_reserved(&self.reserved)?;
+        let (set, Self { coord, offset, lod, ddx, ddy, .. }): (LookupFlags, _) = (flags(self.flags)?, *self);
+        if set.intersects(LookupFlags::VARIABLE_OFFSET | LookupFlags::VERTEX_STAGE) {
+            return Err(Fault::Enum);
+        }
+        Ok(Lookup {
+            coord,
+            lod: match member(LodSource::ALL, self.lod_source)? {
+                LodSource::Implicit => Lod::Implicit { ddx, ddy, bias: 0.0 },
+                LodSource::Bias => Lod::Implicit { ddx, ddy, bias: lod },
+                LodSource::Explicit => Lod::Explicit(lod),
+                LodSource::Gradients => Lod::Gradients { ddx, ddy },
+            },
+            offset,
+            reference: set.contains(LookupFlags::COMPARE).then_some(self.reference),
+            gather: gather(&set, self.gather)?,
+            projector: set.contains(LookupFlags::PROJECTIVE).then_some(self.projector),
+        })
+    }
+}
+
+#[no_mangle]
+extern "C" fn texaddr_lookup_kind_usage(kind: In<'_, texaddr_lookup_kind>, usage: Out<u32>) -> u32 {
+    guarded(|| usage.put(kind.get()?.read()?.usage().bits()))
+}

@@ -1,0 +1,24 @@
+//! Every C export. include/texaddr.h is their documentation and states their contract.
+//!
+//! Each export trusts its caller in one thing: that a pointer which is not null is
+//! valid for its type and length. Exports take their pointers as [`In`](pointer::In) and
+//! [`Out`](pointer::Out), which only C can make, so the promise is relied on in that file alone.
+
+#![allow(non_camel_case_types)]
+
+#[cfg(all(test, feature = "c-checks"))]
+mod abi_checks;
+mod border_table;
+mod gl;
+mod gpu;
+mod lookup;
+mod model;
+mod plan;
+mod pointer;
+mod program;
+mod state;
+mod status;
+mod tile;
+
+/// `TEXADDR_NONE`.
+const NONE: u32 = u32::MAX;

@@ -1,0 +1,172 @@
+//! Pointers from C. Rust cannot make these types, so each holds what a C caller passed under the
+//! header's contract: null, or valid for its type and length, with outputs apart from inputs.
+
+use std::ffi::CStr;
+use std::marker::PhantomData;
+use std::mem::MaybeUninit;
+
+use libc::c_char;
+
+use super::status::{Checked, Fault};
+
+/// `const T *`, valid for `'a`.
+#[repr(transparent)]
+pub struct In<'a, T>(*const T, PhantomData<&'a T>);
+
+/// `T *` for a result, which may not be initialised yet.
+#[repr(transparent)]
+pub struct Out<T>(*mut T);
+
+/// A handle that a `_create` function gave, on its way to be freed.
+#[repr(transparent)]
+pub struct Owned<T>(*mut T);
+
+impl<T> Clone for In<'_, T> {
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl<T> Copy for In<'_, T> {}
+
+#[inline(always)]
+fn check<T>(pointer: *const T, count: usize) -> Checked {
+    if pointer.is_null() || !pointer.is_aligned() {
+        return Err(Fault::Pointer);
+    }
+    let bytes = count.checked_mul(size_of::<T>()).filter(|&bytes| bytes <= isize::MAX as usize);
+    bytes.and_then(|bytes| (pointer as usize).checked_add(bytes)).map(|_| ()).ok_or(Fault::Length)
+}
+
+impl<'a, T> In<'a, T> {
+    pub const NULL: Self = Self(std::ptr::null(), PhantomData);
+
+    #[inline(always)]
+    pub fn get(self) -> Checked<&'a T> {
+        // SAFETY: the pointer is checked here, and valid by the contract.
+        check(self.0, 0).map(|()| unsafe { &*self.0 })
+    }
+
+    pub fn optional(self) -> Checked<Option<&'a T>> {
+        (!self.0.is_null()).then(|| self.get()).transpose()
+    }
+
+    pub fn slice(self, count: usize) -> Checked<&'a [T]> {
+        if count == 0 {
+            return Ok(&[]);
+        }
+        // SAFETY: the pointer and the size are checked here, and valid by the contract.
+        check(self.0, count).map(|()| unsafe { std::slice::from_raw_parts(self.0, count) })
+    }
+
+    pub fn optional_slice(self, count: usize) -> Checked<Option<&'a [T]>> {
+        (!self.0.is_null()).then(|| self.slice(count)).transpose()
+    }
+}
+
+impl<'a> In<'a, c_char> {
+    pub fn text(self) -> Checked<&'a str> {
+        // SAFETY: the pointer is checked here, and a string ends in NUL by the contract.
+        check(self.0, 0).map(|()| unsafe { CStr::from_ptr(self.0) })?.to_str().map_err(|_| Fault::Name)
+    }
+}
+
+/// A place for a result that has been checked, so that writing cannot fail.
+pub struct Slot<'a, T>(&'a mut MaybeUninit<T>);
+
+impl<'a, T> Slot<'a, T> {
+    /// Writes a first value, to be finished in place.
+    #[inline(always)]
+    pub fn filled(self, value: T) -> &'a mut T {
+        self.0.write(value)
+    }
+
+    #[inline(always)]
+    pub fn put(self, value: T) -> Checked {
+        self.0.write(value);
+        Ok(())
+    }
+}
+
+impl<T> Out<T> {
+    /// Checks the pointer first, for an export that has other effects or several results.
+    #[inline(always)]
+    pub fn slot(&mut self) -> Checked<Slot<'_, T>> {
+        // SAFETY: the pointer is checked here, and valid and unaliased by the contract.
+        check(self.0, 0).map(|()| Slot(unsafe { &mut *self.0.cast() }))
+    }
+
+    #[inline(always)]
+    pub fn put(mut self, value: T) -> Checked {
+        self.slot()?.put(value)
+    }
+}
+
+/// Types of which any bits are a value.
+pub trait Plain: Copy {}
+impl Plain for u8 {}
+impl Plain for u32 {}
+impl Plain for crate::state::Color {}
+impl Plain for crate::gpu::Words {}
+
+impl<T: Plain> Out<T> {
+    /// The caller's memory, to update in place.
+    pub fn slice(&mut self, count: usize) -> Checked<&mut [T]> {
+        if count == 0 {
+            return Ok(&mut []);
+        }
+        // SAFETY: the pointer and the size are checked here, and valid and unaliased by the
+        // contract. The memory is C's, and any bits in it are a `T`.
+        check(self.0, count).map(|()| unsafe { std::slice::from_raw_parts_mut(self.0, count) })
+    }
+}
+
+impl<T: Copy> Out<T> {
+    /// Checks room for `capacity` elements, and writes `values` at its start.
+    pub fn put_all(self, capacity: usize, values: &[T]) -> Checked {
+        if capacity > 0 {
+            check(self.0, capacity)?;
+        }
+        if values.len() > capacity {
+            return Err(Fault::Length);
+        }
+        if !values.is_empty() {
+            // SAFETY: there is room, as just checked, and the library's own slice is elsewhere.
+            unsafe { self.0.copy_from_nonoverlapping(values.as_ptr(), values.len()) };
+        }
+        Ok(())
+    }
+
+    /// A result of unknown length: a capacity of 0 asks only for that.
+    pub fn put_counted(self, capacity: usize, values: &[T], mut needed: Out<usize>) -> Checked {
+        let needed = needed.slot()?;
+        if capacity > 0 {
+            self.put_all(capacity, values)?;
+        }
+        needed.put(values.len())
+    }
+}
+
+impl<T> Out<*mut T> {
+    pub fn put_new(mut self, value: T) -> Checked {
+        self.slot()?.put(Box::into_raw(Box::new(value)))
+    }
+}
+
+impl<T> Owned<T> {
+    pub fn is(&self, other: &T) -> bool {
+        std::ptr::eq(self.0, other)
+    }
+
+    pub fn free(self) {
+        if check(self.0, 0).is_ok() {
+            // SAFETY: by the contract it came from `put_new`, and is not used again.
+            drop(unsafe { Box::from_raw(self.0) });
+        }
+    }
+}
+
+/// As much of `text` as fits before a terminator, and then zeros.
+pub fn c_text<const N: usize>(text: &str) -> [u8; N] {
+    std::array::from_fn(|index| text.as_bytes().get(index).copied().filter(|_| index + 1 < N).unwrap_or(0))
+}
