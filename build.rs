@@ -14,15 +14,39 @@ mod c_checks {
 
     /// The Rust enum behind each prefix of constants.
     const ENUMS: &[(&str, &str)] = &[
-        ("WRAP", "WrapMode"), ("FILTER", "Filter"), ("MIP", "MipFilter"), ("FUNC", "CompareFunc"), ("BASE", "BaseFormat"), ("NUMERIC", "Numeric"),
-        ("ORDER", "ChannelOrder"), ("COMPRESSION", "Compression"), ("TARGET", "Target"), ("SWIZZLE", "Swizzle"), ("STORAGE", "Storage"),
-        ("DATAPATH", "Datapath"), ("FIELD", "FieldRole"), ("ENCODING", "BorderEncoding"), ("ROUTE", "Route"), ("APPROXIMATION", "Approximation"),
-        ("LOD", "LodSource"), ("RESULT", "ResultType"), ("TYPE", "Type"), ("OPCODE", "Opcode"), ("DIALECT", "Dialect"), ("TAP", "TapKind"),
-        ("API", "Api"), ("INCOMPLETE", "Incomplete"),
+        ("WRAP", "WrapMode"),
+        ("FILTER", "Filter"),
+        ("MIP", "MipFilter"),
+        ("FUNC", "CompareFunc"),
+        ("BASE", "BaseFormat"),
+        ("NUMERIC", "Numeric"),
+        ("ORDER", "ChannelOrder"),
+        ("COMPRESSION", "Compression"),
+        ("TARGET", "Target"),
+        ("SWIZZLE", "Swizzle"),
+        ("STORAGE", "Storage"),
+        ("DATAPATH", "Datapath"),
+        ("FIELD", "FieldRole"),
+        ("ENCODING", "BorderEncoding"),
+        ("ROUTE", "Route"),
+        ("APPROXIMATION", "Approximation"),
+        ("LOD", "LodSource"),
+        ("RESULT", "ResultType"),
+        ("TYPE", "Type"),
+        ("OPCODE", "Opcode"),
+        ("DIALECT", "Dialect"),
+        ("TAP", "TapKind"),
+        ("API", "Api"),
+        ("INCOMPLETE", "Incomplete"),
     ];
     /// The same for sets of flags.
     const FLAGS: &[(&str, &str)] = &[
-        ("STATE", "StateFlags"), ("OPTION", "Options"), ("OP", "ShaderOps"), ("FEATURE", "Features"), ("USAGE", "Usage"), ("LOOKUP", "LookupFlags"),
+        ("STATE", "StateFlags"),
+        ("OPTION", "Options"),
+        ("OP", "ShaderOps"),
+        ("FEATURE", "Features"),
+        ("USAGE", "Usage"),
+        ("LOOKUP", "LookupFlags"),
         ("GL", "Extensions"),
     ];
 
@@ -64,8 +88,12 @@ mod c_checks {
                 _ => {}
             }
         }
-        checks.extend(ENUMS.iter().map(|(prefix, kind)| format!("const_assert_eq!({kind}::ALL.len(), {});\n", counts[prefix])));
-        checks.extend(FLAGS.iter().map(|(prefix, kind)| format!("const_assert_eq!({kind}::all().bits().count_ones(), {});\n", counts[prefix])));
+        checks.extend(ENUMS.iter().map(|(prefix, kind)| {
+            format!("const_assert_eq!({kind}::ALL.len(), {});\n", counts[prefix])
+        }));
+        checks.extend(FLAGS.iter().map(|(prefix, kind)| {
+            format!("const_assert_eq!({kind}::all().bits().count_ones(), {});\n", counts[prefix])
+        }));
         checks
     }
 
@@ -84,13 +112,21 @@ mod c_checks {
             .generate()
             .expect("bindgen reads the header")
             .to_string();
-        std::fs::write(out.join("abi_checks.rs"), abi_checks(&bindings)).expect("OUT_DIR is writable");
+        std::fs::write(out.join("abi_checks.rs"), abi_checks(&bindings))
+            .expect("OUT_DIR is writable");
         std::fs::write(out.join("texaddr.rs"), bindings).expect("OUT_DIR is writable");
 
         // Only the tests that name this archive link it, so it stays out of the library.
         cc::Build::new()
-            .files(["context.c", "draw.c", "resource.c", "variant.c"].map(|name| format!("ffi/driver/{name}")))
-            .files(["ffi/driver/tests/scenes.c", "ffi/driver/tests/harness.c"])
+            .files(
+                ["context.c", "draw.c", "resource.c", "variant.c"]
+                    .map(|name| format!("ffi/driver/{name}")),
+            )
+            .files([
+                "ffi/gallium/texaddr_gallium_state.c",
+                "ffi/driver/tests/scenes.c",
+                "ffi/driver/tests/harness.c",
+            ])
             .includes(["include", "ffi/gallium", "ffi/driver", "ffi/driver/mini"])
             .std("c11")
             .warnings_into_errors(true)

@@ -16,8 +16,14 @@ use super::status::Fault;
 use super::tile::*;
 use super::NONE;
 use crate::gl::{Api, Extensions, Incomplete};
-use crate::gpu::{BorderEncoding, Datapath, Features, FieldRole, ShaderOps, Words as texaddr_words, MAX_ENTRY_WORDS, MAX_WORDS};
-use crate::lower::{Approximation, Dialect, Instruction, LodSource, Opcode, ResultType, Route, Type, Uniforms as texaddr_uniforms, Usage};
+use crate::gpu::{
+    BorderEncoding, Datapath, Features, FieldRole, ShaderOps, Words as texaddr_words,
+    MAX_ENTRY_WORDS, MAX_WORDS,
+};
+use crate::lower::{
+    Approximation, Dialect, Instruction, LodSource, Opcode, ResultType, Route, Type,
+    Uniforms as texaddr_uniforms, Usage,
+};
 use crate::model::TapKind;
 use crate::state::{Color as texaddr_color, *};
 
@@ -32,7 +38,10 @@ const MAX_ARGS: usize = Instruction::MAX_ARGS;
 /// Whether a name in files is this constant's, but for case and hyphens.
 const fn spells(name: &str, constant: &str) -> bool {
     let (name, constant, mut index) = (name.as_bytes(), constant.as_bytes(), 0);
-    while index < name.len() && index < constant.len() && (name[index].to_ascii_uppercase() == constant[index] || name[index] == b'-') {
+    while index < name.len()
+        && index < constant.len()
+        && (name[index].to_ascii_uppercase() == constant[index] || name[index] == b'-')
+    {
         index += 1;
     }
     index == name.len() && index == constant.len()

@@ -27,9 +27,16 @@ impl SharedTable {
 }
 
 #[no_mangle]
-extern "C" fn texaddr_border_table_create(gpu: In<'_, Gpu>, mut memory: Out<u8>, size: usize, first_slot: u32, table: Out<*mut SharedTable>) -> u32 {
+extern "C" fn texaddr_border_table_create(
+    gpu: In<'_, Gpu>,
+    mut memory: Out<u8>,
+    size: usize,
+    first_slot: u32,
+    table: Out<*mut SharedTable>,
+) -> u32 {
     guarded(|| {
-        let resting = BorderTable::new(gpu.get()?, memory.slice(size)?, first_slot)?.with_memory(&mut []);
+        let resting =
+            BorderTable::new(gpu.get()?, memory.slice(size)?, first_slot)?.with_memory(&mut []);
         table.put_new(SharedTable { size, inner: Mutex::new((memory, Some(resting))) })
     })
 }
@@ -39,12 +46,22 @@ extern "C" fn texaddr_border_table_destroy(table: Owned<SharedTable>) {
     table.free();
 }
 
-fn entry_of(gpu: In<'_, Gpu>, color: In<'_, Color>, view: In<'_, texaddr_view>) -> Checked<BorderEntry> {
+fn entry_of(
+    gpu: In<'_, Gpu>,
+    color: In<'_, Color>,
+    view: In<'_, texaddr_view>,
+) -> Checked<BorderEntry> {
     gpu.get()?.border_entry(*color.get()?, &view.get()?.read()?).ok_or(Fault::Unsupported)
 }
 
 #[no_mangle]
-extern "C" fn texaddr_border_table_acquire(table: In<'_, SharedTable>, gpu: In<'_, Gpu>, color: In<'_, Color>, view: In<'_, texaddr_view>, mut slot: Out<u32>) -> u32 {
+extern "C" fn texaddr_border_table_acquire(
+    table: In<'_, SharedTable>,
+    gpu: In<'_, Gpu>,
+    color: In<'_, Color>,
+    view: In<'_, texaddr_view>,
+    mut slot: Out<u32>,
+) -> u32 {
     guarded(|| {
         let (slot, entry) = (slot.slot()?, entry_of(gpu, color, view)?);
         slot.put(table.get()?.with(|table| table.acquire(&entry)?.ok_or(Fault::TableFull))?)
@@ -53,11 +70,17 @@ extern "C" fn texaddr_border_table_acquire(table: In<'_, SharedTable>, gpu: In<'
 
 #[no_mangle]
 extern "C" fn texaddr_border_table_release(table: In<'_, SharedTable>, slot: u32) -> u32 {
-    guarded(|| table.get()?.with(|table| if slot == NONE { Ok(()) } else { Ok(table.release(slot)?) }))
+    guarded(|| {
+        table.get()?.with(|table| if slot == NONE { Ok(()) } else { Ok(table.release(slot)?) })
+    })
 }
 
 #[no_mangle]
-extern "C" fn texaddr_border_table_count(table: In<'_, SharedTable>, mut used: Out<u32>, mut capacity: Out<u32>) -> u32 {
+extern "C" fn texaddr_border_table_count(
+    table: In<'_, SharedTable>,
+    mut used: Out<u32>,
+    mut capacity: Out<u32>,
+) -> u32 {
     guarded(|| {
         let (used, capacity) = (used.slot()?, capacity.slot()?);
         table.get()?.with(|table| used.put(table.used()).and(capacity.put(table.capacity())))
@@ -65,7 +88,13 @@ extern "C" fn texaddr_border_table_count(table: In<'_, SharedTable>, mut used: O
 }
 
 #[no_mangle]
-extern "C" fn texaddr_border_entry(gpu: In<'_, Gpu>, color: In<'_, Color>, view: In<'_, texaddr_view>, entry: Out<u32>, capacity: usize) -> u32 {
+extern "C" fn texaddr_border_entry(
+    gpu: In<'_, Gpu>,
+    color: In<'_, Color>,
+    view: In<'_, texaddr_view>,
+    entry: Out<u32>,
+    capacity: usize,
+) -> u32 {
     guarded(|| entry.put_all(capacity, &entry_of(gpu, color, view)?))
 }
 

@@ -55,15 +55,25 @@ pub struct texaddr_gl_image {
 impl texaddr_gl_image {
     fn read(&self) -> Checked<Option<LevelImage>> {
         check_reserved(&self.reserved)?;
-        (self.size != [0; 3]).then(|| Ok(LevelImage::new(self.format.read()?, self.size, self.border))).transpose()
+        (self.size != [0; 3])
+            .then(|| Ok(LevelImage::new(self.format.read()?, self.size, self.border)))
+            .transpose()
     }
 }
 
 #[no_mangle]
-extern "C" fn texaddr_gl_object_create(context: In<'_, texaddr_gl_context>, target: u32, object: Out<*mut Shared>) -> u32 {
+extern "C" fn texaddr_gl_object_create(
+    context: In<'_, texaddr_gl_context>,
+    target: u32,
+    object: Out<*mut Shared>,
+) -> u32 {
     guarded(|| {
         let context = context.get()?.read()?;
-        object.put_new(Mutex::new(if target == 0 { Object::sampler(&context) } else { Object::texture(&context, target) }?))
+        object.put_new(Mutex::new(if target == 0 {
+            Object::sampler(&context)
+        } else {
+            Object::texture(&context, target)
+        }?))
     })
 }
 
@@ -74,14 +84,27 @@ extern "C" fn texaddr_gl_object_destroy(object: Owned<Shared>) {
 
 /// How many values a parameter has.
 fn length_of(name: u32) -> usize {
-    if name == TEXTURE_BORDER_COLOR { 4 } else { 1 }
+    if name == TEXTURE_BORDER_COLOR {
+        4
+    } else {
+        1
+    }
 }
 
 #[no_mangle]
-extern "C" fn texaddr_gl_set(object: In<'_, Shared>, name: u32, suffix: u32, values: In<'_, u32>, count: usize) -> u32 {
+extern "C" fn texaddr_gl_set(
+    object: In<'_, Shared>,
+    name: u32,
+    suffix: u32,
+    values: In<'_, u32>,
+    count: usize,
+) -> u32 {
     guarded(|| {
         let kind = suffix & !call::DIRECT;
-        let given = values.slice(count)?.get(..if kind <= call::F { 1 } else { length_of(name) }).ok_or(Fault::Length)?;
+        let given = values
+            .slice(count)?
+            .get(..if kind <= call::F { 1 } else { length_of(name) })
+            .ok_or(Fault::Length)?;
         let bits: [u32; 4] = std::array::from_fn(|index| given.get(index).copied().unwrap_or(0));
         let (integers, floats) = (bits.map(|bits| bits as i32), bits.map(f32::from_bits));
         let values = match kind {
@@ -93,40 +116,72 @@ extern "C" fn texaddr_gl_set(object: In<'_, Shared>, name: u32, suffix: u32, val
             call::IUIV => Values::Iuiv(&bits),
             _ => return Err(Fault::Enum),
         };
-        Ok((if suffix == kind { Object::set } else { Object::set_direct })(&mut locked(object.get()?), name, values)?)
+        Ok((if suffix == kind { Object::set } else { Object::set_direct })(
+            &mut locked(object.get()?),
+            name,
+            values,
+        )?)
     })
 }
 
 #[no_mangle]
-extern "C" fn texaddr_gl_get(object: In<'_, Shared>, name: u32, suffix: u32, values: Out<u32>, count: usize) -> u32 {
+extern "C" fn texaddr_gl_get(
+    object: In<'_, Shared>,
+    name: u32,
+    suffix: u32,
+    values: Out<u32>,
+    count: usize,
+) -> u32 {
     guarded(|| {
-        let (object, mut integers, mut floats, mut bits) = (*locked(object.get()?), [0; 4], [0.0; 4], [0; 4]);
-        object.get(name, match suffix & !call::DIRECT {
-            call::IV => Query::Iv(&mut integers),
-            call::FV => Query::Fv(&mut floats),
-            call::IIV => Query::Iiv(&mut integers),
-            call::IUIV => Query::Iuiv(&mut bits),
-            _ => return Err(Fault::Enum),
-        })?;
+        let (object, mut integers, mut floats, mut bits) =
+            (*locked(object.get()?), [0; 4], [0.0; 4], [0; 4]);
+        object.get(
+            name,
+            match suffix & !call::DIRECT {
+                call::IV => Query::Iv(&mut integers),
+                call::FV => Query::Fv(&mut floats),
+                call::IIV => Query::Iiv(&mut integers),
+                call::IUIV => Query::Iuiv(&mut bits),
+                _ => return Err(Fault::Enum),
+            },
+        )?;
         // Only one of the three has been written.
-        values.put_all(count, &[0, 1, 2, 3].map(|index| integers[index] as u32 | floats[index].to_bits() | bits[index])[..length_of(name)])
+        values.put_all(
+            count,
+            &[0, 1, 2, 3]
+                .map(|index| integers[index] as u32 | floats[index].to_bits() | bits[index])
+                [..length_of(name)],
+        )
     })
 }
 
 #[no_mangle]
-extern "C" fn texaddr_gl_get_state(object: In<'_, Shared>, state: Out<texaddr_sampler_state>) -> u32 {
+extern "C" fn texaddr_gl_get_state(
+    object: In<'_, Shared>,
+    state: Out<texaddr_sampler_state>,
+) -> u32 {
     guarded(|| state.put(texaddr_sampler_state::of(&locked(object.get()?).state())))
 }
 
 #[no_mangle]
 extern "C" fn texaddr_gl_complete(
-    texture: In<'_, Shared>, sampler: In<'_, Shared>, images: In<'_, texaddr_gl_image>, count: usize, mut incomplete: Out<u32>, mut view: Out<texaddr_view>,
+    texture: In<'_, Shared>,
+    sampler: In<'_, Shared>,
+    images: In<'_, texaddr_gl_image>,
+    count: usize,
+    mut incomplete: Out<u32>,
+    mut view: Out<texaddr_view>,
 ) -> u32 {
     guarded(|| {
-        let (incomplete, view, texture) = (incomplete.slot()?, view.slot()?, *locked(texture.get()?));
+        let (incomplete, view, texture) =
+            (incomplete.slot()?, view.slot()?, *locked(texture.get()?));
         let sampler = sampler.optional()?.map(|sampler| *locked(sampler));
-        let images = if count <= MOST_IMAGES { images.slice(count)? } else { return Err(Fault::Length) };
-        match texture.complete(sampler.as_ref(), &images.iter().map(texaddr_gl_image::read).collect::<Checked<Vec<_>>>()?) {
+        let images =
+            if count <= MOST_IMAGES { images.slice(count)? } else { return Err(Fault::Length) };
+        match texture.complete(
+            sampler.as_ref(),
+            &images.iter().map(texaddr_gl_image::read).collect::<Checked<Vec<_>>>()?,
+        ) {
             Ok(complete) => view.put(texaddr_view::of(&complete)).and(incomplete.put(NONE)),
             Err(why) => incomplete.put(why as u32),
         }
@@ -135,16 +190,37 @@ extern "C" fn texaddr_gl_complete(
 
 #[no_mangle]
 extern "C" fn texaddr_gl_tex_image(
-    context: In<'_, texaddr_gl_context>, target: u32, format: In<'_, texaddr_format>, size: In<'_, [i32; 3]>, border: i32, image: Out<texaddr_gl_image>,
+    context: In<'_, texaddr_gl_context>,
+    target: u32,
+    format: In<'_, texaddr_format>,
+    size: In<'_, [i32; 3]>,
+    border: i32,
+    image: Out<texaddr_gl_image>,
 ) -> u32 {
     guarded(|| {
-        let LevelImage { format, size, border } = context.get()?.read()?.tex_image(target, format.get()?.read()?, *size.get()?, border)?;
-        image.put(texaddr_gl_image { format: texaddr_format::of(format), size, border, reserved: [0; 3] })
+        let LevelImage { format, size, border } = context.get()?.read()?.tex_image(
+            target,
+            format.get()?.read()?,
+            *size.get()?,
+            border,
+        )?;
+        image.put(texaddr_gl_image {
+            format: texaddr_format::of(format),
+            size,
+            border,
+            reserved: [0; 3],
+        })
     })
 }
 
 #[no_mangle]
-extern "C" fn texaddr_gl_tex_sub_image(context: In<'_, texaddr_gl_context>, target: u32, image: In<'_, texaddr_gl_image>, offset: In<'_, [i32; 3]>, size: In<'_, [i32; 3]>) -> u32 {
+extern "C" fn texaddr_gl_tex_sub_image(
+    context: In<'_, texaddr_gl_context>,
+    target: u32,
+    image: In<'_, texaddr_gl_image>,
+    offset: In<'_, [i32; 3]>,
+    size: In<'_, [i32; 3]>,
+) -> u32 {
     guarded(|| {
         let image = image.get()?.read()?.ok_or(Fault::GlInvalidOperation)?;
         Ok(context.get()?.read()?.tex_sub_image(target, &image, *offset.get()?, *size.get()?)?)

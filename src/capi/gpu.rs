@@ -6,7 +6,10 @@ use super::pointer::{c_text, In, Out, Owned};
 use super::state::{texaddr_sampler_state, texaddr_view};
 use super::status::{boolean, check_reserved, flags, guarded, member, Checked, Fault};
 use super::NONE;
-use crate::gpu::{BorderEncoding, BorderStorage, Datapath, Decoded, Description, FieldDescription, FieldRole, Gpu, Words};
+use crate::gpu::{
+    BorderEncoding, BorderStorage, Datapath, Decoded, Description, FieldDescription, FieldRole,
+    Gpu, Words,
+};
 use crate::state::{named_enum, View, WrapMode, WrapSet};
 
 /// More than any valid description has.
@@ -46,7 +49,13 @@ impl texaddr_abilities {
         };
         Self {
             word_count: description.words,
-            wrap_codes: std::array::from_fn(|mode| description.modes.iter().find(|native| native.0 as usize == mode).map_or(NONE, |native| native.1)),
+            wrap_codes: std::array::from_fn(|mode| {
+                description
+                    .modes
+                    .iter()
+                    .find(|native| native.0 as usize == mode)
+                    .map_or(NONE, |native| native.1)
+            }),
             shader_ops: description.shader_ops.bits(),
             features: description.features.bits(),
             border_storage: storage as u32,
@@ -61,14 +70,22 @@ impl texaddr_abilities {
     fn read(&self, name: &str) -> Checked<Description> {
         check_reserved(&self.reserved)?;
         Ok(Description {
-            modes: WrapMode::ALL.iter().copied().zip(self.wrap_codes).filter(|native| native.1 != NONE).collect(),
+            modes: WrapMode::ALL
+                .iter()
+                .copied()
+                .zip(self.wrap_codes)
+                .filter(|native| native.1 != NONE)
+                .collect(),
             shader_ops: flags(self.shader_ops)?,
             features: flags(self.features)?,
             border_storage: match Storage::from_number(self.border_storage).ok_or(Fault::Enum)? {
                 Storage::None => BorderStorage::None,
                 Storage::Presets => BorderStorage::Presets,
                 Storage::Inline => BorderStorage::Inline,
-                Storage::Table => BorderStorage::Table { entry_bytes: self.border_entry_bytes, slots: self.border_slots },
+                Storage::Table => BorderStorage::Table {
+                    entry_bytes: self.border_entry_bytes,
+                    slots: self.border_slots,
+                },
             },
             datapath: member(Datapath::ALL, self.datapath)?,
             max_size: self.max_size,
@@ -103,8 +120,18 @@ impl texaddr_field_description {
     fn read(&self) -> Checked<FieldDescription> {
         check_reserved(&self.reserved)?;
         let codes = self.codes.get(..self.code_count as usize).ok_or(Fault::Length)?;
-        let field = FieldDescription::new(member(FieldRole::ALL, self.role)?, self.word, self.low_bit, self.width, codes);
-        Ok(FieldDescription { fraction_bits: self.fraction_bits, rounds: boolean(self.rounds)?, ..field })
+        let field = FieldDescription::new(
+            member(FieldRole::ALL, self.role)?,
+            self.word,
+            self.low_bit,
+            self.width,
+            codes,
+        );
+        Ok(FieldDescription {
+            fraction_bits: self.fraction_bits,
+            rounds: boolean(self.rounds)?,
+            ..field
+        })
     }
 }
 
@@ -129,7 +156,12 @@ impl texaddr_description<'_> {
         }
         let modes = |bits: u32| u8::try_from(bits).map(WrapSet).map_err(|_| Fault::Enum);
         Ok(Description {
-            fields: self.fields.slice(self.field_count)?.iter().map(texaddr_field_description::read).collect::<Checked<_>>()?,
+            fields: self
+                .fields
+                .slice(self.field_count)?
+                .iter()
+                .map(texaddr_field_description::read)
+                .collect::<Checked<_>>()?,
             border_encoding: member(BorderEncoding::ALL, self.border_encoding)?,
             linear_only_modes: modes(self.linear_only_modes)?,
             npot_modes: modes(self.npot_modes)?,
@@ -176,7 +208,10 @@ extern "C" fn texaddr_gpu_get_info(gpu: In<'_, Gpu>, info: Out<texaddr_gpu_info>
     guarded(|| {
         let gpu = gpu.get()?;
         let abilities = texaddr_abilities::of(&Description {
-            modes: WrapMode::ALL.iter().filter_map(|&mode| Some((mode, gpu.wrap_code(mode)?))).collect(),
+            modes: WrapMode::ALL
+                .iter()
+                .filter_map(|&mode| Some((mode, gpu.wrap_code(mode)?)))
+                .collect(),
             shader_ops: gpu.shader_ops(),
             features: gpu.features(),
             border_storage: gpu.border_storage(),
@@ -185,7 +220,13 @@ extern "C" fn texaddr_gpu_get_info(gpu: In<'_, Gpu>, info: Out<texaddr_gpu_info>
             ..Description::new("", gpu.word_count() as u32)
         });
         let default_view = texaddr_view::of(&gpu.default_view());
-        info.put(texaddr_gpu_info { name: c_text(gpu.name()), abilities, wrap_mask: gpu.wrap_mask(), default_view, reserved: [0; 8] })
+        info.put(texaddr_gpu_info {
+            name: c_text(gpu.name()),
+            abilities,
+            wrap_mask: gpu.wrap_mask(),
+            default_view,
+            reserved: [0; 8],
+        })
     })
 }
 
@@ -208,12 +249,18 @@ extern "C" fn texaddr_description_init(description: Out<texaddr_description<'sta
 }
 
 #[no_mangle]
-extern "C" fn texaddr_gpu_create(description: In<'_, texaddr_description<'_>>, mut message: Out<u8>, message_size: usize, mut gpu: Out<*mut Gpu>) -> u32 {
+extern "C" fn texaddr_gpu_create(
+    description: In<'_, texaddr_description<'_>>,
+    mut message: Out<u8>,
+    message_size: usize,
+    mut gpu: Out<*mut Gpu>,
+) -> u32 {
     guarded(|| {
         let message = message.slice(message_size)?;
         gpu.slot()?;
         let built = description.get()?.read()?.build().inspect_err(|error| {
-            let text = error.to_string().into_bytes().into_iter().take(message.len().saturating_sub(1));
+            let text =
+                error.to_string().into_bytes().into_iter().take(message.len().saturating_sub(1));
             message.iter_mut().zip(text.chain([0])).for_each(|(place, byte)| *place = byte);
         });
         gpu.put_new(built?)
@@ -232,23 +279,46 @@ fn view_or_default(gpu: &Gpu, view: In<'_, texaddr_view>) -> Checked<View> {
 }
 
 #[no_mangle]
-extern "C" fn texaddr_encode(gpu: In<'_, Gpu>, state: In<'_, texaddr_sampler_state>, view: In<'_, texaddr_view>, words: Out<Words>) -> u32 {
-    guarded(|| words.put(gpu.get()?.encode(&state.get()?.read()?, &view_or_default(gpu.get()?, view)?)?))
+extern "C" fn texaddr_encode(
+    gpu: In<'_, Gpu>,
+    state: In<'_, texaddr_sampler_state>,
+    view: In<'_, texaddr_view>,
+    words: Out<Words>,
+) -> u32 {
+    guarded(|| {
+        words.put(gpu.get()?.encode(&state.get()?.read()?, &view_or_default(gpu.get()?, view)?)?)
+    })
 }
 
 /// The caller's words, if they are as many as the GPU has.
 pub fn descriptor<'a>(gpu: &Gpu, words: In<'a, u32>, count: usize) -> Checked<&'a [u32]> {
-    if count == gpu.word_count() { words.slice(count) } else { Err(Fault::Length) }
+    if count == gpu.word_count() {
+        words.slice(count)
+    } else {
+        Err(Fault::Length)
+    }
 }
 
-fn decode(gpu: &Gpu, words: In<'_, u32>, count: usize, view: In<'_, texaddr_view>) -> Checked<Decoded> {
+fn decode(
+    gpu: &Gpu,
+    words: In<'_, u32>,
+    count: usize,
+    view: In<'_, texaddr_view>,
+) -> Checked<Decoded> {
     Ok(gpu.decode(descriptor(gpu, words, count)?, &view_or_default(gpu, view)?)?)
 }
 
 #[no_mangle]
-extern "C" fn texaddr_decode(gpu: In<'_, Gpu>, words: In<'_, u32>, count: usize, view: In<'_, texaddr_view>, decoded: Out<texaddr_decoded>) -> u32 {
+extern "C" fn texaddr_decode(
+    gpu: In<'_, Gpu>,
+    words: In<'_, u32>,
+    count: usize,
+    view: In<'_, texaddr_view>,
+    decoded: Out<texaddr_decoded>,
+) -> u32 {
     guarded(|| {
-        let Decoded { state, border_slot, fields, stray_bits } = decode(gpu.get()?, words, count, view)?;
+        let Decoded { state, border_slot, fields, stray_bits } =
+            decode(gpu.get()?, words, count, view)?;
         decoded.put(texaddr_decoded {
             state: texaddr_sampler_state::of(&state),
             border_slot: border_slot.unwrap_or(NONE),
@@ -261,9 +331,19 @@ extern "C" fn texaddr_decode(gpu: In<'_, Gpu>, words: In<'_, u32>, count: usize,
 }
 
 #[no_mangle]
-extern "C" fn texaddr_decode_field(gpu: In<'_, Gpu>, words: In<'_, u32>, count: usize, index: usize, field: Out<texaddr_field_value>) -> u32 {
+extern "C" fn texaddr_decode_field(
+    gpu: In<'_, Gpu>,
+    words: In<'_, u32>,
+    count: usize,
+    index: usize,
+    field: Out<texaddr_field_value>,
+) -> u32 {
     guarded(|| {
-        let found = decode(gpu.get()?, words, count, In::NULL)?.fields.into_iter().nth(index).ok_or(Fault::Argument)?;
+        let found = decode(gpu.get()?, words, count, In::NULL)?
+            .fields
+            .into_iter()
+            .nth(index)
+            .ok_or(Fault::Argument)?;
         field.put(texaddr_field_value {
             name: c_text(found.name),
             meaning: c_text(&found.meaning),

@@ -71,7 +71,8 @@ pub struct texaddr_lookup {
 impl texaddr_lookup {
     pub fn read(&self) -> Checked<Lookup> {
         check_reserved(&self.reserved)?;
-        let (set, Self { coord, offset, lod, ddx, ddy, .. }): (LookupFlags, _) = (flags(self.flags)?, *self);
+        let (set, Self { coord, offset, lod, ddx, ddy, .. }): (LookupFlags, _) =
+            (flags(self.flags)?, *self);
         if set.intersects(LookupFlags::VARIABLE_OFFSET | LookupFlags::VERTEX_STAGE) {
             return Err(Fault::Enum);
         }

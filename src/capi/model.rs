@@ -60,8 +60,20 @@ fn filled<T: Copy + Default, const N: usize>(items: &[T]) -> [T; N] {
 
 impl texaddr_trace {
     fn of(trace: &Trace) -> Self {
-        let axis = |AxisTrace { fixed, fraction_bits, fraction, taps }| texaddr_axis_trace { fixed, fraction_bits, fraction, taps, reserved: [0; 2] };
-        let tap = |TapTrace { position, kind, weight, value }| texaddr_tap_trace { position, kind: kind as u32, weight, value, reserved: [0; 2] };
+        let axis = |AxisTrace { fixed, fraction_bits, fraction, taps }| texaddr_axis_trace {
+            fixed,
+            fraction_bits,
+            fraction,
+            taps,
+            reserved: [0; 2],
+        };
+        let tap = |TapTrace { position, kind, weight, value }| texaddr_tap_trace {
+            position,
+            kind: kind as u32,
+            weight,
+            value,
+            reserved: [0; 2],
+        };
         let level = |level: LevelTrace| texaddr_level_trace {
             level: level.level,
             share: level.share,
@@ -87,12 +99,24 @@ impl texaddr_trace {
 /// `'unit` is the caller's promise that the GPU and the texels outlive the unit.
 #[no_mangle]
 extern "C" fn texaddr_unit_create<'unit>(
-    gpu: In<'unit, Gpu>, words: In<'_, u32>, count: usize, border_memory: In<'_, u8>, border_size: usize, texture: In<'_, texaddr_texture<'unit>>, datapath: u32,
+    gpu: In<'unit, Gpu>,
+    words: In<'_, u32>,
+    count: usize,
+    border_memory: In<'_, u8>,
+    border_size: usize,
+    texture: In<'_, texaddr_texture<'unit>>,
+    datapath: u32,
     unit: Out<*mut TextureUnit<'unit>>,
 ) -> u32 {
     guarded(|| {
         let (gpu, datapath) = (gpu.get()?, optional_member(Datapath::ALL, datapath)?);
-        unit.put_new(TextureUnit::new(gpu, descriptor(gpu, words, count)?, border_memory.slice(border_size)?, &texture.get()?.read()?, datapath)?)
+        unit.put_new(TextureUnit::new(
+            gpu,
+            descriptor(gpu, words, count)?,
+            border_memory.slice(border_size)?,
+            &texture.get()?.read()?,
+            datapath,
+        )?)
     })
 }
 
@@ -102,46 +126,104 @@ extern "C" fn texaddr_unit_destroy(unit: Owned<TextureUnit<'_>>) {
 }
 
 #[no_mangle]
-extern "C" fn texaddr_unit_sample(unit: In<'_, TextureUnit<'_>>, lookup: In<'_, texaddr_lookup>, result: Out<Color>) -> u32 {
+extern "C" fn texaddr_unit_sample(
+    unit: In<'_, TextureUnit<'_>>,
+    lookup: In<'_, texaddr_lookup>,
+    result: Out<Color>,
+) -> u32 {
     guarded(|| result.put(unit.get()?.sample(&lookup.get()?.read()?)?))
 }
 
 #[no_mangle]
-extern "C" fn texaddr_unit_trace(unit: In<'_, TextureUnit<'_>>, lookup: In<'_, texaddr_lookup>, trace: Out<texaddr_trace>) -> u32 {
+extern "C" fn texaddr_unit_trace(
+    unit: In<'_, TextureUnit<'_>>,
+    lookup: In<'_, texaddr_lookup>,
+    trace: Out<texaddr_trace>,
+) -> u32 {
     guarded(|| trace.put(texaddr_trace::of(&unit.get()?.trace(&lookup.get()?.read()?)?)))
 }
 
 #[no_mangle]
-extern "C" fn texaddr_unit_sample_batch(unit: In<'_, TextureUnit<'_>>, s: In<'_, f32>, t: In<'_, f32>, lods: In<'_, f32>, count: usize, mut results: Out<Color>) -> u32 {
+extern "C" fn texaddr_unit_sample_batch(
+    unit: In<'_, TextureUnit<'_>>,
+    s: In<'_, f32>,
+    t: In<'_, f32>,
+    lods: In<'_, f32>,
+    count: usize,
+    mut results: Out<Color>,
+) -> u32 {
     guarded(|| {
         let results = results.slice(count)?;
-        Ok(unit.get()?.sample_batch(s.slice(count)?, t.slice(count)?, lods.optional_slice(count)?, results)?)
+        Ok(unit.get()?.sample_batch(
+            s.slice(count)?,
+            t.slice(count)?,
+            lods.optional_slice(count)?,
+            results,
+        )?)
     })
 }
 
 #[no_mangle]
-extern "C" fn texaddr_program_run(program: In<'_, Program>, uniforms: In<'_, Uniforms>, unit: In<'_, TextureUnit<'_>>, lookup: In<'_, texaddr_lookup>, result: Out<Color>) -> u32 {
+extern "C" fn texaddr_program_run(
+    program: In<'_, Program>,
+    uniforms: In<'_, Uniforms>,
+    unit: In<'_, TextureUnit<'_>>,
+    lookup: In<'_, texaddr_lookup>,
+    result: Out<Color>,
+) -> u32 {
     guarded(|| {
         let unit = unit.get()?;
-        result.put(program.get()?.run(uniforms.get()?, &lookup.get()?.read()?, |tap| unit.sample(tap))?)
+        result.put(
+            program.get()?.run(uniforms.get()?, &lookup.get()?.read()?, |tap| unit.sample(tap))?,
+        )
     })
 }
 
 #[no_mangle]
 extern "C" fn texaddr_sample(
-    gpu: In<'_, Gpu>, state: In<'_, texaddr_sampler_state>, texture: In<'_, texaddr_texture<'_>>, datapath: u32, lookups: In<'_, texaddr_lookup>, count: usize,
-    results: Out<Color>, mut approximation: Out<u32>,
+    gpu: In<'_, Gpu>,
+    state: In<'_, texaddr_sampler_state>,
+    texture: In<'_, texaddr_texture<'_>>,
+    datapath: u32,
+    lookups: In<'_, texaddr_lookup>,
+    count: usize,
+    results: Out<Color>,
+    mut approximation: Out<u32>,
 ) -> u32 {
     guarded(|| {
         let approximation = approximation.slot()?;
-        let road = Road::new(gpu.get()?, &state.get()?.read()?, &texture.get()?.read()?, optional_member(Datapath::ALL, datapath)?)?;
-        let outcomes = road.sample(&lookups.slice(count)?.iter().map(texaddr_lookup::read).collect::<Checked<Vec<_>>>()?)?;
-        results.put_all(count, &outcomes.iter().map(|outcome| outcome.color).collect::<Vec<_>>())?;
-        approximation.put(outcomes.iter().find_map(|outcome| outcome.approximation).map_or(NONE, |why| why as u32))
+        let road = Road::new(
+            gpu.get()?,
+            &state.get()?.read()?,
+            &texture.get()?.read()?,
+            optional_member(Datapath::ALL, datapath)?,
+        )?;
+        let outcomes = road.sample(
+            &lookups.slice(count)?.iter().map(texaddr_lookup::read).collect::<Checked<Vec<_>>>()?,
+        )?;
+        results
+            .put_all(count, &outcomes.iter().map(|outcome| outcome.color).collect::<Vec<_>>())?;
+        approximation.put(
+            outcomes
+                .iter()
+                .find_map(|outcome| outcome.approximation)
+                .map_or(NONE, |why| why as u32),
+        )
     })
 }
 
 #[no_mangle]
-extern "C" fn texaddr_reference_sample(state: In<'_, texaddr_sampler_state>, texture: In<'_, texaddr_texture<'_>>, lookup: In<'_, texaddr_lookup>, result: Out<Color>) -> u32 {
-    guarded(|| result.put(crate::reference::sample(&state.get()?.read()?, &texture.get()?.read()?, &lookup.get()?.read()?)?))
+extern "C" fn texaddr_reference_sample(
+    state: In<'_, texaddr_sampler_state>,
+    texture: In<'_, texaddr_texture<'_>>,
+    lookup: In<'_, texaddr_lookup>,
+    result: Out<Color>,
+) -> u32 {
+    guarded(|| {
+        result.put(crate::reference::sample(
+            &state.get()?.read()?,
+            &texture.get()?.read()?,
+            &lookup.get()?.read()?,
+        )?)
+    })
 }

@@ -31,11 +31,20 @@ pub struct texaddr_plan {
 }
 
 #[no_mangle]
-extern "C" fn texaddr_sampler_init(gpu: In<'_, Gpu>, state: In<'_, texaddr_sampler_state>, mut sampler: Out<texaddr_sampler>) -> u32 {
+extern "C" fn texaddr_sampler_init(
+    gpu: In<'_, Gpu>,
+    state: In<'_, texaddr_sampler_state>,
+    mut sampler: Out<texaddr_sampler>,
+) -> u32 {
     guarded(|| {
         let (gpu, given) = (gpu.get()?, state.get()?);
         let state = given.read()?;
-        let sampler = sampler.slot()?.filled(texaddr_sampler { state: *given, words: Words::EMPTY, key: 0, reserved: [0; 6] });
+        let sampler = sampler.slot()?.filled(texaddr_sampler {
+            state: *given,
+            words: Words::EMPTY,
+            key: 0,
+            reserved: [0; 6],
+        });
         sampler.key = Sampler::encode(gpu, &state, &mut sampler.words).0;
         Ok(())
     })
@@ -43,13 +52,25 @@ extern "C" fn texaddr_sampler_init(gpu: In<'_, Gpu>, state: In<'_, texaddr_sampl
 
 #[no_mangle]
 extern "C" fn texaddr_sampler_bind(
-    gpu: In<'_, Gpu>, sampler: In<'_, texaddr_sampler>, view: In<'_, texaddr_view>, usage: u32, table: In<'_, SharedTable>, mut plan: Out<texaddr_plan>,
+    gpu: In<'_, Gpu>,
+    sampler: In<'_, texaddr_sampler>,
+    view: In<'_, texaddr_view>,
+    usage: u32,
+    table: In<'_, SharedTable>,
+    mut plan: Out<texaddr_plan>,
 ) -> u32 {
     guarded(|| {
         check_reserved(&sampler.get()?.reserved)?;
-        let (out, gpu, state, view, usage) = (plan.slot()?, gpu.get()?, sampler.get()?.state.read()?, view.get()?.read()?, flags(usage)?);
+        let (out, gpu, state, view, usage) = (
+            plan.slot()?,
+            gpu.get()?,
+            sampler.get()?.state.read()?,
+            view.get()?.read()?,
+            flags(usage)?,
+        );
         let plan = match table.optional()? {
-            Some(table) => table.with(|table| Ok(Sampler::bind_state(gpu, &state, &view, usage, Some(table))?))?,
+            Some(table) => table
+                .with(|table| Ok(Sampler::bind_state(gpu, &state, &view, usage, Some(table))?))?,
             None => Sampler::bind_state(gpu, &state, &view, usage, None)?,
         };
         out.put(texaddr_plan {
@@ -68,6 +89,17 @@ extern "C" fn texaddr_sampler_bind(
 }
 
 #[no_mangle]
-extern "C" fn texaddr_approximation_reason(approximation: u32, text: Out<u8>, capacity: usize, needed: Out<usize>) -> u32 {
-    guarded(|| text.put_counted(capacity, format!("{}\0", member(Approximation::ALL, approximation)?.reason()).as_bytes(), needed))
+extern "C" fn texaddr_approximation_reason(
+    approximation: u32,
+    text: Out<u8>,
+    capacity: usize,
+    needed: Out<usize>,
+) -> u32 {
+    guarded(|| {
+        text.put_counted(
+            capacity,
+            format!("{}\0", member(Approximation::ALL, approximation)?.reason()).as_bytes(),
+            needed,
+        )
+    })
 }

@@ -67,7 +67,10 @@ impl<'a, T> In<'a, T> {
 impl<'a> In<'a, c_char> {
     pub fn text(self) -> Checked<&'a str> {
         // SAFETY: the pointer is checked here, and a string ends in NUL by the contract.
-        check(self.0, 0).map(|()| unsafe { CStr::from_ptr(self.0) })?.to_str().map_err(|_| Fault::Name)
+        check(self.0, 0)
+            .map(|()| unsafe { CStr::from_ptr(self.0) })?
+            .to_str()
+            .map_err(|_| Fault::Name)
     }
 }
 
@@ -168,5 +171,7 @@ impl<T> Owned<T> {
 
 /// As much of `text` as fits before a terminator, and then zeros.
 pub fn c_text<const N: usize>(text: &str) -> [u8; N] {
-    std::array::from_fn(|index| text.as_bytes().get(index).copied().filter(|_| index + 1 < N).unwrap_or(0))
+    std::array::from_fn(|index| {
+        text.as_bytes().get(index).copied().filter(|_| index + 1 < N).unwrap_or(0)
+    })
 }

@@ -28,10 +28,19 @@ pub struct texaddr_program_info {
     pub reserved: [u32; 7],
 }
 
-type Emit = extern "C" fn(*mut c_void, &texaddr_instruction, &[*mut c_void; Instruction::MAX_ARGS]) -> *mut c_void;
+type Emit = extern "C" fn(
+    *mut c_void,
+    &texaddr_instruction,
+    &[*mut c_void; Instruction::MAX_ARGS],
+) -> *mut c_void;
 
 #[no_mangle]
-extern "C" fn texaddr_program_create(gpu: In<'_, Gpu>, key: u64, kind: In<'_, texaddr_lookup_kind>, program: Out<*mut Program>) -> u32 {
+extern "C" fn texaddr_program_create(
+    gpu: In<'_, Gpu>,
+    key: u64,
+    kind: In<'_, texaddr_lookup_kind>,
+    program: Out<*mut Program>,
+) -> u32 {
     guarded(|| program.put_new(Program::new(gpu.get()?, Key(key), &kind.get()?.read()?)?))
 }
 
@@ -41,7 +50,10 @@ extern "C" fn texaddr_program_destroy(program: Owned<Program>) {
 }
 
 #[no_mangle]
-extern "C" fn texaddr_program_get_info(program: In<'_, Program>, info: Out<texaddr_program_info>) -> u32 {
+extern "C" fn texaddr_program_get_info(
+    program: In<'_, Program>,
+    info: Out<texaddr_program_info>,
+) -> u32 {
     guarded(|| {
         let program = program.get()?;
         info.put(texaddr_program_info {
@@ -56,13 +68,28 @@ extern "C" fn texaddr_program_get_info(program: In<'_, Program>, info: Out<texad
 }
 
 #[no_mangle]
-extern "C" fn texaddr_program_replay(program: In<'_, Program>, emit: Option<Emit>, user: *mut c_void, mut result: Out<*mut c_void>) -> u32 {
+extern "C" fn texaddr_program_replay(
+    program: In<'_, Program>,
+    emit: Option<Emit>,
+    user: *mut c_void,
+    mut result: Out<*mut c_void>,
+) -> u32 {
     guarded(|| {
         let (result, emit, mut values) = (result.slot()?, emit.ok_or(Fault::Pointer)?, Vec::new());
         for &Instruction { opcode, result, immediate, args } in program.get()?.instructions() {
             let indices = args.map(|arg| arg.map_or(NONE, |arg| arg.index() as u32));
-            let instruction = texaddr_instruction { opcode: opcode as u32, result: result as u32, immediate, args: indices, reserved: [0; 5] };
-            let value = emit(user, &instruction, &args.map(|arg| arg.map_or(std::ptr::null_mut(), |arg| values[arg.index()])));
+            let instruction = texaddr_instruction {
+                opcode: opcode as u32,
+                result: result as u32,
+                immediate,
+                args: indices,
+                reserved: [0; 5],
+            };
+            let value = emit(
+                user,
+                &instruction,
+                &args.map(|arg| arg.map_or(std::ptr::null_mut(), |arg| values[arg.index()])),
+            );
             values.push(Some(value).filter(|value| !value.is_null()).ok_or(Fault::Callback)?);
         }
         result.put(values.pop().ok_or(Fault::Internal)?)
@@ -70,11 +97,30 @@ extern "C" fn texaddr_program_replay(program: In<'_, Program>, emit: Option<Emit
 }
 
 #[no_mangle]
-extern "C" fn texaddr_program_glsl(program: In<'_, Program>, dialect: u32, prefix: In<'_, c_char>, text: Out<u8>, capacity: usize, needed: Out<usize>) -> u32 {
-    guarded(|| text.put_counted(capacity, (program.get()?.glsl(member(Dialect::ALL, dialect)?, prefix.text()?)? + "\0").as_bytes(), needed))
+extern "C" fn texaddr_program_glsl(
+    program: In<'_, Program>,
+    dialect: u32,
+    prefix: In<'_, c_char>,
+    text: Out<u8>,
+    capacity: usize,
+    needed: Out<usize>,
+) -> u32 {
+    guarded(|| {
+        text.put_counted(
+            capacity,
+            (program.get()?.glsl(member(Dialect::ALL, dialect)?, prefix.text()?)? + "\0")
+                .as_bytes(),
+            needed,
+        )
+    })
 }
 
 #[no_mangle]
-extern "C" fn texaddr_program_spirv(program: In<'_, Program>, words: Out<u32>, capacity: usize, needed: Out<usize>) -> u32 {
+extern "C" fn texaddr_program_spirv(
+    program: In<'_, Program>,
+    words: Out<u32>,
+    capacity: usize,
+    needed: Out<usize>,
+) -> u32 {
     guarded(|| words.put_counted(capacity, &program.get()?.spirv()?, needed))
 }

@@ -5,8 +5,8 @@ use libc::c_char;
 use super::pointer::{In, Out};
 use super::status::{check_reserved, flags, guarded, member, Checked, Fault};
 use crate::state::{
-    BaseFormat, ChannelOrder, Color, CompareFunc, Compression, Filter, Format, Level, MipFilter, Numeric, SamplerState, Swizzle, Target, Texture, View,
-    WrapMode, MAX_LEVELS,
+    BaseFormat, ChannelOrder, Color, CompareFunc, Compression, Filter, Format, Level, MipFilter,
+    Numeric, SamplerState, Swizzle, Target, Texture, View, WrapMode, MAX_LEVELS,
 };
 
 bitflags::bitflags! {
@@ -47,7 +47,9 @@ impl texaddr_sampler_state {
             min_img_filter: Filter::from_number(self.min_img_filter).ok_or(Fault::Enum)?,
             mag_img_filter: Filter::from_number(self.mag_img_filter).ok_or(Fault::Enum)?,
             min_mip_filter: MipFilter::from_number(self.min_mip_filter).ok_or(Fault::Enum)?,
-            compare: set.contains(StateFlags::COMPARE).then_some(CompareFunc::from_number(self.compare).ok_or(Fault::Enum)?),
+            compare: set
+                .contains(StateFlags::COMPARE)
+                .then_some(CompareFunc::from_number(self.compare).ok_or(Fault::Enum)?),
             unnormalized_coords: set.contains(StateFlags::UNNORMALIZED_COORDS),
             seamless_cube_map: set.contains(StateFlags::SEAMLESS_CUBE_MAP),
             border_color_is_integer: set.contains(StateFlags::BORDER_COLOR_IS_INTEGER),
@@ -100,8 +102,13 @@ impl texaddr_format {
         check_reserved(&self.reserved)?;
         let base = member(BaseFormat::ALL, self.base)?;
         let (widths, rest) = self.widths.split_at(base.components().len());
-        let format = Format::new(base, member(Numeric::ALL, self.numeric)?, widths).ok().filter(|_| check_reserved(rest).is_ok()).ok_or(Fault::Format)?;
-        Ok(format.with_order(member(ChannelOrder::ALL, self.order)?).with_compression(member(Compression::ALL, self.compression)?))
+        let format = Format::new(base, member(Numeric::ALL, self.numeric)?, widths)
+            .ok()
+            .filter(|_| check_reserved(rest).is_ok())
+            .ok_or(Fault::Format)?;
+        Ok(format
+            .with_order(member(ChannelOrder::ALL, self.order)?)
+            .with_compression(member(Compression::ALL, self.compression)?))
     }
 
     pub fn of(format: Format) -> Self {
@@ -133,14 +140,29 @@ impl texaddr_view {
         check_reserved(&self.reserved)?;
         let [r, g, b, a] = self.swizzle.map(|source| member(Swizzle::ALL, source));
         let Self { size, levels, border, .. } = *self;
-        let view = View { target: member(Target::ALL, self.target)?, format: self.format.read()?, size, levels, border, swizzle: [r?, g?, b?, a?] };
+        let view = View {
+            target: member(Target::ALL, self.target)?,
+            format: self.format.read()?,
+            size,
+            levels,
+            border,
+            swizzle: [r?, g?, b?, a?],
+        };
         view.check().map(|()| view).map_err(|_| Fault::View)
     }
 
     pub fn of(view: &View) -> Self {
         let View { size, levels, border, .. } = *view;
         let swizzle = view.swizzle.map(|source| source as u32);
-        Self { target: view.target as u32, format: texaddr_format::of(view.format), size, levels, border, swizzle, reserved: [0; 3] }
+        Self {
+            target: view.target as u32,
+            format: texaddr_format::of(view.format),
+            size,
+            levels,
+            border,
+            swizzle,
+            reserved: [0; 3],
+        }
     }
 }
 
@@ -194,9 +216,20 @@ extern "C" fn texaddr_format_from_name(name: In<'_, c_char>, format: Out<texaddr
 }
 
 #[no_mangle]
-extern "C" fn texaddr_view_init(target: u32, format: In<'_, c_char>, width: u32, height: u32, depth: u32, view: Out<texaddr_view>) -> u32 {
+extern "C" fn texaddr_view_init(
+    target: u32,
+    format: In<'_, c_char>,
+    width: u32,
+    height: u32,
+    depth: u32,
+    view: Out<texaddr_view>,
+) -> u32 {
     guarded(|| {
-        let made = texaddr_view::of(&View::new(member(Target::ALL, target)?, format.text()?.parse()?, [width, height, depth]));
+        let made = texaddr_view::of(&View::new(
+            member(Target::ALL, target)?,
+            format.text()?.parse()?,
+            [width, height, depth],
+        ));
         made.read()?;
         view.put(made)
     })

@@ -55,7 +55,9 @@ impl From<GlError> for Fault {
 /// Runs the body of an export.
 #[inline(always)]
 pub fn guarded(body: impl FnOnce() -> Checked) -> u32 {
-    catch_unwind(AssertUnwindSafe(body)).unwrap_or(Err(Fault::Internal)).map_or_else(|fault| fault as u32, |()| 0)
+    catch_unwind(AssertUnwindSafe(body))
+        .unwrap_or(Err(Fault::Internal))
+        .map_or_else(|fault| fault as u32, |()| 0)
 }
 
 /// The value that an enum's number names.
@@ -80,7 +82,11 @@ pub fn boolean(number: u32) -> Checked<bool> {
 
 #[inline(always)]
 pub fn check_reserved<T: Default + PartialEq>(reserved: &[T]) -> Checked {
-    if reserved.iter().all(|word| *word == T::default()) { Ok(()) } else { Err(Fault::Reserved) }
+    if reserved.iter().all(|word| *word == T::default()) {
+        Ok(())
+    } else {
+        Err(Fault::Reserved)
+    }
 }
 
 #[no_mangle]
@@ -104,5 +110,9 @@ extern "C" fn texaddr_status_message(status: u32) -> *const c_char {
         (Fault::GlInvalidOperation, c"GL_INVALID_OPERATION"),
     ];
     let otherwise = if status == 0 { c"success" } else { c"unknown status" };
-    messages.iter().find(|entry| entry.0 as u32 == status).map_or(otherwise, |entry| entry.1).as_ptr()
+    messages
+        .iter()
+        .find(|entry| entry.0 as u32 == status)
+        .map_or(otherwise, |entry| entry.1)
+        .as_ptr()
 }

@@ -18,7 +18,11 @@ pub struct texaddr_tiling {
 impl texaddr_tiling {
     fn read(&self) -> Checked<Tiling> {
         check_reserved(&self.reserved)?;
-        Ok((if boolean(self.for_storage)? { Tiling::for_storage } else { Tiling::new })(self.size, self.max_size, self.levels)?)
+        Ok((if boolean(self.for_storage)? { Tiling::for_storage } else { Tiling::new })(
+            self.size,
+            self.max_size,
+            self.levels,
+        )?)
     }
 }
 
@@ -51,7 +55,13 @@ pub struct texaddr_region {
 
 impl texaddr_region {
     fn of(region: &Region) -> Self {
-        Self { tile: region.tile, range: region.range, matrix: region.matrix.columns(), mask_matrix: region.mask_matrix.columns(), reserved: [0; 4] }
+        Self {
+            tile: region.tile,
+            range: region.range,
+            matrix: region.matrix.columns(),
+            mask_matrix: region.mask_matrix.columns(),
+            reserved: [0; 4],
+        }
     }
 }
 
@@ -76,10 +86,20 @@ pub struct texaddr_piece {
 impl texaddr_piece {
     fn of(piece: &Piece) -> Checked<Self> {
         let mut vertices = [texaddr_vertex::default(); 8];
-        for (place, &Vertex { position, coord, weights }) in vertices.get_mut(..piece.vertices.len()).ok_or(Fault::Internal)?.iter_mut().zip(&piece.vertices) {
+        for (place, &Vertex { position, coord, weights }) in vertices
+            .get_mut(..piece.vertices.len())
+            .ok_or(Fault::Internal)?
+            .iter_mut()
+            .zip(&piece.vertices)
+        {
             *place = texaddr_vertex { position, coord, weights, reserved: [0; 3] };
         }
-        Ok(Self { region: texaddr_region::of(&piece.region), vertex_count: piece.vertices.len() as u32, vertices, reserved: [0; 3] })
+        Ok(Self {
+            region: texaddr_region::of(&piece.region),
+            vertex_count: piece.vertices.len() as u32,
+            vertices,
+            reserved: [0; 3],
+        })
     }
 }
 
@@ -93,31 +113,71 @@ extern "C" fn texaddr_view_storage(view: In<'_, texaddr_view>, storage: Out<texa
 }
 
 #[no_mangle]
-extern "C" fn texaddr_storage_position(view: In<'_, texaddr_view>, level: u32, offset: In<'_, [i32; 3]>, size: In<'_, [u32; 3]>, position: Out<[u32; 3]>) -> u32 {
-    guarded(|| position.put(tile::storage_position(&view.get()?.read()?, level, *offset.get()?, *size.get()?)?))
+extern "C" fn texaddr_storage_position(
+    view: In<'_, texaddr_view>,
+    level: u32,
+    offset: In<'_, [i32; 3]>,
+    size: In<'_, [u32; 3]>,
+    position: Out<[u32; 3]>,
+) -> u32 {
+    guarded(|| {
+        position.put(tile::storage_position(
+            &view.get()?.read()?,
+            level,
+            *offset.get()?,
+            *size.get()?,
+        )?)
+    })
 }
 
 #[no_mangle]
 extern "C" fn texaddr_update_storage(
-    view: In<'_, texaddr_view>, level: u32, offset: In<'_, [i32; 3]>, size: In<'_, [u32; 3]>, texels: In<'_, texaddr_level<'_>>, mut storage: Out<u8>,
-    storage_size: usize, row_pitch: usize, slice_pitch: usize,
+    view: In<'_, texaddr_view>,
+    level: u32,
+    offset: In<'_, [i32; 3]>,
+    size: In<'_, [u32; 3]>,
+    texels: In<'_, texaddr_level<'_>>,
+    mut storage: Out<u8>,
+    storage_size: usize,
+    row_pitch: usize,
+    slice_pitch: usize,
 ) -> u32 {
     guarded(|| {
         let storage = StorageMut::new(storage.slice(storage_size)?, row_pitch, slice_pitch);
-        Ok(tile::update_storage(&view.get()?.read()?, level, *offset.get()?, *size.get()?, texels.get()?.read()?, storage)?)
+        Ok(tile::update_storage(
+            &view.get()?.read()?,
+            level,
+            *offset.get()?,
+            *size.get()?,
+            texels.get()?.read()?,
+            storage,
+        )?)
     })
 }
 
 #[no_mangle]
-extern "C" fn texaddr_tiling_get_info(tiling: In<'_, texaddr_tiling>, info: Out<texaddr_tiling_info>) -> u32 {
+extern "C" fn texaddr_tiling_get_info(
+    tiling: In<'_, texaddr_tiling>,
+    info: Out<texaddr_tiling_info>,
+) -> u32 {
     guarded(|| {
         let tiling = tiling.get()?.read()?;
-        info.put(texaddr_tiling_info { grid: tiling.grid(), tile_size: tiling.tile_size(), levels: tiling.levels(), reserved: [0; 3] })
+        info.put(texaddr_tiling_info {
+            grid: tiling.grid(),
+            tile_size: tiling.tile_size(),
+            levels: tiling.levels(),
+            reserved: [0; 3],
+        })
     })
 }
 
 #[no_mangle]
-extern "C" fn texaddr_tiling_get_tile(tiling: In<'_, texaddr_tiling>, column: u32, row: u32, tile: Out<texaddr_tile>) -> u32 {
+extern "C" fn texaddr_tiling_get_tile(
+    tiling: In<'_, texaddr_tiling>,
+    column: u32,
+    row: u32,
+    tile: Out<texaddr_tile>,
+) -> u32 {
     guarded(|| {
         let Tile { origin, size, range, matrix, .. } = tiling.get()?.read()?.tile([column, row])?;
         tile.put(texaddr_tile { origin, size, range, matrix: matrix.columns(), reserved: [0; 4] })
@@ -126,46 +186,90 @@ extern "C" fn texaddr_tiling_get_tile(tiling: In<'_, texaddr_tiling>, column: u3
 
 #[no_mangle]
 extern "C" fn texaddr_tiling_cut(
-    tiling: In<'_, texaddr_tiling>, column: u32, row: u32, level: u32, state: In<'_, texaddr_sampler_state>, format: In<'_, texaddr_format>,
-    image: In<'_, texaddr_level<'_>>, mut texels: Out<u8>, size: usize,
+    tiling: In<'_, texaddr_tiling>,
+    column: u32,
+    row: u32,
+    level: u32,
+    state: In<'_, texaddr_sampler_state>,
+    format: In<'_, texaddr_format>,
+    image: In<'_, texaddr_level<'_>>,
+    mut texels: Out<u8>,
+    size: usize,
 ) -> u32 {
     guarded(|| {
         let edges = Edges::new(&state.get()?.read()?, format.get()?.read()?);
-        Ok(tiling.get()?.read()?.cut_level([column, row], level, &edges, image.get()?.read()?, texels.slice(size)?)?)
+        Ok(tiling.get()?.read()?.cut_level(
+            [column, row],
+            level,
+            &edges,
+            image.get()?.read()?,
+            texels.slice(size)?,
+        )?)
     })
 }
 
 #[no_mangle]
-extern "C" fn texaddr_tile_state(whole: In<'_, texaddr_sampler_state>, state: Out<texaddr_sampler_state>) -> u32 {
+extern "C" fn texaddr_tile_state(
+    whole: In<'_, texaddr_sampler_state>,
+    state: Out<texaddr_sampler_state>,
+) -> u32 {
     guarded(|| state.put(texaddr_sampler_state::of(&Edges::tile_state(&whole.get()?.read()?))))
 }
 
 #[no_mangle]
 extern "C" fn texaddr_tiling_regions(
-    tiling: In<'_, texaddr_tiling>, wrap_s: u32, wrap_t: u32, range: In<'_, [[f64; 2]; 2]>, regions: Out<texaddr_region>, capacity: usize, needed: Out<usize>,
+    tiling: In<'_, texaddr_tiling>,
+    wrap_s: u32,
+    wrap_t: u32,
+    range: In<'_, [[f64; 2]; 2]>,
+    regions: Out<texaddr_region>,
+    capacity: usize,
+    needed: Out<usize>,
 ) -> u32 {
     guarded(|| {
         let found = tiling.get()?.read()?.regions(modes(wrap_s, wrap_t)?, *range.get()?)?;
-        regions.put_counted(capacity, &found.iter().map(texaddr_region::of).collect::<Vec<_>>(), needed)
+        regions.put_counted(
+            capacity,
+            &found.iter().map(texaddr_region::of).collect::<Vec<_>>(),
+            needed,
+        )
     })
 }
 
 #[no_mangle]
 extern "C" fn texaddr_tiling_clip(
-    tiling: In<'_, texaddr_tiling>, wrap_s: u32, wrap_t: u32, triangle: In<'_, [texaddr_vertex; 3]>, pieces: Out<texaddr_piece>, capacity: usize, needed: Out<usize>,
+    tiling: In<'_, texaddr_tiling>,
+    wrap_s: u32,
+    wrap_t: u32,
+    triangle: In<'_, [texaddr_vertex; 3]>,
+    pieces: Out<texaddr_piece>,
+    capacity: usize,
+    needed: Out<usize>,
 ) -> u32 {
     guarded(|| {
         triangle.get()?.iter().try_for_each(|corner| check_reserved(&corner.reserved))?;
-        let found = tiling.get()?.read()?.clip(modes(wrap_s, wrap_t)?, &triangle.get()?.map(|corner| Vertex::new(corner.position, corner.coord)))?;
-        pieces.put_counted(capacity, &found.iter().map(texaddr_piece::of).collect::<Checked<Vec<_>>>()?, needed)
+        let found = tiling.get()?.read()?.clip(
+            modes(wrap_s, wrap_t)?,
+            &triangle.get()?.map(|corner| Vertex::new(corner.position, corner.coord)),
+        )?;
+        pieces.put_counted(
+            capacity,
+            &found.iter().map(texaddr_piece::of).collect::<Checked<Vec<_>>>()?,
+            needed,
+        )
     })
 }
 
 #[no_mangle]
-extern "C" fn texaddr_mask(texels: Out<u8>, mut view: Out<texaddr_view>, mut state: Out<texaddr_sampler_state>) -> u32 {
+extern "C" fn texaddr_mask(
+    texels: Out<u8>,
+    mut view: Out<texaddr_view>,
+    mut state: Out<texaddr_sampler_state>,
+) -> u32 {
     guarded(|| {
         let (view, state, image) = (view.slot()?, state.slot()?, tile::mask_image());
         texels.put_all(4, image.bytes(0))?;
-        view.put(texaddr_view::of(image.view())).and(state.put(texaddr_sampler_state::of(&tile::mask_state())))
+        view.put(texaddr_view::of(image.view()))
+            .and(state.put(texaddr_sampler_state::of(&tile::mask_state())))
     })
 }

@@ -3,7 +3,9 @@
 use super::consts::*;
 use super::object::{has_one_level, is_multisample};
 use super::{Extensions, Object};
-use crate::state::{named_enum, BaseFormat, Format, MipFilter, Numeric, SamplerState, Target, View, WrapMode};
+use crate::state::{
+    named_enum, BaseFormat, Format, MipFilter, Numeric, SamplerState, Target, View, WrapMode,
+};
 
 named_enum! {
     /// Why a texture is incomplete, and so reads (0, 0, 0, 1).
@@ -59,11 +61,22 @@ pub(super) fn target_of(target: u32) -> Target {
 impl Object {
     /// The view of this texture from its base level, if it is complete under its own parameters or
     /// those of a bound `sampler`. `images` lists the levels from 0.
-    pub fn complete(&self, sampler: Option<&Self>, images: &[Option<LevelImage>]) -> Result<View, Incomplete> {
-        let (target, state) = (self.target.ok_or(Incomplete::BaseLevel)?, sampler.unwrap_or(self).state());
+    pub fn complete(
+        &self,
+        sampler: Option<&Self>,
+        images: &[Option<LevelImage>],
+    ) -> Result<View, Incomplete> {
+        let (target, state) =
+            (self.target.ok_or(Incomplete::BaseLevel)?, sampler.unwrap_or(self).state());
         let images = images.get(self.base_level as usize..).unwrap_or_default();
-        let base = images.first().copied().flatten().filter(|base| !base.size.contains(&0)).ok_or(Incomplete::BaseLevel)?;
-        let mut view = View { border: base.border, ..View::new(target_of(target), base.format, base.size) };
+        let base = images
+            .first()
+            .copied()
+            .flatten()
+            .filter(|base| !base.size.contains(&0))
+            .ok_or(Incomplete::BaseLevel)?;
+        let mut view =
+            View { border: base.border, ..View::new(target_of(target), base.format, base.size) };
         if view.target.is_cube() && (base.size[0] != base.size[1] || base.size[2] % 6 != 0) {
             return Err(Incomplete::Cube);
         }
@@ -72,9 +85,14 @@ impl Object {
         }
         self.check_state(target, &state, &view)?;
         if state.min_mip_filter != MipFilter::None {
-            let allowed = u32::try_from(self.max_level - self.base_level).map_err(|_| Incomplete::Mipmaps)? + 1;
+            let allowed = u32::try_from(self.max_level - self.base_level)
+                .map_err(|_| Incomplete::Mipmaps)?
+                + 1;
             view.levels = view.with_all_levels().levels.min(allowed);
-            let fits = |level: u32| images.get(level as usize) == Some(&Some(LevelImage { size: view.level_size(level), ..base }));
+            let fits = |level: u32| {
+                images.get(level as usize)
+                    == Some(&Some(LevelImage { size: view.level_size(level), ..base }))
+            };
             if !(1..view.levels).all(fits) {
                 return Err(Incomplete::Mipmaps);
             }
@@ -82,21 +100,35 @@ impl Object {
         Ok(view)
     }
 
-    fn check_state(&self, target: u32, state: &SamplerState, view: &View) -> Result<(), Incomplete> {
-        let (context, format, modes) = (&self.context, view.format, &state.wrap[..view.target.axes()]);
+    fn check_state(
+        &self,
+        target: u32,
+        state: &SamplerState,
+        view: &View,
+    ) -> Result<(), Incomplete> {
+        let (context, format, modes) =
+            (&self.context, view.format, &state.wrap[..view.target.axes()]);
         let mipmapped = state.min_mip_filter != MipFilter::None;
         let blends = state.any_linear() || state.min_mip_filter == MipFilter::Linear;
-        let wide_float = format.numeric() == Numeric::Float && format.widest() == 32 && format.compression() == crate::state::Compression::None;
+        let wide_float = format.numeric() == Numeric::Float
+            && format.widest() == 32
+            && format.compression() == crate::state::Compression::None;
         let unfilterable_on_es = match format.base() {
             BaseFormat::Depth => state.compare.is_none() && context.since(0, 30),
             _ => wide_float && !context.has(Extensions::OES_TEXTURE_FLOAT_LINEAR),
         };
-        let npot_limited = !context.since(0, 30) && !context.has(Extensions::OES_TEXTURE_NPOT) && !view.is_power_of_two();
+        let npot_limited = !context.since(0, 30)
+            && !context.has(Extensions::OES_TEXTURE_NPOT)
+            && !view.is_power_of_two();
         if !modes.iter().all(|mode| context.target_takes(target, *mode)) {
             Err(Incomplete::Wrap)
-        } else if mipmapped && has_one_level(target) || blends && (format.is_integer() || context.is_es() && unfilterable_on_es) {
+        } else if mipmapped && has_one_level(target)
+            || blends && (format.is_integer() || context.is_es() && unfilterable_on_es)
+        {
             Err(Incomplete::Filter)
-        } else if npot_limited && (mipmapped || modes.iter().any(|mode| *mode != WrapMode::ClampToEdge)) {
+        } else if npot_limited
+            && (mipmapped || modes.iter().any(|mode| *mode != WrapMode::ClampToEdge))
+        {
             Err(Incomplete::Npot)
         } else {
             Ok(())

@@ -74,7 +74,11 @@ pub enum GlError {
 
 impl GlError {
     pub(super) fn unless(self, allowed: bool) -> std::result::Result<(), Self> {
-        if allowed { Ok(()) } else { Err(self) }
+        if allowed {
+            Ok(())
+        } else {
+            Err(self)
+        }
     }
 }
 
@@ -110,7 +114,11 @@ impl Context {
             Api::Es => matches!(version, 10 | 11 | 20 | 30..=32),
         };
         if !exists {
-            return Err(Error::invalid(format!("there is no version {}.{} of the {api} API", version / 10, version % 10)));
+            return Err(Error::invalid(format!(
+                "there is no version {}.{} of the {api} API",
+                version / 10,
+                version % 10
+            )));
         }
         Ok(Self { api, version, extensions })
     }
@@ -142,7 +150,10 @@ impl Context {
 
     /// ES 3.2's border clamp, or one of the two extensions that it came from.
     fn has_modern_es_border(&self) -> bool {
-        self.since(NEVER_IN_CORE, 32) || self.es2_has(Extensions::OES_TEXTURE_BORDER_CLAMP | Extensions::EXT_TEXTURE_BORDER_CLAMP)
+        self.since(NEVER_IN_CORE, 32)
+            || self.es2_has(
+                Extensions::OES_TEXTURE_BORDER_CLAMP | Extensions::EXT_TEXTURE_BORDER_CLAMP,
+            )
     }
 
     fn has_es_border(&self) -> bool {
@@ -151,14 +162,22 @@ impl Context {
 
     /// Whether a mode is a legal value at all.
     pub fn allows(&self, mode: WrapMode) -> bool {
-        let mirror_once = self.desktop_has(Extensions::EXT_TEXTURE_MIRROR_CLAMP | Extensions::ATI_TEXTURE_MIRROR_ONCE);
+        let mirror_once = self.desktop_has(
+            Extensions::EXT_TEXTURE_MIRROR_CLAMP | Extensions::ATI_TEXTURE_MIRROR_ONCE,
+        );
         match mode {
             WrapMode::Repeat => true,
             WrapMode::Clamp => self.is_compatibility(),
             WrapMode::ClampToEdge => self.since(12, 10),
-            WrapMode::ClampToBorder => self.since(13, 32) || self.desktop_has(Extensions::ARB_TEXTURE_BORDER_CLAMP) || self.has_es_border(),
+            WrapMode::ClampToBorder => {
+                self.since(13, 32)
+                    || self.desktop_has(Extensions::ARB_TEXTURE_BORDER_CLAMP)
+                    || self.has_es_border()
+            }
             WrapMode::MirroredRepeat => {
-                self.since(14, 20) || self.desktop_has(Extensions::ARB_TEXTURE_MIRRORED_REPEAT) || self.is_es() && self.has(Extensions::OES_TEXTURE_MIRRORED_REPEAT)
+                self.since(14, 20)
+                    || self.desktop_has(Extensions::ARB_TEXTURE_MIRRORED_REPEAT)
+                    || self.is_es() && self.has(Extensions::OES_TEXTURE_MIRRORED_REPEAT)
             }
             WrapMode::MirrorClamp => mirror_once,
             WrapMode::MirrorClampToEdge => {
@@ -174,10 +193,12 @@ impl Context {
     /// Whether a target takes a mode that is legal.
     pub(super) fn target_takes(&self, target: u32, mode: WrapMode) -> bool {
         match (target, mode) {
-            (_, WrapMode::ClampToEdge) | (TEXTURE_RECTANGLE, WrapMode::Clamp | WrapMode::ClampToBorder) => true,
-            (TEXTURE_EXTERNAL, WrapMode::Repeat | WrapMode::MirroredRepeat | WrapMode::ClampToBorder) => {
-                self.has(Extensions::EXT_EGL_IMAGE_EXTERNAL_WRAP_MODES)
-            }
+            (_, WrapMode::ClampToEdge)
+            | (TEXTURE_RECTANGLE, WrapMode::Clamp | WrapMode::ClampToBorder) => true,
+            (
+                TEXTURE_EXTERNAL,
+                WrapMode::Repeat | WrapMode::MirroredRepeat | WrapMode::ClampToBorder,
+            ) => self.has(Extensions::EXT_EGL_IMAGE_EXTERNAL_WRAP_MODES),
             _ => !matches!(target, TEXTURE_RECTANGLE | TEXTURE_EXTERNAL),
         }
     }
@@ -187,7 +208,9 @@ impl Context {
             TEXTURE_1D => !self.is_es(),
             TEXTURE_2D => true,
             TEXTURE_3D => self.since(12, 30) || self.es2_has(Extensions::OES_TEXTURE_3D),
-            TEXTURE_RECTANGLE => self.since(31, NEVER_IN_CORE) || self.desktop_has(Extensions::ARB_TEXTURE_RECTANGLE),
+            TEXTURE_RECTANGLE => {
+                self.since(31, NEVER_IN_CORE) || self.desktop_has(Extensions::ARB_TEXTURE_RECTANGLE)
+            }
             TEXTURE_CUBE_MAP => self.since(13, 20),
             TEXTURE_1D_ARRAY => self.since(30, NEVER_IN_CORE),
             TEXTURE_2D_ARRAY => self.since(30, 30),
@@ -204,10 +227,17 @@ impl Context {
             TEXTURE_WRAP_S | TEXTURE_WRAP_T | TEXTURE_MIN_FILTER | TEXTURE_MAG_FILTER => true,
             TEXTURE_WRAP_R => self.has_target(TEXTURE_3D),
             TEXTURE_BORDER_COLOR => !self.is_es() || self.has_es_border(),
-            TEXTURE_MIN_LOD | TEXTURE_MAX_LOD | TEXTURE_BASE_LEVEL | TEXTURE_MAX_LEVEL => self.since(12, 30),
+            TEXTURE_MIN_LOD | TEXTURE_MAX_LOD | TEXTURE_BASE_LEVEL | TEXTURE_MAX_LEVEL => {
+                self.since(12, 30)
+            }
             TEXTURE_LOD_BIAS => self.since(14, NEVER_IN_CORE),
-            TEXTURE_COMPARE_MODE | TEXTURE_COMPARE_FUNC => self.since(14, 30) || self.es2_has(Extensions::EXT_SHADOW_SAMPLERS),
-            TEXTURE_MAX_ANISOTROPY => self.since(46, NEVER_IN_CORE) || self.has(Extensions::EXT_TEXTURE_FILTER_ANISOTROPIC),
+            TEXTURE_COMPARE_MODE | TEXTURE_COMPARE_FUNC => {
+                self.since(14, 30) || self.es2_has(Extensions::EXT_SHADOW_SAMPLERS)
+            }
+            TEXTURE_MAX_ANISOTROPY => {
+                self.since(46, NEVER_IN_CORE)
+                    || self.has(Extensions::EXT_TEXTURE_FILTER_ANISOTROPIC)
+            }
             _ => false,
         }
     }

@@ -8,22 +8,42 @@ use crate::state::{Compression, Format};
 
 impl Context {
     /// Checks `glTexImage*`, whose `size` includes the border, and gives the level that it defines.
-    pub fn tex_image(&self, target: u32, format: Format, size: [i32; 3], border: i32) -> Result<LevelImage, GlError> {
-        GlError::InvalidEnum.unless(self.has_target(target) && target != TEXTURE_EXTERNAL && !is_multisample(target))?;
+    pub fn tex_image(
+        &self,
+        target: u32,
+        format: Format,
+        size: [i32; 3],
+        border: i32,
+    ) -> Result<LevelImage, GlError> {
+        GlError::InvalidEnum.unless(
+            self.has_target(target) && target != TEXTURE_EXTERNAL && !is_multisample(target),
+        )?;
         let widest = i32::from(self.is_compatibility() && !has_one_level(target));
         GlError::InvalidValue.unless((0..=widest).contains(&border))?;
-        GlError::InvalidOperation.unless(border == 0 || matches!(format.compression(), Compression::None | Compression::SharedExponent))?;
+        GlError::InvalidOperation.unless(
+            border == 0
+                || matches!(format.compression(), Compression::None | Compression::SharedExponent),
+        )?;
         let mut inner = [0; 3];
         for (axis, inner) in inner.iter_mut().enumerate() {
             let ring = if axis < target_of(target).axes() { 2 * border } else { 0 };
-            *inner = u32::try_from(size[axis].saturating_sub(ring)).map_err(|_| GlError::InvalidValue)?;
+            *inner = u32::try_from(size[axis].saturating_sub(ring))
+                .map_err(|_| GlError::InvalidValue)?;
         }
         Ok(LevelImage::new(format, inner, border as u32))
     }
 
     /// Checks `glTexSubImage*` on a level. An offset of -1 reaches its border.
-    pub fn tex_sub_image(&self, target: u32, image: &LevelImage, offset: [i32; 3], size: [i32; 3]) -> Result<(), GlError> {
-        GlError::InvalidEnum.unless(self.has_target(target) && target != TEXTURE_EXTERNAL && !is_multisample(target))?;
+    pub fn tex_sub_image(
+        &self,
+        target: u32,
+        image: &LevelImage,
+        offset: [i32; 3],
+        size: [i32; 3],
+    ) -> Result<(), GlError> {
+        GlError::InvalidEnum.unless(
+            self.has_target(target) && target != TEXTURE_EXTERNAL && !is_multisample(target),
+        )?;
         GlError::InvalidValue.unless((0..3).all(|axis| {
             let ring = if axis < target_of(target).axes() { i64::from(image.border) } else { 0 };
             let (start, length) = (i64::from(offset[axis]), i64::from(size[axis]));

@@ -45,7 +45,10 @@ impl Object {
         GlError::InvalidEnum.unless(context.has_target(target))?;
         let mut object = Self { target: Some(target), ..Self::initial(context) };
         if matches!(target, TEXTURE_RECTANGLE | TEXTURE_EXTERNAL) {
-            object.state = SamplerState { min_lod: object.state.min_lod, ..SamplerState::new(WrapMode::ClampToEdge, Filter::Linear) };
+            object.state = SamplerState {
+                min_lod: object.state.min_lod,
+                ..SamplerState::new(WrapMode::ClampToEdge, Filter::Linear)
+            };
         }
         Ok(object)
     }
@@ -57,8 +60,21 @@ impl Object {
     }
 
     fn initial(context: &Context) -> Self {
-        let state = SamplerState { mag_img_filter: Filter::Linear, min_mip_filter: MipFilter::Linear, min_lod: -1000.0, ..SamplerState::default() };
-        Self { context: *context, target: None, state, compare_func: CompareFunc::LessEqual, max_anisotropy: 1.0, base_level: 0, max_level: 1000 }
+        let state = SamplerState {
+            mag_img_filter: Filter::Linear,
+            min_mip_filter: MipFilter::Linear,
+            min_lod: -1000.0,
+            ..SamplerState::default()
+        };
+        Self {
+            context: *context,
+            target: None,
+            state,
+            compare_func: CompareFunc::LessEqual,
+            max_anisotropy: 1.0,
+            base_level: 0,
+            max_level: 1000,
+        }
     }
 
     /// The state to hand to a driver. `seamless_cube_map` is set on ES 3; on the desktop it belongs
@@ -66,7 +82,11 @@ impl Object {
     pub fn state(&self) -> SamplerState {
         SamplerState {
             min_lod: self.state.min_lod.max(0.0),
-            max_anisotropy: if self.max_anisotropy < 2.0 { 0 } else { self.max_anisotropy.min(16.0) as u8 },
+            max_anisotropy: if self.max_anisotropy < 2.0 {
+                0
+            } else {
+                self.max_anisotropy.min(16.0) as u8
+            },
             seamless_cube_map: self.context.is_es() && self.context.since(0, 30),
             ..self.state
         }
@@ -75,7 +95,8 @@ impl Object {
     fn check_name(&self, name: u32, pure_integer: bool) -> Result<(), GlError> {
         GlError::InvalidOperation.unless(!pure_integer || self.context.has_integer_calls())?;
         let texture_only = matches!(name, TEXTURE_BASE_LEVEL | TEXTURE_MAX_LEVEL);
-        GlError::InvalidEnum.unless(self.context.has_parameter(name) && (self.target.is_some() || !texture_only))
+        GlError::InvalidEnum
+            .unless(self.context.has_parameter(name) && (self.target.is_some() || !texture_only))
     }
 
     /// `glTexParameter*` or `glSamplerParameter*`.
@@ -88,7 +109,12 @@ impl Object {
         self.set_or(GlError::InvalidOperation, name, values)
     }
 
-    fn set_or(&mut self, multisample_error: GlError, name: u32, values: Values<'_>) -> Result<(), GlError> {
+    fn set_or(
+        &mut self,
+        multisample_error: GlError,
+        name: u32,
+        values: Values<'_>,
+    ) -> Result<(), GlError> {
         self.check_name(name, values.is_pure_integer())?;
         if let TEXTURE_BASE_LEVEL | TEXTURE_MAX_LEVEL = name {
             return self.set_level(name, values.scalar()?.round() as i32);
@@ -127,18 +153,32 @@ impl Object {
     }
 
     fn set_enum(&mut self, name: u32, value: u32) -> Option<()> {
-        let (context, target, state) = (&self.context, self.target.unwrap_or(TEXTURE_2D), &mut self.state);
+        let (context, target, state) =
+            (&self.context, self.target.unwrap_or(TEXTURE_2D), &mut self.state);
         let filter = MIN_FILTERS.iter().find(|entry| entry.0 == value);
         match name {
-            TEXTURE_MIN_FILTER => (_, state.min_img_filter, state.min_mip_filter) = *filter.filter(|f| f.2 == MipFilter::None || !has_one_level(target))?,
-            TEXTURE_MAG_FILTER => state.mag_img_filter = filter.filter(|filter| filter.2 == MipFilter::None)?.1,
-            TEXTURE_COMPARE_MODE => state.compare = [NONE, COMPARE_REF_TO_TEXTURE].contains(&value).then_some((value != NONE).then_some(self.compare_func))?,
+            TEXTURE_MIN_FILTER => {
+                (_, state.min_img_filter, state.min_mip_filter) =
+                    *filter.filter(|f| f.2 == MipFilter::None || !has_one_level(target))?
+            }
+            TEXTURE_MAG_FILTER => {
+                state.mag_img_filter = filter.filter(|filter| filter.2 == MipFilter::None)?.1
+            }
+            TEXTURE_COMPARE_MODE => {
+                state.compare = [NONE, COMPARE_REF_TO_TEXTURE]
+                    .contains(&value)
+                    .then_some((value != NONE).then_some(self.compare_func))?
+            }
             TEXTURE_COMPARE_FUNC => {
                 let func = CompareFunc::from_number(value.wrapping_sub(NEVER));
-                self.compare_func = func.filter(|_| context.since(15, 20) || matches!(value, LEQUAL | GEQUAL))?;
+                self.compare_func =
+                    func.filter(|_| context.since(15, 20) || matches!(value, LEQUAL | GEQUAL))?;
                 state.compare = state.compare.and(func);
             }
-            _ => state.wrap[axis_of(name)?] = WrapMode::from_gl_enum(value).filter(|mode| context.allows(*mode) && context.target_takes(target, *mode))?,
+            _ => {
+                state.wrap[axis_of(name)?] = WrapMode::from_gl_enum(value)
+                    .filter(|mode| context.allows(*mode) && context.target_takes(target, *mode))?
+            }
         }
         Some(())
     }
@@ -147,7 +187,12 @@ impl Object {
     pub fn get(&self, name: u32, query: Query<'_>) -> Result<(), GlError> {
         self.check_name(name, query.is_pure_integer())?;
         let state = &self.state;
-        let filter = |filter, mip| MIN_FILTERS.iter().find(|entry| (entry.1, entry.2) == (filter, mip)).map_or(0, |entry| entry.0);
+        let filter = |filter, mip| {
+            MIN_FILTERS
+                .iter()
+                .find(|entry| (entry.1, entry.2) == (filter, mip))
+                .map_or(0, |entry| entry.0)
+        };
         let value: f64 = match name {
             TEXTURE_BORDER_COLOR => return query.put_color(&self.context, state.border_color),
             TEXTURE_MIN_FILTER => filter(state.min_img_filter, state.min_mip_filter).into(),

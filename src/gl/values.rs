@@ -75,7 +75,11 @@ impl Values<'_> {
             Self::Iv(values) => first(values)?.map(normalize),
             Self::Fv(values) => first(values)?,
         };
-        Ok(Color::from_floats(if context.clamps_border_color() { floats.map(|value| limit(value, 0.0, 1.0)) } else { floats }))
+        Ok(Color::from_floats(if context.clamps_border_color() {
+            floats.map(|value| limit(value, 0.0, 1.0))
+        } else {
+            floats
+        }))
     }
 }
 

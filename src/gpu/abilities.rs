@@ -121,8 +121,12 @@ pub(crate) struct Spec {
     pub state_hook: Option<Hook>,
 }
 
-const BORDER_MODES: WrapSet =
-    WrapSet::of(&[WrapMode::Clamp, WrapMode::ClampToBorder, WrapMode::MirrorClamp, WrapMode::MirrorClampToBorder]);
+const BORDER_MODES: WrapSet = WrapSet::of(&[
+    WrapMode::Clamp,
+    WrapMode::ClampToBorder,
+    WrapMode::MirrorClamp,
+    WrapMode::MirrorClampToBorder,
+]);
 
 impl Spec {
     /// A GPU with these modes, no border colour, and everything else.
@@ -155,7 +159,10 @@ impl Spec {
     #[inline]
     pub const fn default_view(&self) -> View {
         let top = if self.max_size < 4096 { self.max_size.ilog2() } else { 12 };
-        View { levels: top + 1, ..View::new(Target::D2, Format::RGBA8_UNORM, [1 << top, 1 << top, 1]) }
+        View {
+            levels: top + 1,
+            ..View::new(Target::D2, Format::RGBA8_UNORM, [1 << top, 1 << top, 1])
+        }
     }
 
     #[inline(always)]

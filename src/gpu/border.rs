@@ -51,7 +51,8 @@ pub enum BorderKind {
 }
 
 impl BorderKind {
-    pub const ALL: [Self; 4] = [Self::TransparentBlack, Self::OpaqueBlack, Self::OpaqueWhite, Self::Custom];
+    pub const ALL: [Self; 4] =
+        [Self::TransparentBlack, Self::OpaqueBlack, Self::OpaqueWhite, Self::Custom];
 
     pub fn preset_color(self, one: u32) -> Color {
         Color(match self {
@@ -124,9 +125,15 @@ impl Border {
         let used = match self.written {
             Written::Always => true,
             Written::ByMode => state.wrap.iter().any(|mode| mode.can_read_border()),
-            Written::ByModeAndFilter => state.wrap.iter().any(|mode| mode.reads_border(state.any_linear() || gathers)),
+            Written::ByModeAndFilter => {
+                state.wrap.iter().any(|mode| mode.reads_border(state.any_linear() || gathers))
+            }
         };
-        if used { (self.choose)(state, view) } else { BorderKind::TransparentBlack }
+        if used {
+            (self.choose)(state, view)
+        } else {
+            BorderKind::TransparentBlack
+        }
     }
 
     #[inline(always)]
@@ -152,7 +159,9 @@ pub fn fitted(color: Color, format: Format) -> [u32; 4] {
 /// The components that the format stores, moved to the front.
 pub fn compacted(color: Color, format: Format) -> [u32; 4] {
     let components = format.base().components();
-    std::array::from_fn(|channel| components.get(channel).map_or(0, |&component| color.0[component]))
+    std::array::from_fn(|channel| {
+        components.get(channel).map_or(0, |&component| color.0[component])
+    })
 }
 
 /// The inverse of [`compacted`].
@@ -184,14 +193,19 @@ pub const RAW: Codec = Codec {
 pub const fn unorm_codec<const BITS: u32>() -> Codec {
     Codec {
         holds: |view| fits_unorm(view.format, BITS),
-        pack: |color, view, out| out[..4].copy_from_slice(&fitted(color, view.format).map(|c| to_unorm(f32::from_bits(c), BITS))),
+        pack: |color, view, out| {
+            out[..4].copy_from_slice(
+                &fitted(color, view.format).map(|c| to_unorm(f32::from_bits(c), BITS)),
+            )
+        },
         unpack: |words, _| Color::from_floats(first_four(words).map(|code| from_unorm(code, BITS))),
     }
 }
 
 /// Whether half floats are as fine as the format.
 pub fn fits_half(format: Format) -> bool {
-    !format.is_integer() && format.widest() <= if format.numeric() == Numeric::Float { 16 } else { 11 }
+    !format.is_integer()
+        && format.widest() <= if format.numeric() == Numeric::Float { 16 } else { 11 }
 }
 
 #[inline(always)]
@@ -214,7 +228,8 @@ impl Gpu {
     /// The table entry for a colour, on a GPU that has a border table.
     pub fn border_entry(&self, color: Color, view: &View) -> Option<BorderEntry> {
         let BorderStorage::Table { entry_bytes, .. } = self.border_storage() else { return None };
-        let mut entry = BorderEntry { words: [0; MAX_ENTRY_WORDS], count: entry_bytes as usize / 4 };
+        let mut entry =
+            BorderEntry { words: [0; MAX_ENTRY_WORDS], count: entry_bytes as usize / 4 };
         (self.spec.border.codec.pack)(color, view, &mut entry.words);
         Some(entry)
     }

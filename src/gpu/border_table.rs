@@ -41,17 +41,23 @@ impl<'memory> BorderTable<'memory> {
             return Err(Error::unsupported(format!("{} has no border table", gpu.name())));
         };
         if first_slot >= slots {
-            return Err(Error::invalid(format!("slot {first_slot} is past the {slots} that {} can name", gpu.name())));
+            return Err(Error::invalid(format!(
+                "slot {first_slot} is past the {slots} that {} can name",
+                gpu.name()
+            )));
         }
         Error::check_length("bytes of border table", entry_bytes as usize, memory.len())?;
-        let count = (memory.len() / entry_bytes as usize).min((slots - first_slot).min(Self::MAX_SLOTS) as usize);
+        let count = (memory.len() / entry_bytes as usize)
+            .min((slots - first_slot).min(Self::MAX_SLOTS) as usize);
         let next = |index: usize| if index + 1 < count { index as u32 + 1 } else { END };
         Ok(Self {
             memory,
             copy: vec![0; count * entry_bytes as usize / 4],
             entry_words: entry_bytes as usize / 4,
             first_slot,
-            slots: (0..count).map(|index| Slot { users: 0, next: next(index), bucket: 0 }).collect(),
+            slots: (0..count)
+                .map(|index| Slot { users: 0, next: next(index), bucket: 0 })
+                .collect(),
             buckets: vec![END; count.next_power_of_two()],
             free: 0,
             used: 0,
@@ -67,7 +73,9 @@ impl<'memory> BorderTable<'memory> {
         entry[..].hash(&mut hasher);
         let bucket = hasher.finish() as usize & (self.buckets.len() - 1);
         let mut index = self.buckets[bucket];
-        while index != END && self.copy[index as usize * self.entry_words..][..self.entry_words] != entry[..] {
+        while index != END
+            && self.copy[index as usize * self.entry_words..][..self.entry_words] != entry[..]
+        {
             index = self.slots[index as usize].next;
         }
         if index == END {
@@ -86,7 +94,8 @@ impl<'memory> BorderTable<'memory> {
     fn fill_free_slot(&mut self, bucket: usize, entry: &[u32]) -> u32 {
         let index = self.free;
         self.free = self.slots[index as usize].next;
-        self.slots[index as usize] = Slot { users: 0, next: self.buckets[bucket], bucket: bucket as u32 };
+        self.slots[index as usize] =
+            Slot { users: 0, next: self.buckets[bucket], bucket: bucket as u32 };
         self.buckets[bucket] = index;
         self.used += 1;
         let start = index as usize * self.entry_words;

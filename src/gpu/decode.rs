@@ -3,7 +3,9 @@
 use super::border::{BorderKind, BorderStorage, MAX_ENTRY_WORDS};
 use super::field::{Field, Flag, LodPart, Role};
 use super::{Features, Gpu, Words};
-use crate::state::{Color, CompareFunc, Error, Filter, MipFilter, Result, SamplerState, View, WrapMode};
+use crate::state::{
+    Color, CompareFunc, Error, Filter, MipFilter, Result, SamplerState, View, WrapMode,
+};
 
 /// One field of a dump.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -56,7 +58,10 @@ pub struct Dump<'a> {
 
 impl Dump<'_> {
     pub fn get(&self, name: &str) -> u32 {
-        self.fields.iter().find(|field| field.name == name).map_or(0, |field| field.read(self.words))
+        self.fields
+            .iter()
+            .find(|field| field.name == name)
+            .map_or(0, |field| field.read(self.words))
     }
 }
 
@@ -92,7 +97,10 @@ fn find<T: Copy>(codes: &[u32], code: u32, values: &[T]) -> Option<T> {
 
 impl Reading {
     fn new(gpu: &Gpu) -> Self {
-        let state = SamplerState { seamless_cube_map: !gpu.features().contains(Features::SEPARATE_CUBE_FACES), ..SamplerState::default() };
+        let state = SamplerState {
+            seamless_cube_map: !gpu.features().contains(Features::SEPARATE_CUBE_FACES),
+            ..SamplerState::default()
+        };
         Self {
             registers: Registers { state, truncates: [[false; 3]; 2] },
             anisotropies: (1 << 17) - 1,
@@ -117,7 +125,8 @@ impl Reading {
                 Meaning::Name("across cube faces")
             }
             Role::Wrap(axis) => {
-                state.wrap[axis] = *WrapMode::ALL.iter().find(|mode| gpu.wrap_code(**mode) == Some(code))?;
+                state.wrap[axis] =
+                    *WrapMode::ALL.iter().find(|mode| gpu.wrap_code(**mode) == Some(code))?;
                 Meaning::Name(state.wrap[axis].name())
             }
             Role::MinFilter(codes) => {
@@ -151,8 +160,12 @@ impl Reading {
                 }
                 Meaning::Plain
             }
-            Role::Anisotropy(codes) => self.narrow_anisotropy(|ratio| u32::from(codes[ratio]) == code)?,
-            Role::FloatAnisotropy => self.narrow_anisotropy(|ratio| ratio.max(1) as f32 == f32::from_bits(code))?,
+            Role::Anisotropy(codes) => {
+                self.narrow_anisotropy(|ratio| u32::from(codes[ratio]) == code)?
+            }
+            Role::FloatAnisotropy => {
+                self.narrow_anisotropy(|ratio| ratio.max(1) as f32 == f32::from_bits(code))?
+            }
             Role::Lod(part, fixed) => self.set_lod(part, fixed.value(code, field.width)),
             Role::FloatLod(part) => self.set_lod(part, f32::from_bits(code)),
             Role::Border(index) => {
@@ -183,7 +196,8 @@ impl Reading {
     }
 
     fn narrow_anisotropy(&mut self, agrees: impl Fn(usize) -> bool) -> Option<Meaning> {
-        let agreeing = (0..17).filter(|&ratio| agrees(ratio)).fold(0, |set, ratio| set | 1 << ratio);
+        let agreeing =
+            (0..17).filter(|&ratio| agrees(ratio)).fold(0, |set, ratio| set | 1 << ratio);
         if self.anisotropies & agreeing != 0 {
             self.anisotropies &= agreeing;
         }
@@ -203,9 +217,13 @@ impl Reading {
     /// Joins what several fields say together, and gives the kind of border.
     fn finish(&mut self, gpu: &Gpu, view: &View) -> BorderKind {
         let state = &mut self.registers.state;
-        let usual = [0, 2, 4, 8, 16].into_iter().chain(1..16).find(|ratio| self.anisotropies >> ratio & 1 != 0);
+        let usual = [0, 2, 4, 8, 16]
+            .into_iter()
+            .chain(1..16)
+            .find(|ratio| self.anisotropies >> ratio & 1 != 0);
         state.max_anisotropy = usual.unwrap_or(0);
-        state.compare = self.compare_enable.unwrap_or(self.func != CompareFunc::Never).then_some(self.func);
+        state.compare =
+            self.compare_enable.unwrap_or(self.func != CompareFunc::Never).then_some(self.func);
         if self.no_mipmaps {
             state.min_mip_filter = MipFilter::None;
         }
@@ -213,7 +231,9 @@ impl Reading {
         let border = &gpu.spec.border;
         let kind = self.border_kind.unwrap_or_else(|| border.kind(state, view, false));
         state.border_color = match (kind, border.storage) {
-            (BorderKind::Custom, BorderStorage::Inline) => (border.codec.unpack)(&self.border_words, view),
+            (BorderKind::Custom, BorderStorage::Inline) => {
+                (border.codec.unpack)(&self.border_words, view)
+            }
             (BorderKind::Custom, BorderStorage::Table { .. }) => Color::from_floats([0.5; 4]),
             _ => kind.preset_color(view.format.one()),
         };
@@ -224,7 +244,12 @@ impl Reading {
 impl Gpu {
     fn check_word_count(&self, words: &[u32]) -> Result<()> {
         if words.len() != self.word_count() {
-            return Err(Error::invalid(format!("{} takes {} words, not {}", self.name(), self.word_count(), words.len())));
+            return Err(Error::invalid(format!(
+                "{} takes {} words, not {}",
+                self.name(),
+                self.word_count(),
+                words.len()
+            )));
         }
         Ok(())
     }
@@ -257,34 +282,55 @@ impl Gpu {
         if let Some(hook) = self.spec.state_hook {
             hook(&Dump { fields: &self.fields, words, view }, &mut state);
         }
-        let in_table = kind == BorderKind::Custom && matches!(self.border_storage(), BorderStorage::Table { .. });
+        let in_table = kind == BorderKind::Custom
+            && matches!(self.border_storage(), BorderStorage::Table { .. });
         let mut stray_bits = self.mask(|_| true);
         for (stray, word) in stray_bits.words.iter_mut().zip(words) {
             *stray = word & !*stray;
         }
-        Ok(Decoded { state, border_slot: in_table.then_some(reading.border_slot), fields, stray_bits })
+        Ok(Decoded {
+            state,
+            border_slot: in_table.then_some(reading.border_slot),
+            fields,
+            stray_bits,
+        })
     }
 
     /// Reads the words and the border table as the texture unit does.
-    pub(crate) fn registers(&self, words: &[u32], border_memory: &[u8], view: &View) -> Result<Registers> {
+    pub(crate) fn registers(
+        &self,
+        words: &[u32],
+        border_memory: &[u8],
+        view: &View,
+    ) -> Result<Registers> {
         self.check_word_count(words)?;
         let mut reading = Reading::new(self);
         for field in self.fields.iter() {
             let code = field.read(words);
             if let Meaning::Reserved = reading.take(self, field, code) {
-                return Err(Error::invalid(format!("{} has the reserved value {code}", field.name)));
+                return Err(Error::invalid(format!(
+                    "{} has the reserved value {code}",
+                    field.name
+                )));
             }
         }
         let kind = reading.finish(self, view);
         let mut registers = reading.registers;
-        if let (BorderKind::Custom, BorderStorage::Table { entry_bytes, .. }) = (kind, self.border_storage()) {
+        if let (BorderKind::Custom, BorderStorage::Table { entry_bytes, .. }) =
+            (kind, self.border_storage())
+        {
             let start = reading.border_slot as usize * entry_bytes as usize;
-            Error::check_length("bytes of border table", start + entry_bytes as usize, border_memory.len())?;
+            Error::check_length(
+                "bytes of border table",
+                start + entry_bytes as usize,
+                border_memory.len(),
+            )?;
             let bytes = border_memory[start..][..entry_bytes as usize].chunks_exact(4);
             for (word, bytes) in reading.border_words.iter_mut().zip(bytes) {
                 *word = u32::from_le_bytes([bytes[0], bytes[1], bytes[2], bytes[3]]);
             }
-            registers.state.border_color = (self.spec.border.codec.unpack)(&reading.border_words, view);
+            registers.state.border_color =
+                (self.spec.border.codec.unpack)(&reading.border_words, view);
         }
         if let Some(hook) = self.spec.unit_hook {
             hook(&Dump { fields: &self.fields, words, view }, &mut registers.state);

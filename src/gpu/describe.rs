@@ -46,7 +46,9 @@ impl FieldRole {
         match self {
             Self::MinFilter | Self::MagFilter => &["nearest", "linear"],
             Self::MipFilter => &["nearest", "linear", "none"],
-            Self::Compare => &["never", "less", "equal", "lequal", "greater", "notequal", "gequal", "always"],
+            Self::Compare => {
+                &["never", "less", "equal", "lequal", "greater", "notequal", "gequal", "always"]
+            }
             Self::CompareEnable | Self::Unnormalized | Self::Seamless => &["off", "on"],
             Self::Anisotropy => &["x1", "x2", "x4", "x8", "x16"],
             Self::BorderType => &["transparent_black", "opaque_black", "opaque_white", "custom"],
@@ -138,8 +140,11 @@ fn has_repeats(codes: &[u32]) -> bool {
 
 impl Description {
     /// The features that only a field can bring.
-    const FIELD_FEATURES: Features =
-        Features::COMPARE.union(Features::LOD_BIAS).union(Features::LOD_LIMITS).union(Features::TEXEL_COORDS).union(Features::VOLUMES);
+    const FIELD_FEATURES: Features = Features::COMPARE
+        .union(Features::LOD_BIAS)
+        .union(Features::LOD_LIMITS)
+        .union(Features::TEXEL_COORDS)
+        .union(Features::VOLUMES);
 
     /// A GPU with no modes, fields, border or shader operations yet.
     pub fn new(name: &str, words: u32) -> Self {
@@ -155,7 +160,9 @@ impl Description {
             border_storage: BorderStorage::None,
             border_encoding: BorderEncoding::Raw32,
             shader_ops: ShaderOps::empty(),
-            features: Features::FLOAT_FILTERING | Features::NPOT_MIPMAPS | Features::PRECISE_SHADERS,
+            features: Features::FLOAT_FILTERING
+                | Features::NPOT_MIPMAPS
+                | Features::PRECISE_SHADERS,
             datapath: Datapath::D3d11,
             max_size: 16384,
         }
@@ -177,13 +184,23 @@ impl Description {
             max_size: self.max_size,
             ..Spec::new(self.words as usize, &self.modes)
         };
-        let fields = self.fields.iter().map(|field| self.field(field)).collect::<Result<Vec<_>>>()?;
+        let fields =
+            self.fields.iter().map(|field| self.field(field)).collect::<Result<Vec<_>>>()?;
         let key = |index: usize| format!("fields.{}", fields[index].name);
         match field::find_fault(&spec, &fields) {
-            None => Ok(Gpu { name: self.name.clone().into(), fields: fields.into(), spec, compiled: None }),
+            None => Ok(Gpu {
+                name: self.name.clone().into(),
+                fields: fields.into(),
+                spec,
+                compiled: None,
+            }),
             Some(Fault::TooMany) => wrong("fields", format!("there can be at most {MAX_FIELDS}")),
-            Some(Fault::Outside(index)) => wrong(key(index), format!("lies outside the {} words", self.words)),
-            Some(Fault::Overlap(index, other)) => wrong(key(index), format!("overlaps {}", key(other))),
+            Some(Fault::Outside(index)) => {
+                wrong(key(index), format!("lies outside the {} words", self.words))
+            }
+            Some(Fault::Overlap(index, other)) => {
+                wrong(key(index), format!("overlaps {}", key(other)))
+            }
             Some(Fault::TooNarrow(index)) => wrong(key(index), "is too narrow for its codes"),
         }
     }
@@ -203,7 +220,9 @@ impl Description {
         if !(1..=MAX_SIZE).contains(&self.max_size) {
             return wrong("max_size", format!("must be from 1 to {MAX_SIZE}"));
         }
-        if self.shader_ops.contains(ShaderOps::GRADIENTS) && !self.shader_ops.contains(ShaderOps::EXPLICIT_LOD) {
+        if self.shader_ops.contains(ShaderOps::GRADIENTS)
+            && !self.shader_ops.contains(ShaderOps::EXPLICIT_LOD)
+        {
             return wrong("shader_ops", "gradients needs explicit_lod too");
         }
         Ok(())
@@ -211,20 +230,32 @@ impl Description {
 
     fn check_modes(&self) -> Result<()> {
         for (index, &(mode, code)) in self.modes.iter().enumerate() {
-            if let Some((other, _)) = self.modes[..index].iter().find(|other| other.0 == mode || other.1 == code) {
-                return wrong(format!("modes.{mode}"), format!("repeats the mode or the code of {other}"));
+            if let Some((other, _)) =
+                self.modes[..index].iter().find(|other| other.0 == mode || other.1 == code)
+            {
+                return wrong(
+                    format!("modes.{mode}"),
+                    format!("repeats the mode or the code of {other}"),
+                );
             }
             if mode.can_read_border() && self.border_storage == BorderStorage::None {
-                return wrong(format!("modes.{mode}"), "reads the border, but border.storage is none");
+                return wrong(
+                    format!("modes.{mode}"),
+                    "reads the border, but border.storage is none",
+                );
             }
         }
         let native = Spec::new(0, &self.modes).native;
-        for (key, modes) in [("modes", native), ("npot_modes", self.npot_modes), ("cube_modes", self.cube_modes)] {
+        for (key, modes) in
+            [("modes", native), ("npot_modes", self.npot_modes), ("cube_modes", self.cube_modes)]
+        {
             if !modes.contains(WrapMode::ClampToEdge) {
                 return wrong(key, "must include clamp_to_edge, which every lowering rests on");
             }
         }
-        if self.linear_only_modes.without(WrapSet::of(&[WrapMode::Clamp, WrapMode::MirrorClamp])) != WrapSet::default() {
+        if self.linear_only_modes.without(WrapSet::of(&[WrapMode::Clamp, WrapMode::MirrorClamp]))
+            != WrapSet::default()
+        {
             return wrong("linear_only_modes", "can hold only clamp and mirror_clamp");
         }
         Ok(())
@@ -236,8 +267,11 @@ impl Description {
             let count = self.fields.iter().filter(|field| field.role == role).count();
             let (needed, allowed) = match (role, self.border_storage) {
                 (WrapS | WrapT | MinFilter | MagFilter | MipFilter, _) => (true, true),
-                (BorderR | BorderG | BorderB | BorderA, storage) => (storage == BorderStorage::Inline, storage == BorderStorage::Inline),
-                (BorderIndex, BorderStorage::Table { .. }) | (BorderType, BorderStorage::Presets) => (true, true),
+                (BorderR | BorderG | BorderB | BorderA, storage) => {
+                    (storage == BorderStorage::Inline, storage == BorderStorage::Inline)
+                }
+                (BorderIndex, BorderStorage::Table { .. })
+                | (BorderType, BorderStorage::Presets) => (true, true),
                 (BorderIndex, _) | (BorderType, BorderStorage::None) => (false, false),
                 (MinLod, _) => (self.find(MaxLod).is_some(), true),
                 (MaxLod, _) => (self.find(MinLod).is_some(), true),
@@ -246,8 +280,12 @@ impl Description {
             };
             match count {
                 0 if needed => return wrong(format!("fields.{role}"), "is missing"),
-                1.. if !allowed => return wrong(format!("fields.{role}"), "does not go with this border.storage"),
-                2.. if role != Constant => return wrong(format!("fields.{role}"), "is given twice"),
+                1.. if !allowed => {
+                    return wrong(format!("fields.{role}"), "does not go with this border.storage")
+                }
+                2.. if role != Constant => {
+                    return wrong(format!("fields.{role}"), "is given twice")
+                }
                 _ => {}
             }
         }
@@ -264,23 +302,43 @@ impl Description {
             (FieldRole::WrapR, Features::VOLUMES),
             (FieldRole::Seamless, cubes),
         ];
-        let brought: Features = by_field.iter().filter(|(role, _)| self.find(*role).is_some()).map(|entry| entry.1).collect();
-        if let Some((name, _)) = (self.features & Self::FIELD_FEATURES).difference(brought).iter_names().next() {
-            return wrong("features", format!("{} comes from a field, and that field is missing", name.to_lowercase()));
+        let brought: Features = by_field
+            .iter()
+            .filter(|(role, _)| self.find(*role).is_some())
+            .map(|entry| entry.1)
+            .collect();
+        if let Some((name, _)) =
+            (self.features & Self::FIELD_FEATURES).difference(brought).iter_names().next()
+        {
+            return wrong(
+                "features",
+                format!("{} comes from a field, and that field is missing", name.to_lowercase()),
+            );
         }
         if self.features.contains(cubes) && !brought.contains(cubes) {
-            return wrong("features", "both kinds of cube filtering need fields.seamless to choose between them");
+            return wrong(
+                "features",
+                "both kinds of cube filtering need fields.seamless to choose between them",
+            );
         }
         let features = self.features | brought;
-        Ok(if features.intersects(cubes) { features } else { features | Features::SEPARATE_CUBE_FACES })
+        Ok(if features.intersects(cubes) {
+            features
+        } else {
+            features | Features::SEPARATE_CUBE_FACES
+        })
     }
 
     fn border(&self) -> Result<Border> {
         if let BorderStorage::Table { entry_bytes, slots } = self.border_storage {
             if entry_bytes % 4 != 0 || !(4..=MAX_ENTRY_WORDS as u32).contains(&(entry_bytes / 4)) {
-                return wrong("border.entry_bytes", format!("must be a multiple of 4 from 16 to {}", 4 * MAX_ENTRY_WORDS));
+                return wrong(
+                    "border.entry_bytes",
+                    format!("must be a multiple of 4 from 16 to {}", 4 * MAX_ENTRY_WORDS),
+                );
             }
-            let last = self.find(FieldRole::BorderIndex).map_or(0, |field| ones(field.width.min(32)));
+            let last =
+                self.find(FieldRole::BorderIndex).map_or(0, |field| ones(field.width.min(32)));
             if slots == 0 || slots - 1 > last {
                 return wrong("border.slots", "must be at least 1, and fit fields.border_index");
             }
@@ -292,18 +350,27 @@ impl Description {
             BorderEncoding::Float16 => border::HALF,
         };
         let custom = Border::custom(self.border_storage, Written::ByMode, codec);
-        Ok(if self.find(FieldRole::BorderType).is_some() { Border { choose: BorderKind::of_value, ..custom } } else { custom })
+        Ok(if self.find(FieldRole::BorderType).is_some() {
+            Border { choose: BorderKind::of_value, ..custom }
+        } else {
+            custom
+        })
     }
 
     fn codes(&self, described: &FieldDescription) -> Result<[u32; 8]> {
         let (names, mut codes) = (described.role.code_names(), described.codes.clone());
         let key = format!("fields.{}.codes", described.role);
-        if described.role != FieldRole::Anisotropy && codes.len() <= names.len() && has_repeats(&codes) {
+        if described.role != FieldRole::Anisotropy
+            && codes.len() <= names.len()
+            && has_repeats(&codes)
+        {
             return wrong(key, "gives two meanings the same code");
         }
         match (described.role, codes.len()) {
             (_, 0) if names == ["off", "on"] => codes = vec![0, 1],
-            (FieldRole::BorderType, 3) if self.border_storage == BorderStorage::Presets => codes.push(codes[0]),
+            (FieldRole::BorderType, 3) if self.border_storage == BorderStorage::Presets => {
+                codes.push(codes[0])
+            }
             _ => {}
         }
         if codes.len() != names.len() {
@@ -325,15 +392,28 @@ impl Description {
         let lod = |part: LodPart| {
             let magnitude = width - u32::from(part == LodPart::Bias);
             if width > 24 || fraction_bits > 16 || magnitude < fraction_bits + 3 {
-                return wrong(key("fraction_bits"), "must be at most 16 and leave 3 integer bits in a field of at most 24");
+                return wrong(
+                    key("fraction_bits"),
+                    "must be at most 16 and leave 3 integer bits in a field of at most 24",
+                );
             }
             let high = ones(magnitude) as i32;
-            Ok(Role::Lod(part, Fixed { fraction_bits, low: if part == LodPart::Bias { !high } else { 0 }, high, rounds }))
+            Ok(Role::Lod(
+                part,
+                Fixed {
+                    fraction_bits,
+                    low: if part == LodPart::Bias { !high } else { 0 },
+                    high,
+                    rounds,
+                },
+            ))
         };
         let channel = |index: usize| match self.border_encoding {
             BorderEncoding::Raw32 if width == 32 => Ok(Role::Border(index)),
             BorderEncoding::Unorm8 if width == 8 => Ok(Role::Border(index)),
-            BorderEncoding::Unorm16 | BorderEncoding::Float16 if width == 16 => Ok(Role::Border(index)),
+            BorderEncoding::Unorm16 | BorderEncoding::Float16 if width == 16 => {
+                Ok(Role::Border(index))
+            }
             encoding => wrong(key("width"), format!("is not that of border.encoding {encoding}")),
         };
         let [first, second, third, fourth, ..] = codes;
@@ -346,7 +426,9 @@ impl Description {
             FieldRole::CompareEnable => Role::Flag(Flag::CompareEnable, [first, second]),
             FieldRole::Unnormalized => Role::Flag(Flag::Unnormalized, [first, second]),
             FieldRole::Seamless => Role::Flag(Flag::Seamless, [first, second]),
-            FieldRole::Anisotropy => Role::Anisotropy(LOG2_DOWN.map(|step| codes[usize::from(step)] as u8)),
+            FieldRole::Anisotropy => {
+                Role::Anisotropy(LOG2_DOWN.map(|step| codes[usize::from(step)] as u8))
+            }
             FieldRole::LodBias => lod(LodPart::Bias)?,
             FieldRole::MinLod => lod(LodPart::Min)?,
             FieldRole::MaxLod => lod(LodPart::Max)?,

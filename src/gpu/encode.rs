@@ -21,7 +21,8 @@ pub struct Words {
 }
 
 impl Words {
-    pub(crate) const EMPTY: Self = Self { words: [0; MAX_WORDS], count: 0, needs_border_slot: 0, reserved: [0; 2] };
+    pub(crate) const EMPTY: Self =
+        Self { words: [0; MAX_WORDS], count: 0, needs_border_slot: 0, reserved: [0; 2] };
 
     /// Whether the words point into the border table. See [`Gpu::set_border_slot`].
     pub const fn needs_border_slot(&self) -> bool {
@@ -80,7 +81,9 @@ impl Input<'_> {
             Role::MinFilter(codes) => self.filter_code(*codes, state.min_img_filter),
             Role::MagFilter(codes) => self.filter_code(*codes, state.mag_img_filter),
             Role::MipFilter(codes) => codes[state.min_mip_filter as usize],
-            Role::MinAndMipFilter(codes) => codes[state.min_img_filter as usize][state.min_mip_filter as usize],
+            Role::MinAndMipFilter(codes) => {
+                codes[state.min_img_filter as usize][state.min_mip_filter as usize]
+            }
             Role::Compare(codes) => codes[state.compare.unwrap_or(CompareFunc::Never) as usize],
             Role::Flag(flag, [no, yes]) => {
                 let set = match flag {
@@ -89,14 +92,22 @@ impl Input<'_> {
                     Flag::CompareEnable => state.compare.is_some(),
                     Flag::NoMipmaps => !self.is_mipmapped(),
                 };
-                if set { *yes } else { *no }
+                if set {
+                    *yes
+                } else {
+                    *no
+                }
             }
             Role::Anisotropy(codes) => codes[usize::from(state.max_anisotropy.min(16))].into(),
             Role::FloatAnisotropy => f32::from(state.max_anisotropy.clamp(1, 16)).to_bits(),
             Role::Lod(part, fixed) => fixed.code(self.lod(*part)) as u32,
-            Role::FloatLod(part) => crate::state::number::limit(self.lod(*part), -1000.0, 1000.0).to_bits(),
+            Role::FloatLod(part) => {
+                crate::state::number::limit(self.lod(*part), -1000.0, 1000.0).to_bits()
+            }
             Role::Border(index) => border[*index],
-            Role::BorderType(codes) => codes[usize::from(self.view.format.is_integer())][kind as usize],
+            Role::BorderType(codes) => {
+                codes[usize::from(self.view.format.is_integer())][kind as usize]
+            }
             Role::RoundEnable(_, true) => u32::from(state.min_img_filter == Filter::Linear),
             Role::RoundEnable(_, false) => u32::from(state.mag_img_filter == Filter::Linear),
             Role::Constant(code) => *code,
@@ -124,8 +135,14 @@ pub fn pack(input: &Input<'_>, fields: &[Field], gathers: bool, out: &mut Words)
         )+};
     }
     write_fields!(0 1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23 24 25 26 27 28 29 30 31);
-    let in_table = matches!(border.storage, BorderStorage::Table { .. }) && kind == BorderKind::Custom;
-    *out = Words { words, count: input.spec.words as u32, needs_border_slot: in_table.into(), reserved: [0; 2] };
+    let in_table =
+        matches!(border.storage, BorderStorage::Table { .. }) && kind == BorderKind::Custom;
+    *out = Words {
+        words,
+        count: input.spec.words as u32,
+        needs_border_slot: in_table.into(),
+        reserved: [0; 2],
+    };
 }
 
 pub type Compiled = fn(&SamplerState, &View, bool, &mut Words);
@@ -158,7 +175,12 @@ impl Gpu {
 
     /// The bits that hold the wrap modes and the border, for a driver that packs the rest itself.
     pub fn wrap_mask(&self) -> Words {
-        self.mask(|role| matches!(role, Role::Wrap(_) | Role::Border(_) | Role::BorderType(_) | Role::BorderIndex))
+        self.mask(|role| {
+            matches!(
+                role,
+                Role::Wrap(_) | Role::Border(_) | Role::BorderType(_) | Role::BorderIndex
+            )
+        })
     }
 
     pub(super) fn mask(&self, include: impl Fn(&Role) -> bool) -> Words {
@@ -172,11 +194,15 @@ impl Gpu {
     /// Points the words at a slot of the border table.
     pub fn set_border_slot(&self, words: &mut Words, slot: u32) -> Result<()> {
         let field = self.fields.iter().find(|field| matches!(field.role, Role::BorderIndex));
-        let (Some(field), BorderStorage::Table { slots, .. }) = (field, self.border_storage()) else {
+        let (Some(field), BorderStorage::Table { slots, .. }) = (field, self.border_storage())
+        else {
             return Err(Error::unsupported(format!("{} has no border table", self.name())));
         };
         if slot >= slots {
-            return Err(Error::invalid(format!("slot {slot} is past the {slots} that {} can name", self.name())));
+            return Err(Error::invalid(format!(
+                "slot {slot} is past the {slots} that {} can name",
+                self.name()
+            )));
         }
         let mut mask = [0; MAX_WORDS];
         field.write(&mut mask, u32::MAX);

@@ -42,13 +42,15 @@ impl Fixed {
 
     #[inline(always)]
     pub fn code(self, value: f32) -> i32 {
-        let scaled = limit(value * (1 << self.fraction_bits) as f32, self.low as f32, self.high as f32);
+        let scaled =
+            limit(value * (1 << self.fraction_bits) as f32, self.low as f32, self.high as f32);
         // The float just below one half, so that the sum cannot round up to the next integer.
         (if self.rounds { scaled + 0.499_999_97f32.copysign(scaled) } else { scaled }) as i32
     }
 
     pub fn value(self, code: u32, width: u32) -> f32 {
-        (if self.low < 0 { sign_extend(code, width) } else { code as i32 }) as f32 / (1 << self.fraction_bits) as f32
+        (if self.low < 0 { sign_extend(code, width) } else { code as i32 }) as f32
+            / (1 << self.fraction_bits) as f32
     }
 }
 
@@ -174,7 +176,9 @@ impl Field {
                 }
                 self.holds(&[all])
             }
-            Role::Lod(_, fixed) if fixed.low < 0 => self.holds(&[2 * fixed.high as u32, 2 * !fixed.low as u32]),
+            Role::Lod(_, fixed) if fixed.low < 0 => {
+                self.holds(&[2 * fixed.high as u32, 2 * !fixed.low as u32])
+            }
             Role::Lod(_, fixed) => self.holds(&[fixed.high as u32]),
             Role::FloatLod(_) | Role::FloatAnisotropy => self.width == 32,
             _ => true,
@@ -198,7 +202,8 @@ pub const fn find_fault(spec: &Spec, fields: &[Field]) -> Option<Fault> {
     let mut index = 0;
     while index < fields.len() {
         let field = &fields[index];
-        let sane = field.word < spec.words && field.low_bit < 32 && field.width >= 1 && field.width <= 32;
+        let sane =
+            field.word < spec.words && field.low_bit < 32 && field.width >= 1 && field.width <= 32;
         if !sane || field.start() + field.width as usize > 32 * spec.words {
             return Some(Fault::Outside(index));
         }
@@ -208,7 +213,9 @@ pub const fn find_fault(spec: &Spec, fields: &[Field]) -> Option<Fault> {
         let mut earlier = 0;
         while earlier < index {
             let other = &fields[earlier];
-            if field.start() < other.start() + other.width as usize && other.start() < field.start() + field.width as usize {
+            if field.start() < other.start() + other.width as usize
+                && other.start() < field.start() + field.width as usize
+            {
                 return Some(Fault::Overlap(index, earlier));
             }
             earlier += 1;

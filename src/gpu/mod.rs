@@ -14,8 +14,8 @@ mod field;
 
 use std::borrow::Cow;
 
-pub(crate) use abilities::{Quirks, Spec};
 pub use abilities::{Datapath, Features, ShaderOps};
+pub(crate) use abilities::{Quirks, Spec};
 pub use border::{BorderEntry, BorderStorage, MAX_ENTRY_WORDS};
 pub use border_table::BorderTable;
 pub(crate) use decode::Registers;
@@ -45,7 +45,9 @@ impl Gpu {
     /// The built-in GPU or API of this name.
     pub fn named(name: &str) -> Result<&'static Self> {
         let found = Self::all().iter().find(|gpu| gpu.name.eq_ignore_ascii_case(name.trim()));
-        found.copied().ok_or_else(|| Error::unknown("GPU", name, Self::all().iter().map(|gpu| gpu.name())))
+        found
+            .copied()
+            .ok_or_else(|| Error::unknown("GPU", name, Self::all().iter().map(|gpu| gpu.name())))
     }
 
     /// The identifier, such as `intel-gen9`.
@@ -116,7 +118,12 @@ impl Gpu {
     /// Whether cube maps of this format can be filtered with `seamless` set so.
     pub(crate) fn has_cube_filtering(&self, seamless: bool, format: Format) -> bool {
         let broken = seamless && format.is_integer() && self.spec.cube_code.is_some();
-        !broken && self.spec.features.contains(if seamless { Features::SEAMLESS_CUBES } else { Features::SEPARATE_CUBE_FACES })
+        !broken
+            && self.spec.features.contains(if seamless {
+                Features::SEAMLESS_CUBES
+            } else {
+                Features::SEPARATE_CUBE_FACES
+            })
     }
 
     #[inline]

@@ -36,14 +36,22 @@ impl<'b> Operand<'b> for f32 {
 }
 
 impl Builder {
-    pub fn emit<'b>(&'b self, opcode: Opcode, result: Type, immediate: u32, args: &[Option<Expr<'b>>]) -> Expr<'b> {
-        let args = std::array::from_fn(|place| args.get(place).copied().flatten().map(|arg| arg.value));
+    pub fn emit<'b>(
+        &'b self,
+        opcode: Opcode,
+        result: Type,
+        immediate: u32,
+        args: &[Option<Expr<'b>>],
+    ) -> Expr<'b> {
+        let args =
+            std::array::from_fn(|place| args.get(place).copied().flatten().map(|arg| arg.value));
         let instruction = Instruction { opcode, result, immediate, args };
         let mut instructions = self.instructions.borrow_mut();
-        let index = instructions.iter().position(|(known, _)| *known == instruction).unwrap_or_else(|| {
-            instructions.push((instruction, None));
-            instructions.len() - 1
-        });
+        let index =
+            instructions.iter().position(|(known, _)| *known == instruction).unwrap_or_else(|| {
+                instructions.push((instruction, None));
+                instructions.len() - 1
+            });
         Expr { builder: self, value: Value(index as u32) }
     }
 
@@ -56,7 +64,11 @@ impl Builder {
     }
 
     pub fn source(&self, opcode: Opcode, immediate: usize) -> Expr<'_> {
-        let result = if matches!(opcode, Opcode::BorderColor | Opcode::ConstantTexel) { Type::Texel } else { Type::Float };
+        let result = if matches!(opcode, Opcode::BorderColor | Opcode::ConstantTexel) {
+            Type::Texel
+        } else {
+            Type::Float
+        };
         self.emit(opcode, result, immediate as u32, &[])
     }
 
@@ -65,17 +77,23 @@ impl Builder {
     }
 
     fn arithmetic<'b>(&'b self, opcode: Opcode, result: Type, args: &[Expr<'b>]) -> Expr<'b> {
-        let known: [Option<f32>; 3] = std::array::from_fn(|place| args.get(place).map_or(Some(0.0), |arg| arg.as_constant()));
+        let known: [Option<f32>; 3] =
+            std::array::from_fn(|place| args.get(place).map_or(Some(0.0), |arg| arg.as_constant()));
         if let [Some(a), Some(b), Some(c)] = known {
             return self.constant(opcode.evaluate([a, b, c].map(f64::from)).unwrap_or(0.0) as f32);
         }
         let same = |first: usize, second: usize| args[first].value == args[second].value;
         match (opcode, known) {
-            (Opcode::Add | Opcode::Subtract, [_, Some(0.0), _]) | (Opcode::Multiply | Opcode::Divide, [_, Some(1.0), _]) => args[0],
+            (Opcode::Add | Opcode::Subtract, [_, Some(0.0), _])
+            | (Opcode::Multiply | Opcode::Divide, [_, Some(1.0), _]) => args[0],
             (Opcode::Add, [Some(0.0), ..]) | (Opcode::Multiply, [Some(1.0), ..]) => args[1],
             // The factors are sizes, which are finite and not zero.
             (Opcode::Multiply | Opcode::Divide, [Some(0.0), ..]) => args[0],
-            (Opcode::Divide, _) if same(0, 1) && args[0].instruction().opcode == Opcode::Uniform => self.constant(1.0),
+            (Opcode::Divide, _)
+                if same(0, 1) && args[0].instruction().opcode == Opcode::Uniform =>
+            {
+                self.constant(1.0)
+            }
             (Opcode::Select, [Some(condition), ..]) => args[if condition != 0.0 { 1 } else { 2 }],
             (Opcode::Select, _) if same(1, 2) => args[1],
             (Opcode::Mix, [_, _, Some(0.0)]) => args[0],
@@ -149,16 +167,26 @@ impl<'b> Expr<'b> {
     /// `self ? yes : no`.
     pub fn select(self, yes: impl Operand<'b>, no: impl Operand<'b>) -> Self {
         let yes = yes.into_expr(self.builder);
-        self.builder.arithmetic(Opcode::Select, yes.instruction().result, &[self, yes, no.into_expr(self.builder)])
+        self.builder.arithmetic(
+            Opcode::Select,
+            yes.instruction().result,
+            &[self, yes, no.into_expr(self.builder)],
+        )
     }
 
     pub fn mix(self, other: Self, share: impl Operand<'b>) -> Self {
-        self.builder.arithmetic(Opcode::Mix, self.instruction().result, &[self, other, share.into_expr(self.builder)])
+        self.builder.arithmetic(
+            Opcode::Mix,
+            self.instruction().result,
+            &[self, other, share.into_expr(self.builder)],
+        )
     }
 
     /// Gives the value a name for the GLSL, unless it has one.
     pub fn named(self, name: impl Into<String>) -> Self {
-        self.builder.instructions.borrow_mut()[self.value.index()].1.get_or_insert_with(|| name.into());
+        self.builder.instructions.borrow_mut()[self.value.index()]
+            .1
+            .get_or_insert_with(|| name.into());
         self
     }
 }

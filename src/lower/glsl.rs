@@ -66,35 +66,58 @@ impl Program {
     /// `lod` (or the bias), `ddx`, `ddy` and `offset` that the lookup has.
     pub fn glsl(&self, dialect: Dialect, prefix: &str) -> Result<String> {
         check_prefix(prefix)?;
-        let mut writer = Writer { program: self, dialect, prefix, extensions: BTreeSet::new(), helpers: BTreeSet::new(), expressions: Vec::new() };
+        let mut writer = Writer {
+            program: self,
+            dialect,
+            prefix,
+            extensions: BTreeSet::new(),
+            helpers: BTreeSet::new(),
+            expressions: Vec::new(),
+        };
         let signature = writer.signature()?;
         let body = writer.body()?;
         let mut source = String::new();
-        writer.extensions.iter().for_each(|extension| source += &format!("#extension {extension} : require\n"));
+        writer
+            .extensions
+            .iter()
+            .for_each(|extension| source += &format!("#extension {extension} : require\n"));
         if dialect.is_es() {
             source += "precision highp float;\n";
         }
         for uniform in self.uniforms() {
             let precision = if dialect.is_es() { "highp " } else { "" };
-            let kind = if uniform == Uniform::Border { writer.type_name(Type::Texel) } else { "vec4" };
+            let kind =
+                if uniform == Uniform::Border { writer.type_name(Type::Texel) } else { "vec4" };
             source += &format!("uniform {precision}{kind} {prefix}_{uniform};\n");
         }
-        let parts = [source].into_iter().chain(writer.helpers).chain([format!("{signature}\n{{\n{body}}}\n")]);
+        let parts = [source]
+            .into_iter()
+            .chain(writer.helpers)
+            .chain([format!("{signature}\n{{\n{body}}}\n")]);
         Ok(parts.filter(|part| !part.is_empty()).collect::<Vec<_>>().join("\n"))
     }
 }
 
 fn check_prefix(prefix: &str) -> Result<()> {
-    let plain = prefix.starts_with(|c: char| c.is_ascii_alphabetic()) && prefix.chars().all(|c| c.is_ascii_alphanumeric() || c == '_');
+    let plain = prefix.starts_with(|c: char| c.is_ascii_alphabetic())
+        && prefix.chars().all(|c| c.is_ascii_alphanumeric() || c == '_');
     let joined = format!("{prefix}_");
-    if !plain || prefix.len() > 64 || joined.contains("__") || joined.to_ascii_lowercase().starts_with("gl_") {
+    if !plain
+        || prefix.len() > 64
+        || joined.contains("__")
+        || joined.to_ascii_lowercase().starts_with("gl_")
+    {
         return Err(Error::invalid("a prefix must be a GLSL name of up to 64 characters, without a leading gl_, a trailing _ or __"));
     }
     Ok(())
 }
 
 pub(super) fn vector_type(stem: &str, scalar: &str, length: usize) -> String {
-    if length == 1 { scalar.into() } else { format!("{stem}{length}") }
+    if length == 1 {
+        scalar.into()
+    } else {
+        format!("{stem}{length}")
+    }
 }
 
 impl Writer<'_> {
@@ -113,37 +136,59 @@ impl Writer<'_> {
 
     /// ES gives integers less than 32 bits unless told otherwise.
     fn declared_type(&self, kind: Type) -> String {
-        let wide = self.dialect.is_es() && kind == Type::Texel && self.program.kind.result != ResultType::Float;
+        let wide = self.dialect.is_es()
+            && kind == Type::Texel
+            && self.program.kind.result != ResultType::Float;
         format!("{}{}", if wide { "highp " } else { "" }, self.type_name(kind))
     }
 
     fn signature(&mut self) -> Result<String> {
         let kind = self.program.kind;
         let vector = |length| vector_type("vec", "float", length);
-        let mut parameters = vec![format!("{} tex", self.sampler_type()?), format!("{} coord", vector(kind.target.coords()))];
+        let mut parameters = vec![
+            format!("{} tex", self.sampler_type()?),
+            format!("{} coord", vector(kind.target.coords())),
+        ];
         parameters.extend(kind.projective.then(|| "float q".into()));
         parameters.extend(kind.compare.then(|| "float reference".into()));
         match kind.lod {
             _ if kind.gather.is_some() => {}
             LodSource::Implicit => {}
             LodSource::Bias | LodSource::Explicit => parameters.push("float lod".into()),
-            LodSource::Gradients => parameters.extend(["ddx", "ddy"].map(|name| format!("{} {name}", vector(kind.target.spatial_coords())))),
+            LodSource::Gradients => parameters.extend(
+                ["ddx", "ddy"]
+                    .map(|name| format!("{} {name}", vector(kind.target.spatial_coords()))),
+            ),
         }
-        parameters.extend((kind.offset == Offset::Variable).then(|| format!("{} offset", vector_type("ivec", "int", kind.target.axes()))));
-        Ok(format!("{} {}_sample({})", self.declared_type(self.program.result_type()), self.prefix, parameters.join(", ")))
+        parameters.extend(
+            (kind.offset == Offset::Variable)
+                .then(|| format!("{} offset", vector_type("ivec", "int", kind.target.axes()))),
+        );
+        Ok(format!(
+            "{} {}_sample({})",
+            self.declared_type(self.program.result_type()),
+            self.prefix,
+            parameters.join(", ")
+        ))
     }
 
     fn body(&mut self) -> Result<String> {
         let program = self.program;
         let mut uses = vec![0; program.instructions.len()];
-        program.instructions.iter().flat_map(Instruction::all_args).for_each(|arg| uses[arg.index()] += 1);
+        program
+            .instructions
+            .iter()
+            .flat_map(Instruction::all_args)
+            .for_each(|arg| uses[arg.index()] += 1);
         let (mut body, mut taken) = (String::new(), BTreeSet::new());
         for (index, instruction) in program.instructions.iter().enumerate() {
             let (text, binding) = self.expression(instruction)?;
             let name = program.names[index].as_deref();
             // A derivative is undefined inside the arm of a ?:, so what takes one is never inlined.
-            let derives = instruction.opcode.is_tap() || matches!(instruction.opcode, Opcode::Ddx | Opcode::Ddy);
-            let inline = !derives && name.is_none() && uses[index] == 1 && text.len() <= LONGEST_INLINE;
+            let derives = instruction.opcode.is_tap()
+                || matches!(instruction.opcode, Opcode::Ddx | Opcode::Ddy);
+            let inline =
+                !derives && name.is_none() && uses[index] == 1 && text.len() <= LONGEST_INLINE;
             if index + 1 == uses.len() {
                 let _ = writeln!(body, "   return {text};");
             } else if inline || instruction.opcode.is_source() {
@@ -155,9 +200,21 @@ impl Writer<'_> {
                     opcode if opcode.is_tap() => "tap",
                     _ => "v",
                 });
-                let mut candidates = (1..).map(|count| if count == 1 && name.is_some() { stem.into() } else { format!("{stem}{count}") });
-                let variable: String = candidates.find(|candidate: &String| taken.insert(candidate.clone())).unwrap_or_default();
-                let _ = writeln!(body, "   {} {variable} = {text};", self.declared_type(instruction.result));
+                let mut candidates = (1..).map(|count| {
+                    if count == 1 && name.is_some() {
+                        stem.into()
+                    } else {
+                        format!("{stem}{count}")
+                    }
+                });
+                let variable: String = candidates
+                    .find(|candidate: &String| taken.insert(candidate.clone()))
+                    .unwrap_or_default();
+                let _ = writeln!(
+                    body,
+                    "   {} {variable} = {text};",
+                    self.declared_type(instruction.result)
+                );
                 self.expressions.push((variable, Binding::Atom));
             }
         }
@@ -167,12 +224,22 @@ impl Writer<'_> {
     /// The text of a value, in brackets if it binds more loosely than `least`.
     pub fn text(&self, value: Value, least: Binding) -> String {
         let (text, binding) = &self.expressions[value.index()];
-        if *binding < least { format!("({text})") } else { text.clone() }
+        if *binding < least {
+            format!("({text})")
+        } else {
+            text.clone()
+        }
     }
 
     fn source(&self, instruction: &Instruction) -> String {
         let (index, target) = (instruction.immediate as usize, self.program.kind.target);
-        let part = |name: &str, length: usize| if length == 1 { name.into() } else { format!("{name}.{}", COMPONENTS[index]) };
+        let part = |name: &str, length: usize| {
+            if length == 1 {
+                name.into()
+            } else {
+                format!("{name}.{}", COMPONENTS[index])
+            }
+        };
         match instruction.opcode {
             Opcode::Coord => part("coord", target.coords()),
             Opcode::Projector => "q".into(),
@@ -181,9 +248,15 @@ impl Writer<'_> {
             Opcode::GradientX => part("ddx", target.spatial_coords()),
             Opcode::GradientY => part("ddy", target.spatial_coords()),
             Opcode::Offset => format!("float({})", part("offset", target.axes())),
-            Opcode::Uniform => format!("{}_{}.{}", self.prefix, Uniform::ALL[index / 4], COMPONENTS[index % 4]),
+            Opcode::Uniform => {
+                format!("{}_{}.{}", self.prefix, Uniform::ALL[index / 4], COMPONENTS[index % 4])
+            }
             Opcode::BorderColor => format!("{}_{}", self.prefix, Uniform::Border),
-            Opcode::ConstantTexel => format!("{}({})", self.type_name(Type::Texel), [0, 1, 2, 3].map(|c| (index >> c & 1).to_string()).join(", ")),
+            Opcode::ConstantTexel => format!(
+                "{}({})",
+                self.type_name(Type::Texel),
+                [0, 1, 2, 3].map(|c| (index >> c & 1).to_string()).join(", ")
+            ),
             _ => format!("{:?}", f32::from_bits(instruction.immediate) + 0.0),
         }
     }
@@ -202,12 +275,23 @@ impl Writer<'_> {
             self.extensions.insert("GL_OES_standard_derivatives");
         }
         let args: Vec<Value> = instruction.all_args().collect();
-        let list = |show: &dyn Fn(Value) -> String| args.iter().map(|arg| show(*arg)).collect::<Vec<_>>().join(", ");
-        let call = |name: &str| (format!("{name}({})", list(&|arg| self.text(arg, Binding::Choice))), Binding::Atom);
-        let infix = |sign: &str, binding: Binding, right: Binding| (format!("{} {sign} {}", self.text(args[0], binding), self.text(args[1], right)), binding);
+        let list = |show: &dyn Fn(Value) -> String| {
+            args.iter().map(|arg| show(*arg)).collect::<Vec<_>>().join(", ")
+        };
+        let call = |name: &str| {
+            (format!("{name}({})", list(&|arg| self.text(arg, Binding::Choice))), Binding::Atom)
+        };
+        let infix = |sign: &str, binding: Binding, right: Binding| {
+            (
+                format!("{} {sign} {}", self.text(args[0], binding), self.text(args[1], right)),
+                binding,
+            )
+        };
         Ok(match opcode {
             Opcode::Negate => (format!("-{}", self.text(args[0], Binding::Atom)), Binding::Prefix),
-            Opcode::Saturate => (format!("clamp({}, 0.0, 1.0)", self.text(args[0], Binding::Choice)), Binding::Atom),
+            Opcode::Saturate => {
+                (format!("clamp({}, 0.0, 1.0)", self.text(args[0], Binding::Choice)), Binding::Atom)
+            }
             Opcode::Ddx => call("dFdx"),
             Opcode::Ddy => call("dFdy"),
             Opcode::Add => infix("+", Binding::Sum, Binding::Product),
@@ -218,13 +302,20 @@ impl Writer<'_> {
             Opcode::LessEqual => infix("<=", Binding::Comparison, Binding::Sum),
             Opcode::Equal => infix("==", Binding::Comparison, Binding::Sum),
             Opcode::Select => {
-                let [condition, yes, no] = [0, 1, 2].map(|place| self.text(args[place], Binding::Comparison));
+                let [condition, yes, no] =
+                    [0, 1, 2].map(|place| self.text(args[place], Binding::Comparison));
                 (format!("{condition} ? {yes} : {no}"), Binding::Choice)
             }
             Opcode::Red => (format!("{}.x", self.text(args[0], Binding::Atom)), Binding::Atom),
             Opcode::Vector => call("vec4"),
             Opcode::Collect => {
-                let channel = |arg| format!("{}.{}", self.text(arg, Binding::Atom), COMPONENTS[instruction.immediate as usize]);
+                let channel = |arg| {
+                    format!(
+                        "{}.{}",
+                        self.text(arg, Binding::Atom),
+                        COMPONENTS[instruction.immediate as usize]
+                    )
+                };
                 (format!("{}({})", self.type_name(Type::Texel), list(&channel)), Binding::Atom)
             }
             // The rest have GLSL's own names.

@@ -6,7 +6,10 @@ use crate::state::{Result, Target};
 
 /// Wraps a list in the constructor of its length.
 fn vector(stem: &str, parts: &[String]) -> String {
-    let whole = parts.iter().zip(["coord.x", "coord.y", "coord.z", "coord.w"]).all(|(part, plain)| part == plain);
+    let whole = parts
+        .iter()
+        .zip(["coord.x", "coord.y", "coord.z", "coord.w"])
+        .all(|(part, plain)| part == plain);
     match parts {
         [only] => only.clone(),
         _ if whole && stem == "vec" => format!("coord.{}", &"xyzw"[..parts.len()]),
@@ -26,9 +29,12 @@ impl Writer<'_> {
     }
 
     pub(super) fn sampler_type(&mut self) -> Result<String> {
-        let (target, shadow, es100) = (self.program.tap_target, self.is_shadow(), self.dialect == Dialect::Es100);
+        let (target, shadow, es100) =
+            (self.program.tap_target, self.is_shadow(), self.dialect == Dialect::Es100);
         let shape = match target {
-            Target::Rect | Target::CubeArray if self.dialect.is_es() => return self.lacks(&format!("{target} textures")),
+            Target::Rect | Target::CubeArray if self.dialect.is_es() => {
+                return self.lacks(&format!("{target} textures"))
+            }
             Target::D1Array | Target::D2Array if es100 => return self.lacks("array textures"),
             Target::D3 if shadow => return self.lacks("comparison of 3D textures"),
             Target::D1 if !self.is_one_row() => "1D",
@@ -51,7 +57,9 @@ impl Writer<'_> {
         }
         match (target, self.dialect) {
             (Target::D3, Dialect::Es100) => self.extensions.extend(["GL_OES_texture_3D"]),
-            (Target::CubeArray, Dialect::V330) => self.extensions.extend(["GL_ARB_texture_cube_map_array"]),
+            (Target::CubeArray, Dialect::V330) => {
+                self.extensions.extend(["GL_ARB_texture_cube_map_array"])
+            }
             _ => {}
         }
         let precision = if self.dialect.is_es() { "highp " } else { "" };
@@ -59,8 +67,14 @@ impl Writer<'_> {
     }
 
     /// The texts of some arguments, with the second coordinate that a one-row texture needs.
-    fn parts(&self, tap: &Instruction, places: std::ops::Range<usize>, second: &str) -> Vec<String> {
-        let mut parts: Vec<_> = tap.args_in(places).map(|arg| self.text(arg, Binding::Choice)).collect();
+    fn parts(
+        &self,
+        tap: &Instruction,
+        places: std::ops::Range<usize>,
+        second: &str,
+    ) -> Vec<String> {
+        let mut parts: Vec<_> =
+            tap.args_in(places).map(|arg| self.text(arg, Binding::Choice)).collect();
         if self.is_one_row() && !parts.is_empty() {
             parts.insert(1, second.into());
         }
@@ -72,7 +86,8 @@ impl Writer<'_> {
             Offset::None => None,
             Offset::Variable => Some("offset".into()),
             Offset::Constant(offset) => {
-                let mut parts: Vec<_> = offset[..self.program.tap_target.axes()].iter().map(i32::to_string).collect();
+                let mut parts: Vec<_> =
+                    offset[..self.program.tap_target.axes()].iter().map(i32::to_string).collect();
                 parts.extend(self.is_one_row().then(|| "0".into()));
                 Some(vector("ivec", &parts))
             }
@@ -83,16 +98,26 @@ impl Writer<'_> {
         let mut coords = self.parts(tap, 0..4, "0.5");
         let reference = tap.args[Instruction::REFERENCE].map(|arg| self.text(arg, Binding::Choice));
         let offset = self.offset(tap)?;
-        let mut operands: Vec<_> = tap.args[Instruction::LOD].map(|arg| self.text(arg, Binding::Choice)).into_iter().collect();
+        let mut operands: Vec<_> = tap.args[Instruction::LOD]
+            .map(|arg| self.text(arg, Binding::Choice))
+            .into_iter()
+            .collect();
         let mut opcode = tap.opcode;
         if opcode == Opcode::TapGradients {
-            operands.extend([Instruction::DDX, Instruction::DDY].map(|first| vector("vec", &self.parts(tap, first..first + 3, "0.0"))));
-        } else if let Some(gradients) = self.as_gradients(tap, &coords, operands.first(), offset.is_some()) {
+            operands.extend(
+                [Instruction::DDX, Instruction::DDY]
+                    .map(|first| vector("vec", &self.parts(tap, first..first + 3, "0.0"))),
+            );
+        } else if let Some(gradients) =
+            self.as_gradients(tap, &coords, operands.first(), offset.is_some())
+        {
             (opcode, operands) = (Opcode::TapGradients, gradients.to_vec());
         }
         let mut args = vec!["tex".to_string()];
         match reference {
-            Some(reference) if opcode == Opcode::TapGather || coords.len() == 4 => args.extend([vector("vec", &coords), reference]),
+            Some(reference) if opcode == Opcode::TapGather || coords.len() == 4 => {
+                args.extend([vector("vec", &coords), reference])
+            }
             Some(reference) => {
                 coords.resize(coords.len().max(2), "0.0".into());
                 args.push(vector("vec", &[coords, vec![reference]].concat()));
@@ -111,15 +136,25 @@ impl Writer<'_> {
     }
 
     /// Gradients that stand in for a LOD or a bias which GLSL does not allow on this sampler.
-    fn as_gradients(&mut self, tap: &Instruction, coords: &[String], lod: Option<&String>, offset: bool) -> Option<[String; 2]> {
+    fn as_gradients(
+        &mut self,
+        tap: &Instruction,
+        coords: &[String],
+        lod: Option<&String>,
+        offset: bool,
+    ) -> Option<[String; 2]> {
         let target = self.program.tap_target;
-        let layered = self.is_shadow() && (target == Target::D2Array || target == Target::D1Array && self.is_one_row());
+        let layered = self.is_shadow()
+            && (target == Target::D2Array || target == Target::D1Array && self.is_one_row());
         let plane = || vector("vec", &coords[..2]);
         match (tap.opcode, lod) {
-            (Opcode::TapLod, Some(lod)) if target == Target::Rect => Some([format!("vec2(exp2({lod}), 0.0)"), "vec2(0.0)".into()]),
-            (Opcode::TapLod, Some(lod)) if layered => {
-                Some([format!("vec2(exp2({lod}) / float(textureSize(tex, 0).x), 0.0)"), "vec2(0.0)".into()])
+            (Opcode::TapLod, Some(lod)) if target == Target::Rect => {
+                Some([format!("vec2(exp2({lod}), 0.0)"), "vec2(0.0)".into()])
             }
+            (Opcode::TapLod, Some(lod)) if layered => Some([
+                format!("vec2(exp2({lod}) / float(textureSize(tex, 0).x), 0.0)"),
+                "vec2(0.0)".into(),
+            ]),
             (Opcode::TapLod, Some(lod)) if self.is_shadow() && target == Target::Cube => {
                 let prefix = self.prefix;
                 self.helpers.insert(format!(
@@ -129,12 +164,17 @@ impl Writer<'_> {
                      return a.x > a.y && a.x > a.z ? vec3(0.0, span, 0.0) : vec3(span, 0.0, 0.0);\n}}\n"
                 ));
                 let widths = format!("exp2({lod}) / float(textureSize(tex, 0).x)");
-                Some([format!("{prefix}_along_face({}, {widths})", vector("vec", coords)), "vec3(0.0)".into()])
+                Some([
+                    format!("{prefix}_along_face({}, {widths})", vector("vec", coords)),
+                    "vec3(0.0)".into(),
+                ])
             }
             (Opcode::TapBias, Some(bias)) if layered || target == Target::Rect => {
                 Some(["dFdx", "dFdy"].map(|derive| format!("{derive}({}) * exp2({bias})", plane())))
             }
-            (Opcode::Tap, _) if layered && offset && self.program.kind.fragment => Some(["dFdx", "dFdy"].map(|derive| format!("{derive}({})", plane()))),
+            (Opcode::Tap, _) if layered && offset && self.program.kind.fragment => {
+                Some(["dFdx", "dFdy"].map(|derive| format!("{derive}({})", plane())))
+            }
             (Opcode::Tap, _) if layered && offset => Some(["vec2(0.0)".into(), "vec2(0.0)".into()]),
             _ => None,
         }
@@ -150,10 +190,15 @@ impl Writer<'_> {
             _ => "",
         };
         if self.dialect == Dialect::Es100 {
-            let shape = if target.is_cube() { "Cube" } else { ["2D", "2D", "3D"][target.axes() - 1] };
+            let shape =
+                if target.is_cube() { "Cube" } else { ["2D", "2D", "3D"][target.axes() - 1] };
             let built_in = variant.is_empty() || variant == "Lod" && !self.program.kind.fragment;
             if offset || !built_in && target == Target::D3 {
-                return self.lacks(if offset { "texel offsets" } else { "explicit LOD on 3D textures" });
+                return self.lacks(if offset {
+                    "texel offsets"
+                } else {
+                    "explicit LOD on 3D textures"
+                });
             }
             self.extensions.extend((!built_in).then_some("GL_EXT_shader_texture_lod"));
             return Ok(format!("texture{shape}{variant}{}", if built_in { "" } else { "EXT" }));
@@ -163,7 +208,9 @@ impl Writer<'_> {
         } else if target == Target::CubeArray && self.is_shadow() {
             match opcode {
                 Opcode::TapGradients => return self.lacks("gradients on a comparing cube array"),
-                Opcode::TapBias | Opcode::TapLod => self.extensions.extend(["GL_EXT_texture_shadow_lod"]),
+                Opcode::TapBias | Opcode::TapLod => {
+                    self.extensions.extend(["GL_EXT_texture_shadow_lod"])
+                }
                 _ => {}
             }
         }

@@ -35,10 +35,17 @@ impl Register {
 impl Program {
     /// The result of `lookup`, with `unit` as the hardware that serves each tap. A comparing tap
     /// reads its result from the first channel, and a comparing program gives its own in all four.
-    pub fn run(&self, uniforms: &Uniforms, lookup: &Lookup, mut unit: impl FnMut(&Lookup) -> Result<Color>) -> Result<Color> {
+    pub fn run(
+        &self,
+        uniforms: &Uniforms,
+        lookup: &Lookup,
+        mut unit: impl FnMut(&Lookup) -> Result<Color>,
+    ) -> Result<Color> {
         let mut registers: Vec<Register> = Vec::with_capacity(self.instructions.len());
         for instruction in &self.instructions {
-            let arg = |place: usize| instruction.args[place].map_or(Register::default(), |arg| registers[arg.index()]);
+            let arg = |place: usize| {
+                instruction.args[place].map_or(Register::default(), |arg| registers[arg.index()])
+            };
             let register = if instruction.opcode.is_source() {
                 self.read_source(instruction, uniforms, lookup)
             } else if instruction.opcode.is_tap() {
@@ -50,10 +57,19 @@ impl Program {
             registers.push(register);
         }
         let result = registers[registers.len() - 1];
-        Ok(if self.result_type() == Type::Texel { result.texel } else { Color::from_floats([result.value(); 4]) })
+        Ok(if self.result_type() == Type::Texel {
+            result.texel
+        } else {
+            Color::from_floats([result.value(); 4])
+        })
     }
 
-    fn read_source(&self, instruction: &Instruction, uniforms: &Uniforms, lookup: &Lookup) -> Register {
+    fn read_source(
+        &self,
+        instruction: &Instruction,
+        uniforms: &Uniforms,
+        lookup: &Lookup,
+    ) -> Register {
         let index = instruction.immediate as usize;
         let (lod, ddx, ddy) = match lookup.lod {
             Lod::Explicit(lod) => (lod, [0.0; 3], [0.0; 3]),
@@ -64,13 +80,22 @@ impl Program {
         Register::uniform(match instruction.opcode {
             Opcode::Coord => {
                 let here = f64::from(lookup.coord[index]);
-                let beside = |slope: [f32; 3]| here + slope.get(index).map_or(0.0, |&step| f64::from(step) * f64::from(projector));
-                return Register { lanes: [here, here, beside(ddx), beside(ddy)], ..Register::default() };
+                let beside = |slope: [f32; 3]| {
+                    here + slope
+                        .get(index)
+                        .map_or(0.0, |&step| f64::from(step) * f64::from(projector))
+                };
+                return Register {
+                    lanes: [here, here, beside(ddx), beside(ddy)],
+                    ..Register::default()
+                };
             }
             Opcode::BorderColor => return Register::texel(uniforms.border),
             Opcode::ConstantTexel => {
                 let one = if self.kind.result == ResultType::Float { 1f32.to_bits() } else { 1 };
-                return Register::texel(Color([0, 1, 2, 3].map(|channel| (instruction.immediate >> channel & 1) * one)));
+                return Register::texel(Color(
+                    [0, 1, 2, 3].map(|channel| (instruction.immediate >> channel & 1) * one),
+                ));
             }
             Opcode::Projector => projector,
             Opcode::Reference => lookup.reference.unwrap_or(0.0),
@@ -83,13 +108,25 @@ impl Program {
         })
     }
 
-    fn tap_lookup(&self, tap: &Instruction, arg: impl Fn(usize) -> Register, lookup: &Lookup) -> Lookup {
+    fn tap_lookup(
+        &self,
+        tap: &Instruction,
+        arg: impl Fn(usize) -> Register,
+        lookup: &Lookup,
+    ) -> Lookup {
         let three = |first: usize| [0, 1, 2].map(|axis| arg(first + axis).value());
-        let slope = |direction| [0, 1, 2].map(|axis| if self.kind.fragment { arg(axis).derivative(direction) } else { 0.0 });
+        let slope = |direction| {
+            [0, 1, 2]
+                .map(|axis| if self.kind.fragment { arg(axis).derivative(direction) } else { 0.0 })
+        };
         let lod = match tap.opcode {
             Opcode::TapLod => Lod::Explicit(arg(Instruction::LOD).value()),
-            Opcode::TapGradients => Lod::Gradients { ddx: three(Instruction::DDX), ddy: three(Instruction::DDY) },
-            _ => Lod::Implicit { ddx: slope(0), ddy: slope(1), bias: arg(Instruction::LOD).value() },
+            Opcode::TapGradients => {
+                Lod::Gradients { ddx: three(Instruction::DDX), ddy: three(Instruction::DDY) }
+            }
+            _ => {
+                Lod::Implicit { ddx: slope(0), ddy: slope(1), bias: arg(Instruction::LOD).value() }
+            }
         };
         Lookup {
             coord: [0, 1, 2, 3].map(|place| arg(place).value()),
@@ -99,7 +136,8 @@ impl Program {
                 Offset::Constant(offset) => offset,
                 _ => lookup.offset,
             },
-            reference: tap.args[Instruction::REFERENCE].map(|_| arg(Instruction::REFERENCE).value()),
+            reference: tap.args[Instruction::REFERENCE]
+                .map(|_| arg(Instruction::REFERENCE).value()),
             gather: self.kind.gather.filter(|_| tap.opcode == Opcode::TapGather),
             projector: None,
         }
@@ -109,17 +147,38 @@ impl Program {
 fn compute(instruction: &Instruction, arg: impl Fn(usize) -> Register) -> Register {
     let (opcode, [a, b, c]) = (instruction.opcode, [arg(0), arg(1), arg(2)]);
     match (opcode, instruction.result) {
-        (Opcode::Ddx | Opcode::Ddy, _) => Register::uniform(a.derivative(usize::from(opcode == Opcode::Ddy))),
+        (Opcode::Ddx | Opcode::Ddy, _) => {
+            Register::uniform(a.derivative(usize::from(opcode == Opcode::Ddy)))
+        }
         (Opcode::Red, _) => Register::uniform(a.texel.floats()[0]),
-        (Opcode::Vector, _) => Register::texel(Color::from_floats([0, 1, 2, 3].map(|place| arg(place).value()))),
-        (Opcode::Collect, _) => Register::texel(Color([0, 1, 2, 3].map(|place| arg(place).texel.0[instruction.immediate as usize]))),
-        (Opcode::Select, Type::Texel) => if a.value() != 0.0 { b } else { c },
+        (Opcode::Vector, _) => {
+            Register::texel(Color::from_floats([0, 1, 2, 3].map(|place| arg(place).value())))
+        }
+        (Opcode::Collect, _) => Register::texel(Color(
+            [0, 1, 2, 3].map(|place| arg(place).texel.0[instruction.immediate as usize]),
+        )),
+        (Opcode::Select, Type::Texel) => {
+            if a.value() != 0.0 {
+                b
+            } else {
+                c
+            }
+        }
         (Opcode::Mix, Type::Texel) => {
-            let mix = |channel: usize| opcode.evaluate([a.texel.floats()[channel], b.texel.floats()[channel], c.value()].map(f64::from));
-            Register::texel(Color::from_floats([0, 1, 2, 3].map(|channel| mix(channel).unwrap_or(0.0) as f32)))
+            let mix = |channel: usize| {
+                opcode.evaluate(
+                    [a.texel.floats()[channel], b.texel.floats()[channel], c.value()]
+                        .map(f64::from),
+                )
+            };
+            Register::texel(Color::from_floats(
+                [0, 1, 2, 3].map(|channel| mix(channel).unwrap_or(0.0) as f32),
+            ))
         }
         _ => {
-            let mut lanes = [0, 1, 2, 3].map(|lane| opcode.evaluate([a.lanes[lane], b.lanes[lane], c.lanes[lane]]).unwrap_or(0.0));
+            let mut lanes = [0, 1, 2, 3].map(|lane| {
+                opcode.evaluate([a.lanes[lane], b.lanes[lane], c.lanes[lane]]).unwrap_or(0.0)
+            });
             lanes[0] = (lanes[0] as f32).into();
             Register { lanes, ..Register::default() }
         }

@@ -105,7 +105,13 @@ impl Opcode {
             Self::Abs => a.abs(),
             Self::Floor => a.floor(),
             Self::Fract => a - a.floor(),
-            Self::Saturate => if a > 0.0 { a.min(1.0) } else { 0.0 },
+            Self::Saturate => {
+                if a > 0.0 {
+                    a.min(1.0)
+                } else {
+                    0.0
+                }
+            }
             Self::Exp2 => a.exp2(),
             Self::Log2 => a.log2(),
             Self::Add => a + b,
@@ -117,7 +123,13 @@ impl Opcode {
             Self::Less => u8::from(a < b).into(),
             Self::LessEqual => u8::from(a <= b).into(),
             Self::Equal => u8::from(a == b).into(),
-            Self::Select => if a != 0.0 { b } else { c },
+            Self::Select => {
+                if a != 0.0 {
+                    b
+                } else {
+                    c
+                }
+            }
             Self::Mix => a * (1.0 - c) + b * c,
             _ => return None,
         })
@@ -162,7 +174,10 @@ impl Instruction {
     pub const MAX_ARGS: usize = 12;
 
     /// The arguments in a range of places.
-    pub(super) fn args_in(&self, places: std::ops::Range<usize>) -> impl Iterator<Item = Value> + '_ {
+    pub(super) fn args_in(
+        &self,
+        places: std::ops::Range<usize>,
+    ) -> impl Iterator<Item = Value> + '_ {
         self.args[places].iter().flatten().copied()
     }
 
@@ -206,7 +221,9 @@ impl Program {
     pub fn alu_ops(&self) -> usize {
         let is_move = |opcode| matches!(opcode, Opcode::Red | Opcode::Vector | Opcode::Collect);
         let opcodes = self.instructions.iter().map(|instruction| instruction.opcode);
-        opcodes.filter(|&opcode| !opcode.is_tap() && !opcode.is_source() && !is_move(opcode)).count()
+        opcodes
+            .filter(|&opcode| !opcode.is_tap() && !opcode.is_source() && !is_move(opcode))
+            .count()
     }
 
     /// The members of the uniform block that it reads.
@@ -238,7 +255,9 @@ impl Program {
 
     /// Whether its taps compare in hardware.
     pub(super) fn taps_compare(&self) -> bool {
-        self.instructions.iter().any(|instruction| instruction.args[Instruction::REFERENCE].is_some())
+        self.instructions
+            .iter()
+            .any(|instruction| instruction.args[Instruction::REFERENCE].is_some())
     }
 
     pub(super) fn result_type(&self) -> Type {
@@ -250,7 +269,9 @@ impl Program {
         match self.kind.offset {
             _ if tap.immediate == 0 => Ok(Offset::None),
             Offset::Variable if tap.opcode != Opcode::TapGather => {
-                Err(crate::state::Error::unsupported("shader languages allow a variable offset only on a gather"))
+                Err(crate::state::Error::unsupported(
+                    "shader languages allow a variable offset only on a gather",
+                ))
             }
             offset => Ok(offset),
         }
@@ -263,7 +284,9 @@ impl fmt::Display for Program {
             write!(f, "%{index} = {}", instruction.opcode)?;
             match instruction.opcode {
                 Opcode::Constant => write!(f, " {:?}", f32::from_bits(instruction.immediate))?,
-                opcode if opcode.is_source() || instruction.immediate != 0 => write!(f, ".{}", instruction.immediate)?,
+                opcode if opcode.is_source() || instruction.immediate != 0 => {
+                    write!(f, ".{}", instruction.immediate)?
+                }
                 _ => {}
             }
             instruction.all_args().try_for_each(|arg| write!(f, " %{}", arg.0))?;

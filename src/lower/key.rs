@@ -103,8 +103,16 @@ pub struct Recipe {
     pub adds_limits: bool,
 }
 
-const METHODS: [Method; 4] = [Method::Direct, Method::PerLevel, Method::GuessedLevel, Method::Incomplete];
-const FOLDS: [Fold; 6] = [Fold::Saturate, Fold::Absolute, Fold::AbsoluteSaturate, Fold::Limit, Fold::Fraction, Fold::Triangle];
+const METHODS: [Method; 4] =
+    [Method::Direct, Method::PerLevel, Method::GuessedLevel, Method::Incomplete];
+const FOLDS: [Fold; 6] = [
+    Fold::Saturate,
+    Fold::Absolute,
+    Fold::AbsoluteSaturate,
+    Fold::Limit,
+    Fold::Fraction,
+    Fold::Triangle,
+];
 
 impl Step {
     fn pack(self) -> u64 {
@@ -134,8 +142,15 @@ impl Recipe {
             Comparing::Everything(func) => 16 | func as u64,
         };
         let flags = [
-            self.min_linear, self.mag_linear, self.splits, self.image_border, self.ati_seam,
-            self.clamps_reference, self.steers_lod, self.adds_bias, self.adds_limits,
+            self.min_linear,
+            self.mag_linear,
+            self.splits,
+            self.image_border,
+            self.ati_seam,
+            self.clamps_reference,
+            self.steers_lod,
+            self.adds_bias,
+            self.adds_limits,
         ];
         let parts = [
             (self.method as u64, 2),

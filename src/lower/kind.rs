@@ -122,7 +122,11 @@ impl LookupKind {
                 Lod::Implicit { bias: 0.0, .. } => LodSource::Implicit,
                 Lod::Implicit { .. } => LodSource::Bias,
             },
-            offset: if lookup.offset == [0; 3] { Offset::None } else { Offset::Constant(lookup.offset) },
+            offset: if lookup.offset == [0; 3] {
+                Offset::None
+            } else {
+                Offset::Constant(lookup.offset)
+            },
             gather: lookup.gather,
             compare: lookup.reference.is_some(),
             projective: lookup.projector.is_some(),

@@ -3,7 +3,8 @@
 use crate::gpu::{Features, Gpu, Quirks};
 use crate::state::{MipFilter, Numeric, SamplerState, View};
 
-const LOD_QUIRKS: Quirks = Quirks::FILTER_BEFORE_LIMITS.union(Quirks::WHOLE_LEVEL_LIMITS).union(Quirks::LOD_NEEDS_MIPMAPS);
+const LOD_QUIRKS: Quirks =
+    Quirks::FILTER_BEFORE_LIMITS.union(Quirks::WHOLE_LEVEL_LIMITS).union(Quirks::LOD_NEEDS_MIPMAPS);
 
 #[inline]
 pub fn is_mipmapped(state: &SamplerState, view: &View) -> bool {
@@ -32,7 +33,8 @@ pub fn missing_features(gpu: &Gpu, state: &SamplerState, view: &View) -> Feature
 
 #[inline(always)]
 fn lacks_bias(gpu: &Gpu, state: &SamplerState) -> bool {
-    let switched_off = gpu.has_quirk(Quirks::LOD_NEEDS_MIPMAPS) && state.min_mip_filter == MipFilter::None;
+    let switched_off =
+        gpu.has_quirk(Quirks::LOD_NEEDS_MIPMAPS) && state.min_mip_filter == MipFilter::None;
     state.lod_bias != 0.0 && (switched_off || !gpu.features().contains(Features::LOD_BIAS))
 }
 
@@ -44,9 +46,13 @@ fn lacks_limits(gpu: &Gpu, state: &SamplerState, view: &View) -> bool {
     if !gpu.features().contains(Features::LOD_LIMITS) {
         return raises || magnifies || lowers;
     }
-    let raise_ignored = gpu.has_quirk(Quirks::FILTER_BEFORE_LIMITS) || state.min_mip_filter == MipFilter::None;
-    let filter_wrong = gpu.spec.quirks.intersects(LOD_QUIRKS) && state.filters_differ() && (magnifies || raises && raise_ignored);
+    let raise_ignored =
+        gpu.has_quirk(Quirks::FILTER_BEFORE_LIMITS) || state.min_mip_filter == MipFilter::None;
+    let filter_wrong = gpu.spec.quirks.intersects(LOD_QUIRKS)
+        && state.filters_differ()
+        && (magnifies || raises && raise_ignored);
     let fractional = |lod: f32| lod > 0.0 && lod != lod as u32 as f32;
-    let between_levels = || mipmapped && (fractional(state.min_lod) || lowers && fractional(state.max_lod));
+    let between_levels =
+        || mipmapped && (fractional(state.min_lod) || lowers && fractional(state.max_lod));
     filter_wrong || gpu.has_quirk(Quirks::WHOLE_LEVEL_LIMITS) && between_levels()
 }

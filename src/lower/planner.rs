@@ -5,20 +5,32 @@ use super::missing::{is_mipmapped, missing_features};
 use super::{Approximation, Key, Plan, Route, Uniforms, Usage};
 use crate::gpu::{Features, Gpu, Quirks, ShaderOps, Words};
 use crate::state::WrapMode::{self, *};
-use crate::state::{BaseFormat, Error, Filter, MipFilter, Numeric, Options, Result, SamplerState, Swizzle, Target, View, WrapSet};
+use crate::state::{
+    BaseFormat, Error, Filter, MipFilter, Numeric, Options, Result, SamplerState, Swizzle, Target,
+    View, WrapSet,
+};
 
 const MIRRORED_BORDERS: WrapSet = WrapSet::of(&[MirrorClamp, MirrorClampToBorder]);
-const WITHOUT_BORDER: WrapSet = WrapSet::of(&[Repeat, ClampToEdge, MirroredRepeat, MirrorClampToEdge]);
+const WITHOUT_BORDER: WrapSet =
+    WrapSet::of(&[Repeat, ClampToEdge, MirroredRepeat, MirrorClampToEdge]);
 
 /// Plans a checked view. Without `hardware_border` no axis reads the hardware's border colour.
-pub fn plan(gpu: &Gpu, state: &SamplerState, view: &View, usage: Usage, hardware_border: bool) -> Result<Plan> {
+pub fn plan(
+    gpu: &Gpu,
+    state: &SamplerState,
+    view: &View,
+    usage: Usage,
+    hardware_border: bool,
+) -> Result<Plan> {
     if !gpu.has_target(view.target) {
         return Err(Error::unsupported(format!("{} has no {} textures", gpu.name(), view.target)));
     }
     let hardware_view = if view.border == 0 { *view } else { view.storage()? };
     if view.border > 0 && hardware_view.size[0].max(hardware_view.size[1]) > gpu.max_size() {
         let (size, name, max) = (hardware_view.size, gpu.name(), gpu.max_size());
-        return Err(Error::unsupported(format!("with its borders the texture needs {size:?} texels, past {name}'s {max}")));
+        return Err(Error::unsupported(format!(
+            "with its borders the texture needs {size:?} texels, past {name}'s {max}"
+        )));
     }
     Ok(Planner::new(gpu, state, view, hardware_view, usage, hardware_border).finish())
 }
@@ -40,7 +52,14 @@ struct Planner<'a> {
 }
 
 impl<'a> Planner<'a> {
-    fn new(gpu: &'a Gpu, given: &SamplerState, view: &'a View, hardware_view: View, usage: Usage, hardware_border: bool) -> Self {
+    fn new(
+        gpu: &'a Gpu,
+        given: &SamplerState,
+        view: &'a View,
+        hardware_view: View,
+        usage: Usage,
+        hardware_border: bool,
+    ) -> Self {
         let mut state = if view.format.is_integer() { given.unfiltered() } else { *given };
         if state.options.contains(Options::CLAMP_AS_EDGE) {
             state.wrap = state.wrap.map(|mode| if mode == Clamp { ClampToEdge } else { mode });
@@ -50,24 +69,46 @@ impl<'a> Planner<'a> {
         }
         if !usage.intersects(Usage::FILTERED) {
             // Gathers read the base level, whatever the filters are.
-            state = SamplerState { min_mip_filter: MipFilter::None, max_anisotropy: 0, ..state.unfiltered() };
+            state = SamplerState {
+                min_mip_filter: MipFilter::None,
+                max_anisotropy: 0,
+                ..state.unfiltered()
+            };
         }
         let missing = missing_features(gpu, &state, view);
         let mut approximation = None;
-        if !gpu.features().contains(Features::NPOT_MIPMAPS) && view.border == 0 && !view.is_power_of_two() {
-            approximation = missing.contains(Features::NPOT_MIPMAPS).then_some(Approximation::NoNpotMipmaps);
+        if !gpu.features().contains(Features::NPOT_MIPMAPS)
+            && view.border == 0
+            && !view.is_power_of_two()
+        {
+            approximation =
+                missing.contains(Features::NPOT_MIPMAPS).then_some(Approximation::NoNpotMipmaps);
             state.min_mip_filter = MipFilter::None;
         }
         let mut native = gpu.native_modes(&state, view);
         if !hardware_border {
             native = native.and(WITHOUT_BORDER);
         }
-        if state.options.contains(Options::ATI_SEAM) && (state.any_linear() || usage.contains(Usage::GATHER)) {
+        if state.options.contains(Options::ATI_SEAM)
+            && (state.any_linear() || usage.contains(Usage::GATHER))
+        {
             native = native.without(MIRRORED_BORDERS);
         }
         let hardware = SamplerState { options: Options::empty(), ..state };
         let recipe = Recipe { image_border: view.border > 0, ..Recipe::default() };
-        Self { gpu, view, usage, asked: given.wrap, state, native, hardware, hardware_view, recipe, missing, approximation }
+        Self {
+            gpu,
+            view,
+            usage,
+            asked: given.wrap,
+            state,
+            native,
+            hardware,
+            hardware_view,
+            recipe,
+            missing,
+            approximation,
+        }
     }
 
     fn finish(mut self) -> Plan {
@@ -154,12 +195,16 @@ impl<'a> Planner<'a> {
         }
         let modes = [0, 1].map(|axis| self.equivalent(axis));
         let either_kind_will_do = modes == [ClampToEdge; 2] && !self.has_footprint();
-        let has_kind = either_kind_will_do || self.gpu.has_cube_filtering(seamless, self.view.format);
+        let has_kind =
+            either_kind_will_do || self.gpu.has_cube_filtering(seamless, self.view.format);
         if !has_kind {
-            self.missing |= if seamless { Features::SEAMLESS_CUBES } else { Features::SEPARATE_CUBE_FACES };
+            self.missing |=
+                if seamless { Features::SEAMLESS_CUBES } else { Features::SEPARATE_CUBE_FACES };
         }
-        if !has_kind || !modes.iter().all(|mode| self.native.contains(*mode)) || self.needs_texels() {
-            self.recipe.faces = if seamless && self.has_footprint() { Faces::Seamless } else { Faces::Separate };
+        if !has_kind || !modes.iter().all(|mode| self.native.contains(*mode)) || self.needs_texels()
+        {
+            self.recipe.faces =
+                if seamless && self.has_footprint() { Faces::Seamless } else { Faces::Separate };
         }
     }
 
@@ -169,7 +214,8 @@ impl<'a> Planner<'a> {
         let simplest = if self.has_footprint() { mode } else { mode.under_nearest() };
         if axis >= target.axes() {
             // An axis that the target lacks can still let the border in.
-            let leaks = axis == 1 && self.gpu.has_quirk(Quirks::T_WRAPS_ON_1D) && mode.can_read_border();
+            let leaks =
+                axis == 1 && self.gpu.has_quirk(Quirks::T_WRAPS_ON_1D) && mode.can_read_border();
             let keeps = [mode, simplest].into_iter().find(|mode| self.native.contains(*mode));
             return keeps.filter(|_| !leaks && self.view.border == 0).unwrap_or(ClampToEdge);
         }
@@ -178,7 +224,13 @@ impl<'a> Planner<'a> {
             MirroredRepeat | MirrorClampToEdge if target.is_cube() => ClampToEdge,
             ClampToEdge if target.is_cube() => ClampToEdge,
             _ if self.native.contains(mode) => mode,
-            Clamp if target.is_cube() && self.state.both_linear() && self.native.contains(ClampToBorder) => ClampToBorder,
+            Clamp
+                if target.is_cube()
+                    && self.state.both_linear()
+                    && self.native.contains(ClampToBorder) =>
+            {
+                ClampToBorder
+            }
             _ => simplest,
         }
     }
@@ -192,7 +244,9 @@ impl<'a> Planner<'a> {
             MirroredRepeat => &[(Fold::Triangle, ClampToEdge)],
             MirrorClampToEdge => &[(Fold::Absolute, ClampToEdge)],
             Clamp if linear => &[(Fold::Saturate, ClampToBorder)],
-            MirrorClamp if ati && linear => &[(Fold::Absolute, Clamp), (Fold::AbsoluteSaturate, ClampToBorder)],
+            MirrorClamp if ati && linear => {
+                &[(Fold::Absolute, Clamp), (Fold::AbsoluteSaturate, ClampToBorder)]
+            }
             MirrorClamp if ati => &[(Fold::Absolute, Clamp)],
             MirrorClamp if linear => &[(Fold::Limit, MirrorClampToBorder)],
             MirrorClampToBorder if ati || nearest => &[(Fold::Absolute, ClampToBorder)],
@@ -207,20 +261,32 @@ impl<'a> Planner<'a> {
 
     /// Whether the hardware's filter cannot be used.
     fn lacks_filter(&self) -> bool {
-        let forced = self.gpu.has_quirk(Quirks::COMPARE_FORCES_NEAREST) && self.state.compare.is_some() && self.state.any_linear();
+        let forced = self.gpu.has_quirk(Quirks::COMPARE_FORCES_NEAREST)
+            && self.state.compare.is_some()
+            && self.state.any_linear();
         forced || self.compares_in_shader() || self.missing.contains(Features::FLOAT_FILTERING)
     }
 
     /// Whether the shader must work in texels even under native modes.
     fn needs_texels(&self) -> bool {
         let lacks = |usage: Usage, op: ShaderOps| self.usage.contains(usage) && !self.has(op);
-        let picks_filter = !self.is_mipmapped() && self.state.filters_differ() && self.knows_lod() && !self.can_steer(false);
-        self.lacks_filter() || picks_filter || lacks(Usage::GATHER, ShaderOps::GATHER) || lacks(Usage::OFFSET, ShaderOps::OFFSET)
+        let picks_filter = !self.is_mipmapped()
+            && self.state.filters_differ()
+            && self.knows_lod()
+            && !self.can_steer(false);
+        self.lacks_filter()
+            || picks_filter
+            || lacks(Usage::GATHER, ShaderOps::GATHER)
+            || lacks(Usage::OFFSET, ShaderOps::OFFSET)
     }
 
     /// Whether the hardware gets every lookup's LOD right unaided.
     fn lod_is_native(&self, moved: bool) -> bool {
-        let pairs = [(Usage::BIAS, ShaderOps::BIAS), (Usage::EXPLICIT_LOD, ShaderOps::EXPLICIT_LOD), (Usage::GRADIENTS, ShaderOps::GRADIENTS)];
+        let pairs = [
+            (Usage::BIAS, ShaderOps::BIAS),
+            (Usage::EXPLICIT_LOD, ShaderOps::EXPLICIT_LOD),
+            (Usage::GRADIENTS, ShaderOps::GRADIENTS),
+        ];
         let disturbed = moved && self.usage.intersects(Usage::FROM_QUADS);
         !disturbed
             && !self.missing.intersects(Features::LOD_BIAS | Features::LOD_LIMITS)
@@ -229,10 +295,14 @@ impl<'a> Planner<'a> {
 
     /// Whether one tap can be given the right LOD.
     fn can_steer(&self, moved: bool) -> bool {
-        let bias_will_do = !moved && self.has(ShaderOps::BIAS) && !self.missing.contains(Features::LOD_LIMITS);
+        let bias_will_do =
+            !moved && self.has(ShaderOps::BIAS) && !self.missing.contains(Features::LOD_LIMITS);
         let explicit = self.has(ShaderOps::EXPLICIT_LOD);
-        let from_quads = !self.usage.intersects(Usage::FROM_QUADS) || bias_will_do || explicit && self.knows_lod();
-        self.lod_is_native(moved) || from_quads && (explicit || !self.usage.intersects(Usage::FROM_OPERANDS))
+        let from_quads = !self.usage.intersects(Usage::FROM_QUADS)
+            || bias_will_do
+            || explicit && self.knows_lod();
+        self.lod_is_native(moved)
+            || from_quads && (explicit || !self.usage.intersects(Usage::FROM_OPERANDS))
     }
 
     /// Plans one tap with the hardware's own filters, unless a dearer method would be more exact.
@@ -241,7 +311,9 @@ impl<'a> Planner<'a> {
             return false;
         }
         let (mut steps, mut modes) = ([Step::Keep; 3], self.hardware.wrap);
-        for axis in (0..self.view.target.axes()).filter(|&axis| !self.native.contains(self.state.wrap[axis])) {
+        for axis in (0..self.view.target.axes())
+            .filter(|&axis| !self.native.contains(self.state.wrap[axis]))
+        {
             let Some((fold, under)) = self.fold(self.state.wrap[axis]) else { return false };
             (steps[axis], modes[axis]) = (Step::Fold(fold), under);
         }
@@ -255,7 +327,11 @@ impl<'a> Planner<'a> {
             if !self.is_mipmapped() && self.knows_lod() {
                 return false;
             }
-            self.approximate(if self.knows_lod() { Approximation::NoExplicitLod } else { Approximation::NoDerivatives });
+            self.approximate(if self.knows_lod() {
+                Approximation::NoExplicitLod
+            } else {
+                Approximation::NoDerivatives
+            });
         }
         (self.recipe.steps, self.hardware.wrap) = (steps, modes);
         let keeps_footprint = self.state.is_anisotropic() && self.has(ShaderOps::GRADIENTS);
@@ -288,18 +364,30 @@ impl<'a> Planner<'a> {
             && !self.recipe.is_contained()
             && !self.missing.contains(Features::FLOAT_FILTERING);
         self.recipe.method = Method::PerLevel;
-        (self.recipe.min_linear, self.recipe.mag_linear) = (state.min_img_filter == Filter::Linear, state.mag_img_filter == Filter::Linear);
-        self.recipe.splits = state.any_linear() && (keeps_words || self.lacks_filter() || self.recipe.faces == Faces::Seamless);
+        (self.recipe.min_linear, self.recipe.mag_linear) =
+            (state.min_img_filter == Filter::Linear, state.mag_img_filter == Filter::Linear);
+        self.recipe.splits = state.any_linear()
+            && (keeps_words || self.lacks_filter() || self.recipe.faces == Faces::Seamless);
         self.choose_levels(keeps_words);
         for axis in 0..axes {
             (self.recipe.steps[axis], self.hardware.wrap[axis]) = self.level_step(state.wrap[axis]);
         }
         let mirrors_border = |step: &Step| matches!(step, Step::OverEdge(mode) | Step::OverBorder(mode) if MIRRORED_BORDERS.contains(*mode));
-        self.recipe.ati_seam = state.options.contains(Options::ATI_SEAM) && self.has_footprint() && self.recipe.steps.iter().any(mirrors_border);
+        self.recipe.ati_seam = state.options.contains(Options::ATI_SEAM)
+            && self.has_footprint()
+            && self.recipe.steps.iter().any(mirrors_border);
         self.choose_comparison();
         if !keeps_words && self.recipe.method == Method::PerLevel {
-            let filter = if state.any_linear() && !self.recipe.splits { Filter::Linear } else { Filter::Nearest };
-            (self.hardware.min_img_filter, self.hardware.mag_img_filter, self.hardware.max_anisotropy) = (filter, filter, 0);
+            let filter = if state.any_linear() && !self.recipe.splits {
+                Filter::Linear
+            } else {
+                Filter::Nearest
+            };
+            (
+                self.hardware.min_img_filter,
+                self.hardware.mag_img_filter,
+                self.hardware.max_anisotropy,
+            ) = (filter, filter, 0);
         }
     }
 
@@ -312,21 +400,36 @@ impl<'a> Planner<'a> {
             self.recipe.mip = Some(self.state.min_mip_filter);
         }
         if self.is_mipmapped() && !self.recipe.image_border {
-            let splits = self.state.any_linear() && self.state.wrap.contains(&Repeat) && !self.native.contains(Repeat);
+            let splits = self.state.any_linear()
+                && self.state.wrap.contains(&Repeat)
+                && !self.native.contains(Repeat);
             if self.has(ShaderOps::EXPLICIT_LOD) {
                 hardware_mip = MipFilter::Nearest;
-            } else if splits || self.lacks_filter() || self.recipe.is_contained() || self.gathers() {
+            } else if splits || self.lacks_filter() || self.recipe.is_contained() || self.gathers()
+            {
                 // Taps at texel centres have no derivatives that the hardware could use.
                 self.approximate(Approximation::NoExplicitLod);
                 self.recipe.mip = None;
             } else {
                 self.approximate(Approximation::NoExplicitLod);
-                (self.recipe.method, self.recipe.mip) = (Method::GuessedLevel, Some(MipFilter::Nearest));
-                return self.steer_lod(self.state.wrap.iter().any(|mode| !self.native.contains(*mode) && *mode > ClampToBorder));
+                (self.recipe.method, self.recipe.mip) =
+                    (Method::GuessedLevel, Some(MipFilter::Nearest));
+                return self.steer_lod(
+                    self.state
+                        .wrap
+                        .iter()
+                        .any(|mode| !self.native.contains(*mode) && *mode > ClampToBorder),
+                );
             }
         }
         if !keeps_words {
-            self.hardware = SamplerState { min_mip_filter: hardware_mip, lod_bias: 0.0, min_lod: 0.0, max_lod: 1000.0, ..self.hardware };
+            self.hardware = SamplerState {
+                min_mip_filter: hardware_mip,
+                lod_bias: 0.0,
+                min_lod: 0.0,
+                max_lod: 1000.0,
+                ..self.hardware
+            };
         }
     }
 
@@ -341,7 +444,11 @@ impl<'a> Planner<'a> {
             (Step::OverEdge(simplest), ClampToEdge)
         } else if self.native.contains(mode) && !(taps_centres && mode.is_half_border()) {
             (Step::Keep, mode)
-        } else if simplest.can_read_border() && self.native.contains(ClampToBorder) && !splits && !guessed {
+        } else if simplest.can_read_border()
+            && self.native.contains(ClampToBorder)
+            && !splits
+            && !guessed
+        {
             (Step::OverBorder(simplest), ClampToBorder)
         } else {
             (Step::OverEdge(simplest), ClampToEdge)
@@ -349,7 +456,9 @@ impl<'a> Planner<'a> {
     }
 
     fn choose_comparison(&mut self) {
-        let Some(func) = self.state.compare.filter(|_| self.usage.contains(Usage::COMPARE)) else { return };
+        let Some(func) = self.state.compare.filter(|_| self.usage.contains(Usage::COMPARE)) else {
+            return;
+        };
         if self.compares_in_shader() {
             self.recipe.comparing = Comparing::Everything(func);
         } else if self.recipe.steps.iter().any(|step| self.recipe.blends_border(*step)) {
@@ -359,7 +468,11 @@ impl<'a> Planner<'a> {
         }
         self.recipe.clamps_reference = self.view.format.numeric() == Numeric::Unorm;
         // The shader reads the depth from the first channel.
-        self.hardware_view.swizzle = if self.view.format.base() == BaseFormat::Alpha { [Swizzle::A; 4] } else { Swizzle::IDENTITY };
+        self.hardware_view.swizzle = if self.view.format.base() == BaseFormat::Alpha {
+            [Swizzle::A; 4]
+        } else {
+            Swizzle::IDENTITY
+        };
     }
 
     /// Takes out of the hardware's state what the program supplies and the words cannot hold.
@@ -371,7 +484,9 @@ impl<'a> Planner<'a> {
         if lacks(Features::LOD_LIMITS) {
             (self.hardware.min_lod, self.hardware.max_lod) = (0.0, 1000.0);
         }
-        if self.compares_in_shader() || lacks(Features::COMPARE) && !self.gpu.has_quirk(Quirks::COMPARE_FORCES_NEAREST) {
+        if self.compares_in_shader()
+            || lacks(Features::COMPARE) && !self.gpu.has_quirk(Quirks::COMPARE_FORCES_NEAREST)
+        {
             self.hardware.compare = None;
         }
     }
@@ -379,7 +494,9 @@ impl<'a> Planner<'a> {
     /// On hardware whose words cannot hide levels, the view does.
     fn limit_levels(&mut self) {
         let levels = &mut self.hardware_view.levels;
-        if self.gpu.has_quirk(Quirks::FILTER_BEFORE_LIMITS) && self.hardware.min_mip_filter == MipFilter::None {
+        if self.gpu.has_quirk(Quirks::FILTER_BEFORE_LIMITS)
+            && self.hardware.min_mip_filter == MipFilter::None
+        {
             *levels = 1;
         } else if self.gpu.has_quirk(Quirks::WHOLE_LEVEL_LIMITS) {
             *levels = (*levels).min((self.hardware.max_lod.ceil() as u32).saturating_add(1));
@@ -400,7 +517,8 @@ impl<'a> Planner<'a> {
     }
 
     fn judge_anisotropy(&mut self, routes: &[Route; 3]) {
-        let substituted = |axis: usize| routes[axis] == Route::Equivalent && self.asked[axis].is_half_border();
+        let substituted =
+            |axis: usize| routes[axis] == Route::Equivalent && self.asked[axis].is_half_border();
         let blends = self.gpu.has_quirk(Quirks::ANISOTROPY_BLENDS) && (0..3).any(substituted);
         let lowered = self.recipe.moves_coordinates() || self.recipe.method == Method::PerLevel;
         if self.state.is_anisotropic() && (lowered || blends) {

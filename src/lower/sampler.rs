@@ -26,7 +26,8 @@ impl<'gpu> Sampler<'gpu> {
     #[inline(always)]
     pub(crate) fn encode(gpu: &Gpu, state: &SamplerState, words: &mut Words) -> Key {
         let (spec, view) = (&gpu.spec, gpu.default_view());
-        let native = if state.both_linear() { spec.native } else { spec.native.without(spec.linear_only) };
+        let native =
+            if state.both_linear() { spec.native } else { spec.native.without(spec.linear_only) };
         // Every storage but presets holds any colour of the default view's format.
         let plain = state.wrap.iter().fold(true, |all, mode| all & native.contains(*mode))
             && state.options.is_empty()
@@ -67,23 +68,40 @@ impl<'gpu> Sampler<'gpu> {
     /// With a `table`, a colour that needs a slot takes one, and when none is free the shader
     /// supplies the colour instead. Without one, the caller sees to
     /// [`needs_border_slot`](Words::needs_border_slot).
-    pub fn bind(&self, view: &View, usage: Usage, table: Option<&mut BorderTable<'_>>) -> Result<Plan> {
+    pub fn bind(
+        &self,
+        view: &View,
+        usage: Usage,
+        table: Option<&mut BorderTable<'_>>,
+    ) -> Result<Plan> {
         Self::bind_state(self.gpu, &self.state, view, usage, table)
     }
 
-    pub(crate) fn bind_state(gpu: &Gpu, state: &SamplerState, view: &View, usage: Usage, table: Option<&mut BorderTable<'_>>) -> Result<Plan> {
+    pub(crate) fn bind_state(
+        gpu: &Gpu,
+        state: &SamplerState,
+        view: &View,
+        usage: Usage,
+        table: Option<&mut BorderTable<'_>>,
+    ) -> Result<Plan> {
         view.check()?;
         if !usage.intersects(Usage::FILTERED | Usage::GATHER) {
             return Err(Error::invalid("the usage names no kind of lookup"));
         }
         if usage.contains(Usage::COMPARE) && state.compare.is_none() {
-            return Err(Error::invalid("a comparing lookup needs a comparison in the sampler state"));
+            return Err(Error::invalid(
+                "a comparing lookup needs a comparison in the sampler state",
+            ));
         }
         let mut plan = planner::plan(gpu, state, view, usage, true)?;
         let Some(table) = table.filter(|_| plan.words.needs_border_slot()) else { return Ok(plan) };
-        let entry = gpu.border_entry(state.border_color, &plan.hardware_view).filter(|_| table.serves(gpu));
-        let entry = entry.ok_or_else(|| Error::invalid("the border table was made for another GPU"))?;
-        let Some(slot) = table.acquire(&entry)? else { return planner::plan(gpu, state, view, usage, false) };
+        let entry =
+            gpu.border_entry(state.border_color, &plan.hardware_view).filter(|_| table.serves(gpu));
+        let entry =
+            entry.ok_or_else(|| Error::invalid("the border table was made for another GPU"))?;
+        let Some(slot) = table.acquire(&entry)? else {
+            return planner::plan(gpu, state, view, usage, false);
+        };
         gpu.set_border_slot(&mut plan.words, slot)?;
         plan.border_slot = Some(slot);
         Ok(plan)

@@ -1,6 +1,8 @@
 //! Emits a program as a SPIR-V module for Vulkan.
 
-use super::spirv_module::{capability, decoration, image_operand, op, std450, storage, string, Id, Module, Section};
+use super::spirv_module::{
+    capability, decoration, image_operand, op, std450, storage, string, Id, Module, Section,
+};
 use super::{Instruction, Offset, Opcode, Program, ResultType, Type, Uniform};
 use crate::state::{Error, Result, Target};
 
@@ -46,39 +48,85 @@ impl<'a> Writer<'a> {
             (true, capability::SHADER),
             (target.axes() == 1, capability::SAMPLED_1D),
             (target == Target::CubeArray, capability::SAMPLED_CUBE_ARRAY),
-            (program.kind.offset == Offset::Variable && program.shader_ops().contains(crate::gpu::ShaderOps::OFFSET), capability::IMAGE_GATHER_EXTENDED),
+            (
+                program.kind.offset == Offset::Variable
+                    && program.shader_ops().contains(crate::gpu::ShaderOps::OFFSET),
+                capability::IMAGE_GATHER_EXTENDED,
+            ),
         ];
         for (_, capability) in needs.into_iter().filter(|need| need.0) {
             module.put(Section::Capabilities, op::CAPABILITY, &[capability]);
         }
         let std450 = module.id();
-        module.put(Section::Preamble, op::EXT_INST_IMPORT, &[vec![std450], string("GLSL.std.450")].concat());
+        module.put(
+            Section::Preamble,
+            op::EXT_INST_IMPORT,
+            &[vec![std450], string("GLSL.std.450")].concat(),
+        );
         // Logical addressing, GLSL450 memory.
         module.put(Section::Preamble, op::MEMORY_MODEL, &[0, 1]);
         let float = module.declare(op::TYPE_FLOAT, None, &[32]);
         let channel = match program.kind.result {
             ResultType::Float => float,
-            integer => module.declare(op::TYPE_INT, None, &[32, u32::from(integer == ResultType::Sint)]),
+            integer => {
+                module.declare(op::TYPE_INT, None, &[32, u32::from(integer == ResultType::Sint)])
+            }
         };
         // Vulkan has no rectangles: they are 2D images under an unnormalised sampler.
         let dimensions = if target.is_cube() { 3 } else { target.axes() as u32 - 1 };
-        let image = module.declare(op::TYPE_IMAGE, None, &[channel, dimensions, program.taps_compare().into(), target.is_array().into(), 0, 1, 0]);
+        let image = module.declare(
+            op::TYPE_IMAGE,
+            None,
+            &[
+                channel,
+                dimensions,
+                program.taps_compare().into(),
+                target.is_array().into(),
+                0,
+                1,
+                0,
+            ],
+        );
         let sampled = module.declare(op::TYPE_SAMPLED_IMAGE, None, &[image]);
         let bound_at = |binding| [[decoration::DESCRIPTOR_SET, 0], [decoration::BINDING, binding]];
         let sampler = (sampled, module.variable(storage::UNIFORM_CONSTANT, sampled, &bound_at(0)));
-        let member = |uniform: &Uniform| module.declare(op::TYPE_VECTOR, None, &[if *uniform == Uniform::Border { channel } else { float }, 4]);
+        let member = |uniform: &Uniform| {
+            module.declare(
+                op::TYPE_VECTOR,
+                None,
+                &[if *uniform == Uniform::Border { channel } else { float }, 4],
+            )
+        };
         let members: Vec<_> = Uniform::ALL.iter().map(member).collect();
         let block_type = module.declare(op::TYPE_STRUCT, None, &members);
         module.put(Section::Decorations, op::DECORATE, &[block_type, decoration::BLOCK]);
         for member in 0..members.len() as u32 {
-            module.put(Section::Decorations, op::MEMBER_DECORATE, &[block_type, member, decoration::OFFSET, 16 * member]);
+            module.put(
+                Section::Decorations,
+                op::MEMBER_DECORATE,
+                &[block_type, member, decoration::OFFSET, 16 * member],
+            );
         }
         let block = module.variable(storage::UNIFORM, block_type, &bound_at(1));
-        Self { program, module, std450, float, channel, sampler, block, parameters: [0; INPUTS], values: Vec::new() }
+        Self {
+            program,
+            module,
+            std450,
+            float,
+            channel,
+            sampler,
+            block,
+            parameters: [0; INPUTS],
+            values: Vec::new(),
+        }
     }
 
     fn vector_type(&mut self, of: Id, length: usize) -> Id {
-        if length == 1 { of } else { self.module.declare(op::TYPE_VECTOR, None, &[of, length as u32]) }
+        if length == 1 {
+            of
+        } else {
+            self.module.declare(op::TYPE_VECTOR, None, &[of, length as u32])
+        }
     }
 
     fn type_of(&mut self, kind: Type) -> Id {
@@ -104,7 +152,11 @@ impl<'a> Writer<'a> {
 
     fn vector(&mut self, of: Id, parts: &[Id]) -> Id {
         let kind = self.vector_type(of, parts.len());
-        if let [only] = parts { *only } else { self.module.compute(op::COMPOSITE_CONSTRUCT, kind, parts) }
+        if let [only] = parts {
+            *only
+        } else {
+            self.module.compute(op::COMPOSITE_CONSTRUCT, kind, parts)
+        }
     }
 
     /// Starts a function, and gives its id and those of its parameters.
@@ -112,14 +164,18 @@ impl<'a> Writer<'a> {
         let kind = self.module.declare(op::TYPE_FUNCTION, None, &[&[result], parameters].concat());
         let function = self.module.compute(op::FUNCTION, result, &[0, kind]);
         self.module.put(Section::Names, op::NAME, &[vec![function], string(name)].concat());
-        let parameters = parameters.iter().map(|kind| self.module.compute(op::FUNCTION_PARAMETER, *kind, &[])).collect();
+        let parameters = parameters
+            .iter()
+            .map(|kind| self.module.compute(op::FUNCTION_PARAMETER, *kind, &[]))
+            .collect();
         let label = self.module.id();
         self.module.put(Section::Code, op::LABEL, &[label]);
         (function, parameters)
     }
 
     fn function(&mut self) -> Result<Id> {
-        let (result, vec4) = (self.type_of(self.program.result_type()), self.vector_type(self.float, 4));
+        let (result, vec4) =
+            (self.type_of(self.program.result_type()), self.vector_type(self.float, 4));
         let (function, parameters) = self.begin("texaddr_sample", result, &[vec4; INPUTS]);
         self.parameters.copy_from_slice(&parameters);
         for instruction in &self.program.instructions {
@@ -136,31 +192,47 @@ impl<'a> Writer<'a> {
     }
 
     fn main(&mut self, function: Id) {
-        let (result, vec4) = (self.type_of(self.program.result_type()), self.vector_type(self.float, 4));
+        let (result, vec4) =
+            (self.type_of(self.program.result_type()), self.vector_type(self.float, 4));
         let void = self.module.declare(op::TYPE_VOID, None, &[]);
-        let inputs: Vec<_> = (0..INPUTS as u32).map(|at| self.module.variable(storage::INPUT, vec4, &[[decoration::LOCATION, at]])).collect();
+        let inputs: Vec<_> = (0..INPUTS as u32)
+            .map(|at| self.module.variable(storage::INPUT, vec4, &[[decoration::LOCATION, at]]))
+            .collect();
         let output = self.module.variable(storage::OUTPUT, result, &[[decoration::LOCATION, 0]]);
         let (main, _) = self.begin("main", void, &[]);
-        let args: Vec<_> = inputs.iter().map(|input| self.module.compute(op::LOAD, vec4, &[*input])).collect();
-        let value = self.module.compute(op::FUNCTION_CALL, result, &[vec![function], args].concat());
+        let args: Vec<_> =
+            inputs.iter().map(|input| self.module.compute(op::LOAD, vec4, &[*input])).collect();
+        let value =
+            self.module.compute(op::FUNCTION_CALL, result, &[vec![function], args].concat());
         self.module.put(Section::Code, op::STORE, &[output, value]);
         self.module.put(Section::Code, op::RETURN, &[]);
         self.module.put(Section::Code, op::FUNCTION_END, &[]);
         let (vertex, fragment, origin_upper_left) = (0, 4, 7);
         let stage = if self.program.kind.fragment { fragment } else { vertex };
-        self.module.put(Section::Preamble, op::ENTRY_POINT, &[vec![stage, main], string("main"), inputs, vec![output]].concat());
+        self.module.put(
+            Section::Preamble,
+            op::ENTRY_POINT,
+            &[vec![stage, main], string("main"), inputs, vec![output]].concat(),
+        );
         if stage == fragment {
             self.module.put(Section::Preamble, op::EXECUTION_MODE, &[main, origin_upper_left]);
         }
     }
 
     fn input(&mut self, parameter: usize, component: u32) -> Id {
-        self.module.compute(op::COMPOSITE_EXTRACT, self.float, &[self.parameters[parameter], component])
+        self.module.compute(
+            op::COMPOSITE_EXTRACT,
+            self.float,
+            &[self.parameters[parameter], component],
+        )
     }
 
     fn load_uniform(&mut self, kind: Id, path: &[u32]) -> Id {
         let pointer = self.module.declare(op::TYPE_POINTER, None, &[storage::UNIFORM, kind]);
-        let operands: Vec<_> = [self.block].into_iter().chain(path.iter().map(|&index| self.int(index as i32))).collect();
+        let operands: Vec<_> = [self.block]
+            .into_iter()
+            .chain(path.iter().map(|&index| self.int(index as i32)))
+            .collect();
         let address = self.module.compute(op::ACCESS_CHAIN, pointer, &operands);
         self.module.compute(op::LOAD, kind, &[address])
     }
@@ -179,7 +251,13 @@ impl<'a> Writer<'a> {
             Opcode::BorderColor => self.load_uniform(kind, &[Uniform::Border as u32]),
             Opcode::ConstantTexel => {
                 let one = if self.channel == self.float { 1f32.to_bits() } else { 1 };
-                let parts = [0, 1, 2, 3].map(|channel| self.module.declare(op::CONSTANT, Some(self.channel), &[(index >> channel & 1) * one]));
+                let parts = [0, 1, 2, 3].map(|channel| {
+                    self.module.declare(
+                        op::CONSTANT,
+                        Some(self.channel),
+                        &[(index >> channel & 1) * one],
+                    )
+                });
                 self.module.declare(op::CONSTANT_COMPOSITE, Some(kind), &parts)
             }
             _ => self.number(f32::from_bits(index)),
@@ -187,7 +265,8 @@ impl<'a> Writer<'a> {
     }
 
     fn arithmetic(&mut self, instruction: &Instruction) -> Id {
-        let mut args: Vec<Id> = instruction.all_args().map(|arg| self.values[arg.index()]).collect();
+        let mut args: Vec<Id> =
+            instruction.all_args().map(|arg| self.values[arg.index()]).collect();
         let on_texels = instruction.result == Type::Texel;
         // SPIR-V 1.0 takes no scalar beside a vector.
         match instruction.opcode {
@@ -199,7 +278,13 @@ impl<'a> Writer<'a> {
             Opcode::Saturate => args.extend([self.number(0.0), self.number(1.0)]),
             Opcode::Red => args.push(0),
             Opcode::Collect => {
-                args.iter_mut().for_each(|arg| *arg = self.module.compute(op::COMPOSITE_EXTRACT, self.channel, &[*arg, instruction.immediate]));
+                args.iter_mut().for_each(|arg| {
+                    *arg = self.module.compute(
+                        op::COMPOSITE_EXTRACT,
+                        self.channel,
+                        &[*arg, instruction.immediate],
+                    )
+                });
             }
             _ => {}
         }
@@ -240,12 +325,20 @@ impl<'a> Writer<'a> {
 
     /// The mask of image operands, and the operands.
     fn image_operands(&mut self, tap: &Instruction) -> Result<(u32, Vec<Id>)> {
-        let lod = tap.args[Instruction::LOD].map(|arg| self.values[arg.index()]).into_iter().collect();
+        let lod =
+            tap.args[Instruction::LOD].map(|arg| self.values[arg.index()]).into_iter().collect();
         let (mut mask, mut operands) = match tap.opcode {
             Opcode::TapBias => (image_operand::BIAS, lod),
             Opcode::TapLod => (image_operand::LOD, lod),
-            Opcode::TapGradients => (image_operand::GRAD, [Instruction::DDX, Instruction::DDY].map(|first| self.vector_of(tap, first..first + 3)).to_vec()),
-            Opcode::Tap if !self.program.kind.fragment => (image_operand::LOD, vec![self.number(0.0)]),
+            Opcode::TapGradients => (
+                image_operand::GRAD,
+                [Instruction::DDX, Instruction::DDY]
+                    .map(|first| self.vector_of(tap, first..first + 3))
+                    .to_vec(),
+            ),
+            Opcode::Tap if !self.program.kind.fragment => {
+                (image_operand::LOD, vec![self.number(0.0)])
+            }
             _ => (0, Vec::new()),
         };
         let (axes, int) = (self.program.tap_target.axes(), self.int_type());
@@ -255,7 +348,11 @@ impl<'a> Writer<'a> {
             Offset::Constant(offset) => {
                 let parts: Vec<_> = offset[..axes].iter().map(|&part| self.int(part)).collect();
                 mask |= image_operand::CONST_OFFSET;
-                operands.push(if axes == 1 { parts[0] } else { self.module.declare(op::CONSTANT_COMPOSITE, Some(offset_type), &parts) });
+                operands.push(if axes == 1 {
+                    parts[0]
+                } else {
+                    self.module.declare(op::CONSTANT_COMPOSITE, Some(offset_type), &parts)
+                });
             }
             Offset::Variable => {
                 let parts: Vec<_> = (0..axes as u32).map(|axis| self.input(4, axis)).collect();
@@ -268,7 +365,10 @@ impl<'a> Writer<'a> {
     }
 
     fn tap(&mut self, tap: &Instruction) -> Result<Id> {
-        let mut operands = vec![self.module.compute(op::LOAD, self.sampler.0, &[self.sampler.1]), self.vector_of(tap, 0..4)];
+        let mut operands = vec![
+            self.module.compute(op::LOAD, self.sampler.0, &[self.sampler.1]),
+            self.vector_of(tap, 0..4),
+        ];
         let reference = tap.args[Instruction::REFERENCE].map(|arg| self.values[arg.index()]);
         let channel = self.program.kind.gather.filter(|_| tap.opcode == Opcode::TapGather);
         operands.extend(reference.or_else(|| channel.map(|channel| self.int(channel.into()))));
@@ -276,7 +376,11 @@ impl<'a> Writer<'a> {
         if mask != 0 {
             operands.extend([mask].into_iter().chain(extra));
         }
-        let opcode = match (channel.is_some(), mask & (image_operand::LOD | image_operand::GRAD) != 0, reference.is_some()) {
+        let opcode = match (
+            channel.is_some(),
+            mask & (image_operand::LOD | image_operand::GRAD) != 0,
+            reference.is_some(),
+        ) {
             (true, _, false) => op::IMAGE_GATHER,
             (true, _, true) => op::IMAGE_DREF_GATHER,
             (false, false, false) => op::IMAGE_SAMPLE_IMPLICIT_LOD,

@@ -121,7 +121,11 @@ pub struct Module {
 
 /// A string with its terminator, in words.
 pub fn string(text: &str) -> Vec<u32> {
-    let word = |index: usize| u32::from_le_bytes(std::array::from_fn(|byte| text.as_bytes().get(4 * index + byte).copied().unwrap_or(0)));
+    let word = |index: usize| {
+        u32::from_le_bytes(std::array::from_fn(|byte| {
+            text.as_bytes().get(4 * index + byte).copied().unwrap_or(0)
+        }))
+    };
     (0..=text.len() / 4).map(word).collect()
 }
 

@@ -31,8 +31,14 @@ pub struct Uniforms {
 }
 
 impl Uniforms {
-    pub(super) fn new(recipe: &Recipe, state: &SamplerState, view: &View, hardware_view: &View) -> Self {
-        let with = |size: [u32; 3], last: u32| [size[0], size[1], size[2], last].map(|value| value as f32);
+    pub(super) fn new(
+        recipe: &Recipe,
+        state: &SamplerState,
+        view: &View,
+        hardware_view: &View,
+    ) -> Self {
+        let with =
+            |size: [u32; 3], last: u32| [size[0], size[1], size[2], last].map(|value| value as f32);
         let last = (view.levels - 1) as f32;
         // A direct tap hands the LOD back to the hardware, so a limit at 0 must land clearly below
         // it. Elsewhere the LOD is a level.
@@ -41,7 +47,12 @@ impl Uniforms {
         let high = bound(state.max_lod);
         Self {
             size: with(view.size, 0),
-            lod: [limit(state.lod_bias, -1000.0, 1000.0), bound(state.min_lod).min(high), high, last],
+            lod: [
+                limit(state.lod_bias, -1000.0, 1000.0),
+                bound(state.min_lod).min(high),
+                high,
+                last,
+            ],
             border: hardware_view.border_result(state.border_color),
             storage: with(hardware_view.size, view.border),
         }

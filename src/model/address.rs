@@ -49,18 +49,30 @@ impl TextureUnit<'_> {
     /// The datapath's conversion, as the registers change it.
     pub(super) fn conversion(&self, axis: usize, footprint: Footprint) -> Conversion {
         let Footprint::Filter(filter, minifies) = footprint else { return self.arithmetic.linear };
-        let plain = if filter == Filter::Nearest { self.arithmetic.nearest } else { self.arithmetic.linear };
+        let plain = if filter == Filter::Nearest {
+            self.arithmetic.nearest
+        } else {
+            self.arithmetic.linear
+        };
         match filter {
-            _ if self.registers.truncates[usize::from(minifies)][axis] => Conversion { rounding: Rounding::Down, ..plain },
+            _ if self.registers.truncates[usize::from(minifies)][axis] => {
+                Conversion { rounding: Rounding::Down, ..plain }
+            }
             // Mesa commit d573d1d8252.
-            Filter::Nearest if self.gpu.has_quirk(Quirks::NEAREST_ROUNDS_COARSELY) => Conversion::new(6, Rounding::TiesEven),
+            Filter::Nearest if self.gpu.has_quirk(Quirks::NEAREST_ROUNDS_COARSELY) => {
+                Conversion::new(6, Rounding::TiesEven)
+            }
             _ => plain,
         }
     }
 
     /// The mode that nearest filtering sees. Faulty hardware lets the border in on the far side.
     pub(super) fn nearest_mode(&self, mode: WrapMode) -> WrapMode {
-        if self.gpu.spec.linear_only.contains(mode) { MirrorClampToBorder } else { mode.under_nearest() }
+        if self.gpu.spec.linear_only.contains(mode) {
+            MirrorClampToBorder
+        } else {
+            mode.under_nearest()
+        }
     }
 
     fn in_texels(&self, mode: WrapMode, coord: f32, size: u32, base_size: u32) -> f32 {
@@ -72,24 +84,51 @@ impl TextureUnit<'_> {
             Reduction::OddRepeat => mode == Repeat && !size.is_power_of_two(),
             Reduction::Never => false,
         };
-        limit(if reduces || coord.abs() > REACH { reduced(mode, coord) } else { coord }, -REACH, REACH) * size as f32
+        limit(
+            if reduces || coord.abs() > REACH { reduced(mode, coord) } else { coord },
+            -REACH,
+            REACH,
+        ) * size as f32
     }
 
-    pub(super) fn address(&self, site: &Site, level: u32, axis: usize, footprint: Footprint) -> AxisTrace {
+    pub(super) fn address(
+        &self,
+        site: &Site,
+        level: u32,
+        axis: usize,
+        footprint: Footprint,
+    ) -> AxisTrace {
         let (view, state) = (self.texture.view(), &self.registers.state);
         let nearest = matches!(footprint, Footprint::Filter(Filter::Nearest, _));
         let mut mode = match state.wrap[axis] {
-            Repeat if self.is_seamless() && nearest && self.gpu.has_quirk(Quirks::SEAMLESS_CUBES_WRAP) => Repeat,
-            _ if self.is_seamless() => if nearest { ClampToEdge } else { Clamp },
+            Repeat
+                if self.is_seamless()
+                    && nearest
+                    && self.gpu.has_quirk(Quirks::SEAMLESS_CUBES_WRAP) =>
+            {
+                Repeat
+            }
+            _ if self.is_seamless() => {
+                if nearest {
+                    ClampToEdge
+                } else {
+                    Clamp
+                }
+            }
             mode => mode,
         };
         let size = view.level_size(level)[axis];
         let in_float = self.arithmetic.blend == Blend::FloatLerps && footprint != Footprint::Gather;
         let mut coord = site.coord[axis];
-        if in_float && mode == MirroredRepeat && site.offset[axis] == 0 && !view.takes_texel_coords(state) {
+        if in_float
+            && mode == MirroredRepeat
+            && site.offset[axis] == 0
+            && !view.takes_texel_coords(state)
+        {
             (coord, mode) = ((coord - (coord * 0.5).round_ties_even() * 2.0).abs(), ClampToEdge);
         }
-        let mut texels = f64::from(self.in_texels(mode, coord, size, view.size[axis])) + f64::from(site.offset[axis]);
+        let mut texels = f64::from(self.in_texels(mode, coord, size, view.size[axis]))
+            + f64::from(site.offset[axis]);
         // The two modes of EXT_texture_mirror_clamp are defined on the coordinate, not on the taps.
         let mirrors_border = mode.mirrors_once() && mode.can_read_border();
         let ati_seam = mirrors_border && state.options.contains(Options::ATI_SEAM);
@@ -103,20 +142,38 @@ impl TextureUnit<'_> {
             let texels = if mode == Clamp { texels.max(0.0) } else { texels };
             let fixed = conversion.apply(texels);
             let tap = wrap(self.nearest_mode(mode), fixed >> conversion.bits, size);
-            return AxisTrace { fixed, fraction_bits: conversion.bits, fraction: 0, taps: [tap; 2] };
+            return AxisTrace {
+                fixed,
+                fraction_bits: conversion.bits,
+                fraction: 0,
+                taps: [tap; 2],
+            };
         }
         let shifted = if in_float { f64::from(texels as f32 - 0.5) } else { texels - 0.5 };
         let (one, fixed) = (1i64 << conversion.bits, conversion.apply(shifted));
         let fixed = match mode {
             Clamp => fixed.clamp(-one / 2, size * one - one / 2),
             MirrorClamp => fixed.clamp(-size * one - one / 2, size * one - one / 2),
-            ClampToEdge if self.arithmetic.clamps_early && footprint != Footprint::Gather => fixed.clamp(0, (size - 1) * one),
+            ClampToEdge if self.arithmetic.clamps_early && footprint != Footprint::Gather => {
+                fixed.clamp(0, (size - 1) * one)
+            }
             _ => fixed,
         };
-        let mut taps = [0, 1].map(|next| wrap(if ati_seam { ClampToBorder } else { mode }, (fixed >> conversion.bits) + next, size));
+        let mut taps = [0, 1].map(|next| {
+            wrap(
+                if ati_seam { ClampToBorder } else { mode },
+                (fixed >> conversion.bits) + next,
+                size,
+            )
+        });
         if reversed {
             taps.reverse();
         }
-        AxisTrace { fixed, fraction_bits: conversion.bits, fraction: (fixed & (one - 1)) as u32, taps }
+        AxisTrace {
+            fixed,
+            fraction_bits: conversion.bits,
+            fraction: (fixed & (one - 1)) as u32,
+            taps,
+        }
     }
 }

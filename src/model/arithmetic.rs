@@ -96,7 +96,11 @@ const RTX3060: Arithmetic = Arithmetic {
 const NV2A: Arithmetic = Arithmetic { clamps_early: false, blend: Blend::Lerps, ..RTX3060 };
 
 /// adn770/resgx545, sampler-state.md.
-const SGX545: Arithmetic = Arithmetic { linear: Conversion::new(6, Rounding::Down), lod: Conversion::new(6, Rounding::Down), ..NV2A };
+const SGX545: Arithmetic = Arithmetic {
+    linear: Conversion::new(6, Rounding::Down),
+    lod: Conversion::new(6, Rounding::Down),
+    ..NV2A
+};
 
 /// llvmpipe's path for 8-bit texels under `repeat` and `clamp_to_edge`.
 const LLVMPIPE_FIXED: Arithmetic = Arithmetic {
@@ -107,7 +111,11 @@ const LLVMPIPE_FIXED: Arithmetic = Arithmetic {
 };
 
 /// Its path for everything else. 26 bits hold any f32 fraction of `u - 1/2`.
-const LLVMPIPE_FLOAT: Arithmetic = Arithmetic { linear: Conversion::new(26, Rounding::Down), blend: Blend::FloatLerps, ..LLVMPIPE_FIXED };
+const LLVMPIPE_FLOAT: Arithmetic = Arithmetic {
+    linear: Conversion::new(26, Rounding::Down),
+    blend: Blend::FloatLerps,
+    ..LLVMPIPE_FIXED
+};
 
 impl Arithmetic {
     pub fn new(datapath: Datapath, state: &SamplerState, view: &View) -> Self {
@@ -138,7 +146,11 @@ impl Arithmetic {
             // The LOD, the bias and a limit are converted apart.
             lod: 2.0 * step(self.lod.bits),
             // Each of the 2^axes - 1 splits on each of two levels misplaces up to half a unit.
-            weight: if self.blend == Blend::Budget { f64::from((1 << axes) - 1) / 256.0 } else { 0.0 },
+            weight: if self.blend == Blend::Budget {
+                f64::from((1 << axes) - 1) / 256.0
+            } else {
+                0.0
+            },
             result_steps: match self.blend {
                 Blend::Lerps => f64::from(axes + 1) / 2.0,
                 Blend::Budget => 0.5,

@@ -21,7 +21,8 @@ pub fn face_coords(face: u32, direction: [f32; 3]) -> [f32; 3] {
 }
 
 pub fn face_gradient(direction: [f32; 3], gradient: [f32; 3]) -> [f32; 3] {
-    let ([sc, tc, major], [dsc, dtc, dmajor]) = (turned(face(direction), direction), turned(face(direction), gradient));
+    let ([sc, tc, major], [dsc, dtc, dmajor]) =
+        (turned(face(direction), direction), turned(face(direction), gradient));
     [(dsc - sc / major * dmajor) / major * 0.5, (dtc - tc / major * dmajor) / major * 0.5, 0.0]
 }
 

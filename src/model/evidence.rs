@@ -24,13 +24,23 @@ impl Datapath {
             (Self::Llvmpipe, _) => return Evidence::Software,
             (Self::D3d11, _) => &[],
             (Self::Rtx3060, Filter::Nearest) => &[Repeat, ClampToEdge, ClampToBorder],
-            (Self::Rtx3060, Filter::Linear) => &[Repeat, ClampToEdge, ClampToBorder, MirroredRepeat],
-            (Self::Nv2a, Filter::Nearest) => &[Repeat, Clamp, ClampToEdge, ClampToBorder, MirroredRepeat],
+            (Self::Rtx3060, Filter::Linear) => {
+                &[Repeat, ClampToEdge, ClampToBorder, MirroredRepeat]
+            }
+            (Self::Nv2a, Filter::Nearest) => {
+                &[Repeat, Clamp, ClampToEdge, ClampToBorder, MirroredRepeat]
+            }
             (Self::Nv2a, Filter::Linear) => &[ClampToEdge],
-            (Self::Sgx545, Filter::Nearest) => &[Repeat, ClampToEdge, MirroredRepeat, MirrorClampToEdge],
+            (Self::Sgx545, Filter::Nearest) => {
+                &[Repeat, ClampToEdge, MirroredRepeat, MirrorClampToEdge]
+            }
             // Its bilinear samples all lie inside the image, so they confirm no mode.
             (Self::Sgx545, Filter::Linear) => &[],
         };
-        if recorded.contains(&mode) { Evidence::Silicon } else { Evidence::Specification }
+        if recorded.contains(&mode) {
+            Evidence::Silicon
+        } else {
+            Evidence::Specification
+        }
     }
 }

@@ -31,8 +31,14 @@ impl TextureUnit<'_> {
         let in_texels = view.takes_texel_coords(&self.registers.state);
         let square = |gradient: [f32; 3]| {
             let direction = [lookup.coord[0], lookup.coord[1], lookup.coord[2]];
-            let gradient = if view.target.is_cube() { cube::face_gradient(direction, gradient) } else { gradient };
-            let slope = |axis: usize| f64::from(gradient[axis]) * if in_texels { 1.0 } else { view.size[axis].into() };
+            let gradient = if view.target.is_cube() {
+                cube::face_gradient(direction, gradient)
+            } else {
+                gradient
+            };
+            let slope = |axis: usize| {
+                f64::from(gradient[axis]) * if in_texels { 1.0 } else { view.size[axis].into() }
+            };
             (0..view.target.axes()).map(|axis| slope(axis) * slope(axis)).sum::<f64>()
         };
         (square(ddx).max(square(ddy)).log2() / 2.0) as f32 + bias
@@ -46,14 +52,16 @@ impl TextureUnit<'_> {
 
     /// A limit keeps all eight bits on any datapath: some drivers rely on a limit of one step.
     pub(super) fn fixed_limit(&self, lod: f32) -> i32 {
-        Conversion { bits: 8, ..self.arithmetic.lod }.apply(limit(lod, -LARGEST, LARGEST).into()) as i32
+        Conversion { bits: 8, ..self.arithmetic.lod }.apply(limit(lod, -LARGEST, LARGEST).into())
+            as i32
     }
 
     pub(super) fn choose_levels(&self, base: f32) -> LevelChoice {
         let state = &self.registers.state;
         let biased = self.fixed_lod(base) + self.fixed_lod(state.lod_bias);
         let lod = biased.max(self.fixed_limit(state.min_lod)).min(self.fixed_limit(state.max_lod));
-        let minifies = if self.gpu.has_quirk(Quirks::FILTER_BEFORE_LIMITS) { biased > 0 } else { lod > 0 };
+        let minifies =
+            if self.gpu.has_quirk(Quirks::FILTER_BEFORE_LIMITS) { biased > 0 } else { lod > 0 };
         let within = (lod.max(0) as u32).min((self.texture.view().levels - 1) * ONE);
         let (level, share) = match state.min_mip_filter {
             MipFilter::None => (0, 0),

@@ -20,7 +20,10 @@ pub use trace::{AxisTrace, LevelTrace, TapKind, TapTrace, Trace};
 
 pub use crate::gpu::Datapath;
 use crate::gpu::{Features, Gpu, Quirks, Registers, ShaderOps};
-use crate::state::{Color, CompareFunc, Error, Filter, Lod, Lookup, MipFilter, Numeric, Options, Result, Swizzle, Target, Texture, WrapMode};
+use crate::state::{
+    Color, CompareFunc, Error, Filter, Lod, Lookup, MipFilter, Numeric, Options, Result, Swizzle,
+    Target, Texture, WrapMode,
+};
 
 /// A texture unit with a sampler and a texture bound.
 #[derive(Clone, Debug)]
@@ -46,16 +49,31 @@ struct Site {
 impl<'a> TextureUnit<'a> {
     /// Binds a descriptor and a texture. `border_memory` is the border table from slot 0, and may
     /// be empty when the words name no slot. Without a `datapath` the GPU's own is used.
-    pub fn new(gpu: &'a Gpu, words: &[u32], border_memory: &[u8], texture: &Texture<'a>, datapath: Option<Datapath>) -> Result<Self> {
+    pub fn new(
+        gpu: &'a Gpu,
+        words: &[u32],
+        border_memory: &[u8],
+        texture: &Texture<'a>,
+        datapath: Option<Datapath>,
+    ) -> Result<Self> {
         let view = texture.view();
         if view.border > 0 {
-            return Err(Error::unsupported("hardware has no image borders: bind the texture's storage"));
+            return Err(Error::unsupported(
+                "hardware has no image borders: bind the texture's storage",
+            ));
         }
-        if !gpu.has_target(view.target) || view.target == Target::Rect && !gpu.features().contains(Features::TEXEL_COORDS) {
-            return Err(Error::unsupported(format!("{} has no {} textures", gpu.name(), view.target)));
+        if !gpu.has_target(view.target)
+            || view.target == Target::Rect && !gpu.features().contains(Features::TEXEL_COORDS)
+        {
+            return Err(Error::unsupported(format!(
+                "{} has no {} textures",
+                gpu.name(),
+                view.target
+            )));
         }
         let mut registers = gpu.registers(words, border_memory, view)?;
-        let arithmetic = Arithmetic::new(datapath.unwrap_or(gpu.datapath()), &registers.state, view);
+        let arithmetic =
+            Arithmetic::new(datapath.unwrap_or(gpu.datapath()), &registers.state, view);
         let border = texel::border_tap(&arithmetic, view.format, registers.state.border_color);
         let stuck = apply_limits(gpu, &mut registers, texture);
         Ok(Self { gpu, texture: *texture, registers, arithmetic, border, stuck })
@@ -80,7 +98,12 @@ impl<'a> TextureUnit<'a> {
     }
 
     fn check(&self, lookup: &Lookup) -> Result<()> {
-        Lookup::check_shape(self.texture.view().target, lookup.offset, lookup.gather, lookup.projector.is_some())?;
+        Lookup::check_shape(
+            self.texture.view().target,
+            lookup.offset,
+            lookup.gather,
+            lookup.projector.is_some(),
+        )?;
         let mut needs = match lookup.lod {
             _ if lookup.gather.is_some() => ShaderOps::GATHER,
             Lod::Explicit(_) => ShaderOps::EXPLICIT_LOD,
@@ -89,10 +112,16 @@ impl<'a> TextureUnit<'a> {
             Lod::Implicit { .. } => ShaderOps::BIAS,
         };
         needs.set(ShaderOps::OFFSET, lookup.offset != [0; 3]);
-        let compares = self.gpu.features().contains(Features::COMPARE) && !self.texture.view().format.is_integer();
-        let lacking = needs.difference(self.gpu.shader_ops()).iter_names().next().map(|(name, _)| name);
+        let compares = self.gpu.features().contains(Features::COMPARE)
+            && !self.texture.view().format.is_integer();
+        let lacking =
+            needs.difference(self.gpu.shader_ops()).iter_names().next().map(|(name, _)| name);
         match lacking.or((lookup.reference.is_some() && !compares).then_some("COMPARE")) {
-            Some(name) => Err(Error::unsupported(format!("{} has no such texture instruction: {}", self.gpu.name(), name.to_lowercase()))),
+            Some(name) => Err(Error::unsupported(format!(
+                "{} has no such texture instruction: {}",
+                self.gpu.name(),
+                name.to_lowercase()
+            ))),
             None => Ok(()),
         }
     }
@@ -111,9 +140,20 @@ impl<'a> TextureUnit<'a> {
             (slice, coord) = (slice + face, cube::face_coords(face, coord));
         }
         let fixed_point = view.format.numeric() == Numeric::Unorm;
-        let reference = lookup.reference.map(|value| if fixed_point { (value / divisor).clamp(0.0, 1.0) } else { value / divisor });
+        let reference = lookup.reference.map(|value| {
+            if fixed_point {
+                (value / divisor).clamp(0.0, 1.0)
+            } else {
+                value / divisor
+            }
+        });
         let func = self.registers.state.compare.unwrap_or(CompareFunc::Never);
-        Site { coord, slice, offset: lookup.offset, comparison: reference.map(|reference| (func, reference)) }
+        Site {
+            coord,
+            slice,
+            offset: lookup.offset,
+            comparison: reference.map(|reference| (func, reference)),
+        }
     }
 
     fn run(&self, lookup: &Lookup) -> Trace {
@@ -131,19 +171,30 @@ impl<'a> TextureUnit<'a> {
         let choice = self.choose_levels(self.base_lod(lookup));
         let footprint = address::Footprint::Filter(self.filter(choice.minifies), choice.minifies);
         (trace.lod, trace.minifies) = (choice.lod, choice.minifies);
-        for (level, share) in [(choice.level, lod::ONE - choice.share), (choice.level + 1, choice.share)] {
+        for (level, share) in
+            [(choice.level, lod::ONE - choice.share), (choice.level + 1, choice.share)]
+        {
             if share > 0 {
                 trace.levels[trace.level_count] = self.level(&site, level, share, footprint);
                 trace.level_count += 1;
             }
         }
-        let channels = filter::combine(&self.arithmetic, view.format, site.comparison.is_some(), &mut trace);
-        trace.result = if site.comparison.is_some() { Color([channels[0]; 4]) } else { view.present(channels) };
+        let channels =
+            filter::combine(&self.arithmetic, view.format, site.comparison.is_some(), &mut trace);
+        trace.result = if site.comparison.is_some() {
+            Color([channels[0]; 4])
+        } else {
+            view.present(channels)
+        };
         trace
     }
 
     fn filter(&self, minifies: bool) -> Filter {
-        if minifies { self.registers.state.min_img_filter } else { self.registers.state.mag_img_filter }
+        if minifies {
+            self.registers.state.min_img_filter
+        } else {
+            self.registers.state.mag_img_filter
+        }
     }
 
     fn gathered(&self, level: &LevelTrace, channel: u8, compared: bool) -> Color {
@@ -151,7 +202,11 @@ impl<'a> TextureUnit<'a> {
         let source = if compared { Swizzle::R } else { view.sources()[usize::from(channel)] };
         Color([2, 3, 1, 0].map(|corner| {
             let value = level.taps[corner].value;
-            let channels = if compared { value.map(|bits| bits as u32) } else { texel::tap_to_channels(&self.arithmetic, view.format, value) };
+            let channels = if compared {
+                value.map(|bits| bits as u32)
+            } else {
+                texel::tap_to_channels(&self.arithmetic, view.format, value)
+            };
             source.pick(channels, 0, view.format.one())
         }))
     }
@@ -179,11 +234,18 @@ pub(crate) struct Precision {
 fn apply_limits(gpu: &Gpu, registers: &mut Registers, texture: &Texture<'_>) -> Option<Color> {
     let (view, state) = (texture.view(), &mut registers.state);
     let axes = view.target.axes();
-    if view.format.is_integer() || view.format.numeric() == Numeric::Float && !gpu.features().contains(Features::FLOAT_FILTERING) {
+    if view.format.is_integer()
+        || view.format.numeric() == Numeric::Float
+            && !gpu.features().contains(Features::FLOAT_FILTERING)
+    {
         *state = state.unfiltered();
     }
-    let leaks = |axis: usize, quirk| axes <= axis && gpu.has_quirk(quirk) && state.wrap[axis].can_read_border();
-    if leaks(2, Quirks::R_WRAPS_ON_2D) || view.target == Target::D1 && leaks(1, Quirks::T_WRAPS_ON_1D) {
+    let leaks = |axis: usize, quirk| {
+        axes <= axis && gpu.has_quirk(quirk) && state.wrap[axis].can_read_border()
+    };
+    if leaks(2, Quirks::R_WRAPS_ON_2D)
+        || view.target == Target::D1 && leaks(1, Quirks::T_WRAPS_ON_1D)
+    {
         return Some(view.border_result(state.border_color));
     }
     let before = (state.wrap, state.min_mip_filter);
@@ -196,6 +258,7 @@ fn apply_limits(gpu: &Gpu, registers: &mut Registers, texture: &Texture<'_>) -> 
             *mode = WrapMode::ClampToEdge;
         }
     }
-    let incomplete = gpu.has_quirk(Quirks::NPOT_INCOMPLETE) && before != (state.wrap, state.min_mip_filter);
+    let incomplete =
+        gpu.has_quirk(Quirks::NPOT_INCOMPLETE) && before != (state.wrap, state.min_mip_filter);
     incomplete.then_some(Color([0, 0, 0, view.format.one()]))
 }

@@ -100,15 +100,28 @@ impl Trace {
 
 impl fmt::Display for Trace {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        writeln!(f, "lod {}/256, {}", self.lod, if self.minifies { "minifying" } else { "magnifying" })?;
+        writeln!(
+            f,
+            "lod {}/256, {}",
+            self.lod,
+            if self.minifies { "minifying" } else { "magnifying" }
+        )?;
         for level in self.levels() {
             writeln!(f, "level {}, share {}/256", level.level, level.share)?;
             for (name, axis) in "str".chars().zip(level.axes()) {
                 let one = 1u64 << axis.fraction_bits;
-                writeln!(f, "  {name}: fixed {}/{one}, taps {:?}, fraction {}/{one}", axis.fixed, axis.taps, axis.fraction)?;
+                writeln!(
+                    f,
+                    "  {name}: fixed {}/{one}, taps {:?}, fraction {}/{one}",
+                    axis.fixed, axis.taps, axis.fraction
+                )?;
             }
             for tap in level.taps() {
-                writeln!(f, "  {} {:?}, weight {}/2^{}, value {:?}", tap.kind, tap.position, tap.weight, self.weight_bits, tap.value)?;
+                writeln!(
+                    f,
+                    "  {} {:?}, weight {}/2^{}, value {:?}",
+                    tap.kind, tap.position, tap.weight, self.weight_bits, tap.value
+                )?;
             }
         }
         writeln!(f, "sums {:?}", self.sums)?;

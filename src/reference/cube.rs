@@ -42,7 +42,8 @@ pub fn across_edges(face: u32, index: [i64; 2], size: i64) -> Vec<(u32, [u32; 2]
     let locate = |index: [i64; 2]| {
         let [sc, tc] = index.map(|i| (2 * i + 1 - size) as f64 / size as f64);
         let [s, t, major] = FACES[face as usize];
-        let (face, coord) = project([0, 1, 2].map(|axis| sc * s[axis] + tc * t[axis] + major[axis]));
+        let (face, coord) =
+            project([0, 1, 2].map(|axis| sc * s[axis] + tc * t[axis] + major[axis]));
         (face, coord.map(|c| (c * size as f64) as u32))
     };
     if index[0] != inside[0] && index[1] != inside[1] {

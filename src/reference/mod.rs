@@ -7,7 +7,8 @@ mod cube;
 mod wrap;
 
 use crate::state::{
-    Color, CompareFunc, Filter, Lod, Lookup, MipFilter, Numeric, Options, Result, SamplerState, Swizzle, Texture, WrapMode,
+    Color, CompareFunc, Filter, Lod, Lookup, MipFilter, Numeric, Options, Result, SamplerState,
+    Swizzle, Texture, WrapMode,
 };
 
 /// What the specifications say a lookup returns.
@@ -38,25 +39,44 @@ impl<'a> Evaluation<'a> {
         let view = texture.view();
         let mut state = if view.format.is_integer() { state.unfiltered() } else { *state };
         if state.options.contains(Options::CLAMP_AS_EDGE) {
-            state.wrap = state.wrap.map(|mode| if mode == WrapMode::Clamp { WrapMode::ClampToEdge } else { mode });
+            state.wrap =
+                state
+                    .wrap
+                    .map(|mode| if mode == WrapMode::Clamp { WrapMode::ClampToEdge } else { mode });
         }
         let divisor = lookup.projector.map_or(1.0, f64::from);
         let mut coord = [0, 1, 2].map(|axis| f64::from(lookup.coord[axis]) / divisor);
         let faces = if view.target.is_cube() { 6 } else { 1 };
         let mut slice = 0;
         if view.target.is_array() {
-            let layer = f64::from(lookup.coord[view.target.spatial_coords()]).round_ties_even() as u32;
+            let layer =
+                f64::from(lookup.coord[view.target.spatial_coords()]).round_ties_even() as u32;
             slice = faces * layer.min(view.size[view.target.axes()] / faces - 1);
         }
         if view.target.is_cube() {
             let (face, [s, t]) = cube::project(coord);
             (slice, coord) = (slice + face, [s, t, 0.0]);
         }
-        let extent = if view.takes_texel_coords(&state) { view.size.map(f64::from) } else { [1.0; 3] };
+        let extent =
+            if view.takes_texel_coords(&state) { view.size.map(f64::from) } else { [1.0; 3] };
         // Section 8.23.1: fixed-point depth is compared with a clamped reference.
         let reference = lookup.reference.map(|reference| (f64::from(reference) / divisor) as f32);
-        let clamped = reference.map(|r| if view.format.numeric() == Numeric::Unorm { r.clamp(0.0, 1.0) } else { r });
-        Self { state, texture, lookup, coord, extent, slice, comparison: state.compare.zip(clamped) }
+        let clamped = reference.map(|r| {
+            if view.format.numeric() == Numeric::Unorm {
+                r.clamp(0.0, 1.0)
+            } else {
+                r
+            }
+        });
+        Self {
+            state,
+            texture,
+            lookup,
+            coord,
+            extent,
+            slice,
+            comparison: state.compare.zip(clamped),
+        }
     }
 
     /// The LOD before the sampler's bias and limits (equations 8.7 and 8.10).
@@ -70,9 +90,13 @@ impl<'a> Evaluation<'a> {
         let length = |gradient: [f32; 3]| {
             let mut gradient = gradient.map(f64::from);
             if view.target.is_cube() {
-                gradient = cube::project_gradient([0, 1, 2].map(|axis| self.lookup.coord[axis].into()), gradient);
+                gradient = cube::project_gradient(
+                    [0, 1, 2].map(|axis| self.lookup.coord[axis].into()),
+                    gradient,
+                );
             }
-            let in_texels = |axis: usize| gradient[axis] * f64::from(view.size[axis]) / self.extent[axis];
+            let in_texels =
+                |axis: usize| gradient[axis] * f64::from(view.size[axis]) / self.extent[axis];
             (0..view.target.axes()).map(|axis| in_texels(axis).powi(2)).sum::<f64>().sqrt()
         };
         length(ddx).max(length(ddy)).log2() + f64::from(bias)
@@ -93,7 +117,9 @@ impl<'a> Evaluation<'a> {
         }
         let levels = self.levels(lod);
         let filter = if lod > 0.0 { state.min_img_filter } else { state.mag_img_filter };
-        let mixed = weighted_sum(levels.into_iter().map(|(level, weight)| (weight, self.filter(level, filter, nudge))));
+        let mixed = weighted_sum(
+            levels.into_iter().map(|(level, weight)| (weight, self.filter(level, filter, nudge))),
+        );
         match self.comparison {
             Some(_) => view.swizzle.map(|source| source.pick([mixed[0], 0.0, 0.0, 1.0], 0.0, 1.0)),
             None => view.sources().map(|source| source.pick(mixed, 0.0, 1.0)),
@@ -102,7 +128,9 @@ impl<'a> Evaluation<'a> {
 
     /// Adds the sampler's bias and applies its limits.
     pub(crate) fn limited(&self, lod: f64) -> f64 {
-        (lod + f64::from(self.state.lod_bias)).max(self.state.min_lod.into()).min(self.state.max_lod.into())
+        (lod + f64::from(self.state.lod_bias))
+            .max(self.state.min_lod.into())
+            .min(self.state.max_lod.into())
     }
 
     /// Section 8.14.3.
@@ -112,7 +140,9 @@ impl<'a> Evaluation<'a> {
         match self.state.min_mip_filter {
             MipFilter::None => [(0, 1.0), (0, 0.0)],
             MipFilter::Nearest => [((lod + 0.5).ceil() as u32 - 1, 1.0), (0, 0.0)],
-            MipFilter::Linear => [(lod as u32, 1.0 - lod.fract()), ((lod as u32 + 1).min(last), lod.fract())],
+            MipFilter::Linear => {
+                [(lod as u32, 1.0 - lod.fract()), ((lod as u32 + 1).min(last), lod.fract())]
+            }
         }
     }
 
@@ -126,7 +156,10 @@ impl<'a> Evaluation<'a> {
         let u = self.coord[axis] * f64::from(size) / self.extent[axis];
         let mode = if self.is_seamless() { WrapMode::ClampToEdge } else { self.state.wrap[axis] };
         let ati_seam = self.state.options.contains(Options::ATI_SEAM);
-        (wrap::Axis { mode, size: size.into(), ati_seam }, u + f64::from(self.lookup.offset[axis]) + nudge[axis])
+        (
+            wrap::Axis { mode, size: size.into(), ati_seam },
+            u + f64::from(self.lookup.offset[axis]) + nudge[axis],
+        )
     }
 
     /// The two indices of a linear footprint on one axis, and the weight of the second.
@@ -165,8 +198,13 @@ impl<'a> Evaluation<'a> {
     /// Section 11.1.3.5: the linear footprint of the base level.
     fn gather(&self, channel: usize, nudge: [f64; 3]) -> [f64; 4] {
         let [([i0, i1], _), ([j0, j1], _)] = [0, 1].map(|axis| self.footprint(0, axis, nudge));
-        let source = if self.comparison.is_some() { Swizzle::R } else { self.texture.view().sources()[channel] };
-        [[i0, j1, 0], [i1, j1, 0], [i1, j0, 0], [i0, j0, 0]].map(|index| source.pick(self.texel(0, index), 0.0, 1.0))
+        let source = if self.comparison.is_some() {
+            Swizzle::R
+        } else {
+            self.texture.view().sources()[channel]
+        };
+        [[i0, j1, 0], [i1, j1, 0], [i1, j0, 0], [i0, j0, 0]]
+            .map(|index| source.pick(self.texel(0, index), 0.0, 1.0))
     }
 
     /// The stored channels at a wrapped index, compared if the lookup compares.
@@ -179,8 +217,12 @@ impl<'a> Evaluation<'a> {
             let texels = cube::across_edges(self.slice % 6, [index[0], index[1]], size[0]);
             // Integers have no mean, so a corner reads the face's own texel.
             let texels = &texels[..if view.format.is_integer() { 1 } else { texels.len() }];
-            let read = |&(face, [x, y]): &(u32, [u32; 2])| self.compared(self.texture.channels(level, [x, y, first_face + face]));
-            return weighted_sum(texels.iter().map(|texel| (1.0 / texels.len() as f64, read(texel))));
+            let read = |&(face, [x, y]): &(u32, [u32; 2])| {
+                self.compared(self.texture.channels(level, [x, y, first_face + face]))
+            };
+            return weighted_sum(
+                texels.iter().map(|texel| (1.0 / texels.len() as f64, read(texel))),
+            );
         }
         let ring = i64::from(view.border);
         let mut position = [0; 3];
@@ -198,7 +240,9 @@ impl<'a> Evaluation<'a> {
 
     fn compared(&self, channels: [u32; 4]) -> [f64; 4] {
         match self.comparison {
-            Some((func, reference)) => [f64::from(u8::from(func.passes(reference, f32::from_bits(channels[0])))); 4],
+            Some((func, reference)) => {
+                [f64::from(u8::from(func.passes(reference, f32::from_bits(channels[0])))); 4]
+            }
             None => Color(channels).values(self.texture.view().format.numeric()),
         }
     }
@@ -207,5 +251,6 @@ impl<'a> Evaluation<'a> {
 /// A texel of no weight plays no part, even if it is infinite.
 fn weighted_sum(terms: impl Iterator<Item = (f64, [f64; 4])>) -> [f64; 4] {
     let counted = terms.filter(|(weight, _)| *weight != 0.0);
-    counted.fold([-0.0; 4], |sum, (weight, texel)| std::array::from_fn(|c| sum[c] + weight * texel[c]))
+    counted
+        .fold([-0.0; 4], |sum, (weight, texel)| std::array::from_fn(|c| sum[c] + weight * texel[c]))
 }

@@ -10,7 +10,11 @@ pub struct Axis {
 
 /// Keeps indices far from overflow. NaN reads as 0.
 fn tamed(u: f64) -> f64 {
-    if u.is_nan() { 0.0 } else { u.clamp(-1e15, 1e15) }
+    if u.is_nan() {
+        0.0
+    } else {
+        u.clamp(-1e15, 1e15)
+    }
 }
 
 /// The indices around `u`, and the weight of the second.
@@ -69,7 +73,11 @@ impl Axis {
         match self.mode {
             WrapMode::MirrorClamp | WrapMode::MirrorClampToBorder if self.ati_seam => {
                 let [low, high] = self.linear(u).0;
-                if u < 0.0 { [high, low] } else { [low, high] }
+                if u < 0.0 {
+                    [high, low]
+                } else {
+                    [low, high]
+                }
             }
             WrapMode::MirrorClamp => unwrapped_pair(u.clamp(-n, n)).0.map(|i| self.index(i)),
             WrapMode::MirrorClampToBorder => unwrapped_pair(u).0.map(|i| self.index(i)),

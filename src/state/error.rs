@@ -52,8 +52,16 @@ impl Error {
     }
 
     #[cold]
-    pub(crate) fn unknown(what: &'static str, name: &str, valid: impl IntoIterator<Item = &'static str>) -> Self {
-        Self::UnknownName { what, name: name.chars().take(80).collect(), valid: valid.into_iter().collect() }
+    pub(crate) fn unknown(
+        what: &'static str,
+        name: &str,
+        valid: impl IntoIterator<Item = &'static str>,
+    ) -> Self {
+        Self::UnknownName {
+            what,
+            name: name.chars().take(80).collect(),
+            valid: valid.into_iter().collect(),
+        }
     }
 
     pub(crate) fn check_length(what: &'static str, needed: usize, given: usize) -> Result<()> {
@@ -67,9 +75,13 @@ impl Error {
 impl fmt::Display for Error {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         match self {
-            Self::UnknownName { what, name, valid } => write!(f, "unknown {what} {name:?}; valid: {}", valid.join(", ")),
+            Self::UnknownName { what, name, valid } => {
+                write!(f, "unknown {what} {name:?}; valid: {}", valid.join(", "))
+            }
             Self::Invalid(message) | Self::Unsupported(message) => f.write_str(message),
-            Self::TooShort { what, needed, given } => write!(f, "{what}: {given} given, {needed} needed"),
+            Self::TooShort { what, needed, given } => {
+                write!(f, "{what}: {given} given, {needed} needed")
+            }
             Self::Description { key, problem } => write!(f, "{key}: {problem}"),
         }
     }

@@ -124,7 +124,10 @@ impl Format {
     pub fn new(base: BaseFormat, numeric: Numeric, widths: &[u8]) -> Result<Self> {
         let count = base.components().len();
         if widths.len() != count {
-            return Err(Error::invalid(format!("base format {base} has {count} channels, not {}", widths.len())));
+            return Err(Error::invalid(format!(
+                "base format {base} has {count} channels, not {}",
+                widths.len()
+            )));
         }
         let fits = |width: &u8| match numeric {
             Numeric::Float => [10, 11, 16, 32].contains(width),
@@ -288,8 +291,12 @@ impl Format {
         let bits = self.width(channel);
         let (low, high) = match (self.numeric, bits) {
             (Numeric::Uint, _) => return value.min(ones(bits)),
-            (Numeric::Sint, _) => return (value as i32).clamp(!ones(bits - 1) as i32, ones(bits - 1) as i32) as u32,
-            (Numeric::Float, _) if self.compression == Compression::SharedExponent => (0.0, 65408.0),
+            (Numeric::Sint, _) => {
+                return (value as i32).clamp(!ones(bits - 1) as i32, ones(bits - 1) as i32) as u32
+            }
+            (Numeric::Float, _) if self.compression == Compression::SharedExponent => {
+                (0.0, 65408.0)
+            }
             (Numeric::Float, 32) => return value,
             (Numeric::Float, 16) => (-65504.0, 65504.0),
             (Numeric::Float, 11) => (0.0, 65024.0),
@@ -313,6 +320,10 @@ impl Format {
     /// The value 1 in the type that lookups return.
     #[inline]
     pub(crate) const fn one(self) -> u32 {
-        if self.is_integer() { 1 } else { 1f32.to_bits() }
+        if self.is_integer() {
+            1
+        } else {
+            1f32.to_bits()
+        }
     }
 }

@@ -54,7 +54,8 @@ impl Format {
         let (mut letters, mut widths) = (String::new(), Vec::new());
         while !layout.is_empty() {
             let (run, rest) = layout.split_at(layout.find(|c: char| c.is_ascii_digit())?);
-            let (digits, rest) = rest.split_at(rest.find(|c: char| !c.is_ascii_digit()).unwrap_or(rest.len()));
+            let (digits, rest) =
+                rest.split_at(rest.find(|c: char| !c.is_ascii_digit()).unwrap_or(rest.len()));
             letters.push_str(run);
             widths.resize(letters.len(), digits.parse::<u8>().ok()?);
             layout = rest;
@@ -81,7 +82,9 @@ impl std::str::FromStr for Format {
     fn from_str(text: &str) -> Result<Self> {
         let name = text.trim().to_ascii_lowercase();
         let found = match COMPRESSED.iter().find(|entry| entry.0 == name) {
-            Some(&(_, decoded, family)) => Self::parse_plain(decoded).map(|format| format.with_compression(family)),
+            Some(&(_, decoded, family)) => {
+                Self::parse_plain(decoded).map(|format| format.with_compression(family))
+            }
             None => Self::parse_plain(&name),
         };
         found.ok_or_else(|| Error::unknown("format", text, Self::example_names()))

@@ -25,7 +25,9 @@ impl Image {
             let bytes = texel_count(&view, level) * view.format.texel_bytes() as u64;
             let mut data = Vec::new();
             if bytes > Self::MAX_LEVEL_BYTES || data.try_reserve_exact(bytes as usize).is_err() {
-                return Err(Error::invalid(format!("a level of {bytes} bytes is too large to allocate")));
+                return Err(Error::invalid(format!(
+                    "a level of {bytes} bytes is too large to allocate"
+                )));
             }
             data.resize(bytes as usize, 0);
             Ok(data)
@@ -73,8 +75,9 @@ impl Image {
             for texel in numbers.chunks_exact(format.channels()) {
                 let mut codes = [0; 4];
                 for (&channel, &number) in format.memory_order().iter().zip(texel) {
-                    codes[channel] = code_of(&view, channel, number)
-                        .ok_or_else(|| Error::invalid(format!("level {level}: {number} is not a code of {format}")))?;
+                    codes[channel] = code_of(&view, channel, number).ok_or_else(|| {
+                        Error::invalid(format!("level {level}: {number} is not a code of {format}"))
+                    })?;
                 }
                 data.extend_from_slice(&format.pack(codes).to_le_bytes()[..format.texel_bytes()]);
             }
@@ -88,15 +91,20 @@ impl Image {
     pub fn to_numbers(&self) -> Vec<Vec<f64>> {
         let format = self.view.format;
         let unpack = |bytes: &[u8]| {
-            let codes = format.unpack(bytes.iter().rev().fold(0, |texel, &byte| texel << 8 | u128::from(byte)));
+            let codes = format
+                .unpack(bytes.iter().rev().fold(0, |texel, &byte| texel << 8 | u128::from(byte)));
             format.memory_order().iter().map(move |&channel| match format.numeric() {
                 Numeric::Float => f32::from_bits(format.decode(channel, codes[channel])).into(),
-                Numeric::Snorm | Numeric::Sint => sign_extend(codes[channel], format.width(channel)).into(),
+                Numeric::Snorm | Numeric::Sint => {
+                    sign_extend(codes[channel], format.width(channel)).into()
+                }
                 _ => f64::from(codes[channel]),
             })
         };
         let levels = self.levels.iter().take(self.view.levels as usize);
-        levels.map(|data| data.chunks_exact(format.texel_bytes()).flat_map(unpack).collect()).collect()
+        levels
+            .map(|data| data.chunks_exact(format.texel_bytes()).flat_map(unpack).collect())
+            .collect()
     }
 
     /// The view.
@@ -124,7 +132,9 @@ fn code_of(view: &View, channel: usize, number: f64) -> Option<u32> {
     let bits = view.format.width(channel);
     let range = match view.format.numeric() {
         Numeric::Float => return Some(view.format.encode(channel, (number as f32).to_bits())),
-        Numeric::Snorm | Numeric::Sint => -f64::from(ones(bits - 1)) - 1.0..=f64::from(ones(bits - 1)),
+        Numeric::Snorm | Numeric::Sint => {
+            -f64::from(ones(bits - 1)) - 1.0..=f64::from(ones(bits - 1))
+        }
         _ => 0.0..=f64::from(ones(bits)),
     };
     (number.fract() == 0.0 && range.contains(&number)).then_some(number as i64 as u32)

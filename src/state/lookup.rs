@@ -69,7 +69,9 @@ impl Lookup {
     pub fn check(&self, state: &SamplerState, view: &View) -> Result<()> {
         Self::check_shape(view.target, self.offset, self.gather, self.projector.is_some())?;
         if self.reference.is_some() && state.compare.is_none() {
-            return Err(Error::invalid("a depth reference needs a comparison in the sampler state"));
+            return Err(Error::invalid(
+                "a depth reference needs a comparison in the sampler state",
+            ));
         }
         if self.reference.is_some() && view.format.is_integer() {
             return Err(Error::invalid("an integer texture cannot be compared"));
@@ -77,7 +79,12 @@ impl Lookup {
         Ok(())
     }
 
-    pub(crate) fn check_shape(target: Target, offset: [i32; 3], gather: Option<u8>, projective: bool) -> Result<()> {
+    pub(crate) fn check_shape(
+        target: Target,
+        offset: [i32; 3],
+        gather: Option<u8>,
+        projective: bool,
+    ) -> Result<()> {
         let problem = if offset.iter().any(|offset| !(-MAX_OFFSET..MAX_OFFSET).contains(offset)) {
             format!("offset {offset:?} is outside {} to {}", -MAX_OFFSET, MAX_OFFSET - 1)
         } else if target.is_cube() && offset != [0; 3] {

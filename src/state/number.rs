@@ -48,7 +48,8 @@ pub fn from_snorm(code: u32, bits: u32) -> f32 {
 /// and 10-bit floats.
 #[inline]
 pub fn to_small_float(value: f32, bits: u32) -> u32 {
-    let (mantissa, sign) = if bits == 16 { (10, value.to_bits() >> 31 << 15) } else { (bits - 5, 0) };
+    let (mantissa, sign) =
+        if bits == 16 { (10, value.to_bits() >> 31 << 15) } else { (bits - 5, 0) };
     let infinity = 31 << mantissa;
     if value.is_nan() {
         return sign | infinity | 1 << (mantissa - 1);
@@ -146,7 +147,14 @@ mod tests {
 
     #[test]
     fn half_floats_match_ieee_754() {
-        let known = [(1.0, 0x3c00), (-2.0, 0xc000), (65504.0, 0x7bff), (65520.0, 0x7c00), (0.1, 0x2e66), (6e-8, 1)];
+        let known = [
+            (1.0, 0x3c00),
+            (-2.0, 0xc000),
+            (65504.0, 0x7bff),
+            (65520.0, 0x7c00),
+            (0.1, 0x2e66),
+            (6e-8, 1),
+        ];
         for (value, code) in known {
             assert_eq!(to_small_float(value, 16), code);
         }

@@ -15,7 +15,9 @@ impl View {
         let (last, mut size) = (self.levels - 1, self.stored_size(0));
         size[0] = self.storage_x(last) + self.stored_size(last)[0];
         if size.iter().any(|&extent| extent > MAX_SIZE) {
-            return Err(Error::unsupported(format!("with its borders the texture needs {size:?} texels, past the limit of {MAX_SIZE}")));
+            return Err(Error::unsupported(format!(
+                "with its borders the texture needs {size:?} texels, past the limit of {MAX_SIZE}"
+            )));
         }
         Ok(Self { size, levels: 1, border: 0, ..*self })
     }

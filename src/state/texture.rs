@@ -22,13 +22,20 @@ impl<'a> Level<'a> {
         let row = width * texel_bytes as u128;
         let row_pitch = if self.row_pitch == 0 { row } else { self.row_pitch as u128 };
         let slice = row_pitch * (height - 1) + row;
-        let slice_pitch = if self.slice_pitch == 0 { row_pitch * height } else { self.slice_pitch as u128 };
+        let slice_pitch =
+            if self.slice_pitch == 0 { row_pitch * height } else { self.slice_pitch as u128 };
         if row_pitch < row || depth > 1 && slice_pitch < slice {
-            return Err(Error::invalid(format!("pitches {row_pitch} and {slice_pitch} are too small for rows of {row} bytes")));
+            return Err(Error::invalid(format!(
+                "pitches {row_pitch} and {slice_pitch} are too small for rows of {row} bytes"
+            )));
         }
         let needed = usize::try_from(slice_pitch * (depth - 1) + slice).unwrap_or(usize::MAX);
         Error::check_length("bytes of texels", needed, self.data.len())?;
-        Ok(Self { data: self.data, row_pitch: row_pitch as usize, slice_pitch: slice_pitch as usize })
+        Ok(Self {
+            data: self.data,
+            row_pitch: row_pitch as usize,
+            slice_pitch: slice_pitch as usize,
+        })
     }
 
     /// The bytes from the texel at `position` on.
@@ -55,7 +62,8 @@ impl<'a> Texture<'a> {
         let texel_bytes = view.format.texel_bytes();
         let mut checked = [Level::default(); MAX_LEVELS];
         for level in 0..view.levels {
-            checked[level as usize] = levels[level as usize].checked(view.stored_size(level), texel_bytes)?;
+            checked[level as usize] =
+                levels[level as usize].checked(view.stored_size(level), texel_bytes)?;
         }
         Ok(Self { view, levels: checked, texel_bytes })
     }
@@ -84,7 +92,9 @@ impl<'a> Texture<'a> {
     /// The codes of the stored channels.
     pub(crate) fn codes(&self, level: u32, position: [u32; 3]) -> [u32; 4] {
         let bytes = &self.level(level).at(position, self.texel_bytes)[..self.texel_bytes];
-        self.view.format.unpack(bytes.iter().rev().fold(0, |texel, &byte| texel << 8 | u128::from(byte)))
+        self.view
+            .format
+            .unpack(bytes.iter().rev().fold(0, |texel, &byte| texel << 8 | u128::from(byte)))
     }
 
     /// The values of the stored channels.

@@ -120,13 +120,19 @@ impl View {
 
     fn full_chain(&self) -> u32 {
         let largest = self.size[..self.target.axes()].iter().fold(1, |a, &b| a.max(b));
-        if self.target == Target::Rect { 1 } else { largest.ilog2() + 1 }
+        if self.target == Target::Rect {
+            1
+        } else {
+            largest.ilog2() + 1
+        }
     }
 
     /// Refuses a view that no texture could have.
     pub fn check(&self) -> Result<()> {
         let (target, [width, height, depth]) = (self.target, self.size);
-        let refuse = |problem: String| Err(Error::Invalid(format!("{target} texture of {width}x{height}x{depth}: {problem}")));
+        let refuse = |problem: String| {
+            Err(Error::Invalid(format!("{target} texture of {width}x{height}x{depth}: {problem}")))
+        };
         if self.size.iter().any(|size| !(1..=MAX_SIZE).contains(size)) {
             return refuse(format!("each size must be from 1 to {MAX_SIZE}"));
         }
@@ -135,14 +141,20 @@ impl View {
             Target::D2 | Target::Rect | Target::D1Array if depth != 1 => Some("depth must be 1"),
             Target::Cube | Target::CubeArray if width != height => Some("faces must be square"),
             Target::Cube if depth != 6 => Some("depth must be 6, for the faces"),
-            Target::CubeArray if depth % 6 != 0 => Some("depth must be a multiple of 6, for the faces"),
+            Target::CubeArray if depth % 6 != 0 => {
+                Some("depth must be a multiple of 6, for the faces")
+            }
             _ => None,
         };
         if let Some(problem) = shape {
             return refuse(problem.into());
         }
         if !(1..=self.full_chain()).contains(&self.levels) {
-            return refuse(format!("it can have 1 to {} levels, not {}", self.full_chain(), self.levels));
+            return refuse(format!(
+                "it can have 1 to {} levels, not {}",
+                self.full_chain(),
+                self.levels
+            ));
         }
         if self.border > MAX_BORDER {
             return refuse(format!("the image border can be at most {MAX_BORDER} texels wide"));
@@ -190,7 +202,9 @@ impl View {
 
     /// Spreads the result of a depth comparison as a depth texel is spread.
     pub(crate) fn present_comparison(&self, result: f32) -> Color {
-        Color::from_floats(self.swizzle.map(|source| source.pick([result, 0.0, 0.0, 1.0], 0.0, 1.0)))
+        Color::from_floats(
+            self.swizzle.map(|source| source.pick([result, 0.0, 0.0, 1.0], 0.0, 1.0)),
+        )
     }
 
     /// For each channel of the result, the stored channel or constant that it shows.
@@ -210,7 +224,9 @@ impl View {
     /// (GL 4.6, section 8.17).
     #[inline]
     pub(crate) fn is_incomplete_under(&self, state: &SamplerState) -> bool {
-        let allowed = |mode: &WrapMode| matches!(mode, WrapMode::Clamp | WrapMode::ClampToEdge | WrapMode::ClampToBorder);
+        let allowed = |mode: &WrapMode| {
+            matches!(mode, WrapMode::Clamp | WrapMode::ClampToEdge | WrapMode::ClampToBorder)
+        };
         self.target == Target::Rect && !state.wrap[..2].iter().all(allowed)
     }
 }

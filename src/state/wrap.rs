@@ -74,12 +74,15 @@ impl std::str::FromStr for WrapMode {
             None => lower.parse(),
         };
         let name = lower.strip_prefix("gl_").unwrap_or(&lower);
-        let name = VENDOR_SUFFIXES.iter().find_map(|suffix| name.strip_suffix(suffix)).unwrap_or(name);
+        let name =
+            VENDOR_SUFFIXES.iter().find_map(|suffix| name.strip_suffix(suffix)).unwrap_or(name);
         let found = match number {
             Ok(value) => Self::from_gl_enum(value),
             Err(_) => Self::ALL.iter().copied().find(|mode| mode.name() == name),
         };
-        found.ok_or_else(|| Error::unknown("wrap mode", text, Self::ALL.iter().map(|mode| mode.name())))
+        found.ok_or_else(|| {
+            Error::unknown("wrap mode", text, Self::ALL.iter().map(|mode| mode.name()))
+        })
     }
 }
 

@@ -37,7 +37,9 @@ pub struct Piece {
 type Point = [f64; 9];
 
 fn extent(polygon: &[Point], axis: usize) -> [f64; 2] {
-    polygon.iter().fold([f64::INFINITY, f64::NEG_INFINITY], |[low, high], point| [low.min(point[axis]), high.max(point[axis])])
+    polygon.iter().fold([f64::INFINITY, f64::NEG_INFINITY], |[low, high], point| {
+        [low.min(point[axis]), high.max(point[axis])]
+    })
 }
 
 /// Both sides of a cut find each new corner from the same two ends in the same order, so they get
@@ -45,7 +47,13 @@ fn extent(polygon: &[Point], axis: usize) -> [f64; 2] {
 fn crossing(from: &Point, to: &Point, axis: usize, at: f64) -> Point {
     let (low, high) = if from[axis] < to[axis] { (from, to) } else { (to, from) };
     let share = (at - low[axis]) / (high[axis] - low[axis]);
-    std::array::from_fn(|index| if index == axis { at } else { low[index] + (high[index] - low[index]) * share })
+    std::array::from_fn(|index| {
+        if index == axis {
+            at
+        } else {
+            low[index] + (high[index] - low[index]) * share
+        }
+    })
 }
 
 /// The part of a convex polygon between two lines.
@@ -54,7 +62,9 @@ fn slab(polygon: &[Point], axis: usize, [low, high]: [f64; 2]) -> Vec<Point> {
     for (from, to) in polygon.iter().zip(polygon.iter().cycle().skip(1)) {
         kept.extend((low..=high).contains(&from[axis]).then_some(*from));
         let lines = if from[axis] < to[axis] { [low, high] } else { [high, low] };
-        let crossed = lines.into_iter().filter(|&line| from[axis].min(to[axis]) < line && line < from[axis].max(to[axis]));
+        let crossed = lines
+            .into_iter()
+            .filter(|&line| from[axis].min(to[axis]) < line && line < from[axis].max(to[axis]));
         kept.extend(crossed.map(|line| crossing(from, to, axis, line)));
     }
     kept
@@ -80,10 +90,17 @@ impl Tiling {
             let strip = slab(&corners, 0, column.range);
             for row in self.spans(1, wrap[1], extent(&strip, 1))? {
                 if pieces.len() == MAX_REGIONS {
-                    return Err(Error::invalid(format!("the triangle crosses more than {MAX_REGIONS} tiles")));
+                    return Err(Error::invalid(format!(
+                        "the triangle crosses more than {MAX_REGIONS} tiles"
+                    )));
                 }
                 let vertices: Vec<_> = slab(&strip, 1, row.range).iter().map(vertex).collect();
-                pieces.extend((vertices.len() >= 3).then(|| Piece { region: self.region([&column, &row], [true; 2]), vertices }));
+                pieces.extend(
+                    (vertices.len() >= 3).then(|| Piece {
+                        region: self.region([&column, &row], [true; 2]),
+                        vertices,
+                    }),
+                );
             }
         }
         Ok(pieces)

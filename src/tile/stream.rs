@@ -26,9 +26,19 @@ impl RowCutter {
     /// A cutter that has had no rows.
     pub fn new(tiling: &Tiling, level: u32, edges: &Edges) -> crate::state::Result<Self> {
         tiling.check_level(level)?;
-        let first_waits = edges.source(1, -1, tiling.level_size(level)[1]).is_some_and(|row| row > 0);
+        let first_waits =
+            edges.source(1, -1, tiling.level_size(level)[1]).is_some_and(|row| row > 0);
         let (rows, tile) = (BTreeMap::new(), Vec::new());
-        Ok(Self { tiling: *tiling, level, edges: *edges, rows, next_row: 0, next_band: first_waits.into(), first_waits, tile })
+        Ok(Self {
+            tiling: *tiling,
+            level,
+            edges: *edges,
+            rows,
+            next_row: 0,
+            next_band: first_waits.into(),
+            first_waits,
+            tile,
+        })
     }
 
     /// The row after a band's last.
@@ -39,16 +49,29 @@ impl RowCutter {
 
     /// Takes the next row, and gives `sink` each tile that it completes: the tile, its size at
     /// this level with the border, and its texels.
-    pub fn push<E: From<Error>>(&mut self, row: &[u8], mut sink: impl FnMut(&Tile, [u32; 2], &[u8]) -> Result<(), E>) -> Result<(), E> {
+    pub fn push<E: From<Error>>(
+        &mut self,
+        row: &[u8],
+        mut sink: impl FnMut(&Tile, [u32; 2], &[u8]) -> Result<(), E>,
+    ) -> Result<(), E> {
         let [width, height] = self.tiling.level_size(self.level);
         if row.len() != width as usize * self.edges.texel_bytes || self.next_row == height {
-            return Err(Error::invalid(format!("level {} has {height} rows of {width} texels", self.level)).into());
+            return Err(Error::invalid(format!(
+                "level {} has {height} rows of {width} texels",
+                self.level
+            ))
+            .into());
         }
         self.rows.insert(self.next_row, row.to_vec());
         self.next_row += 1;
-        while self.next_band < self.tiling.grid()[1] && self.next_row >= (self.band_end(self.next_band) + 1).min(height) {
+        while self.next_band < self.tiling.grid()[1]
+            && self.next_row >= (self.band_end(self.next_band) + 1).min(height)
+        {
             self.emit(self.next_band, &mut sink)?;
-            let (first_kept, last_row) = (if self.first_waits { self.band_end(0) + 1 } else { 0 }, self.band_end(self.next_band) - 1);
+            let (first_kept, last_row) = (
+                if self.first_waits { self.band_end(0) + 1 } else { 0 },
+                self.band_end(self.next_band) - 1,
+            );
             self.rows.retain(|&row, _| row < first_kept || row >= last_row);
             self.next_band += 1;
         }
@@ -58,12 +81,22 @@ impl RowCutter {
         Ok(())
     }
 
-    fn emit<E: From<Error>>(&mut self, band: u32, sink: &mut impl FnMut(&Tile, [u32; 2], &[u8]) -> Result<(), E>) -> Result<(), E> {
+    fn emit<E: From<Error>>(
+        &mut self,
+        band: u32,
+        sink: &mut impl FnMut(&Tile, [u32; 2], &[u8]) -> Result<(), E>,
+    ) -> Result<(), E> {
         for column in 0..self.tiling.grid()[0] {
             let tile = self.tiling.tile([column, band])?;
             let size = Tiling::level_block(&tile, self.level)[1].map(|extent| extent + 2);
             self.tile.resize(size[0] as usize * size[1] as usize * self.edges.texel_bytes, 0);
-            self.tiling.cut_rows(&tile, self.level, &self.edges, |row| &self.rows[&row], &mut self.tile);
+            self.tiling.cut_rows(
+                &tile,
+                self.level,
+                &self.edges,
+                |row| &self.rows[&row],
+                &mut self.tile,
+            );
             sink(&tile, size, &self.tile)?;
         }
         Ok(())

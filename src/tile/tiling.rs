@@ -41,24 +41,55 @@ impl Tiling {
     pub fn for_storage(size: [u32; 2], max_size: u32, levels: u32) -> Result<Self> {
         let max_size = max_size.min(MAX_SIZE);
         // Side by side, the levels take at most twice the width and three columns each.
-        Self::fitting(size, max_size, levels, |levels| if levels == 1 { max_size.saturating_sub(2) } else { max_size.saturating_sub(3 * levels) / 2 })
+        Self::fitting(size, max_size, levels, |levels| {
+            if levels == 1 {
+                max_size.saturating_sub(2)
+            } else {
+                max_size.saturating_sub(3 * levels) / 2
+            }
+        })
     }
 
-    fn fitting(size: [u32; 2], max_size: u32, levels: u32, widest: impl Fn(u32) -> u32) -> Result<Self> {
+    fn fitting(
+        size: [u32; 2],
+        max_size: u32,
+        levels: u32,
+        widest: impl Fn(u32) -> u32,
+    ) -> Result<Self> {
         if size.iter().any(|extent| !(1..=Self::MAX_IMAGE_SIZE).contains(extent)) {
-            return Err(Error::invalid(format!("each side of an image must be from 1 to {}", Self::MAX_IMAGE_SIZE)));
+            return Err(Error::invalid(format!(
+                "each side of an image must be from 1 to {}",
+                Self::MAX_IMAGE_SIZE
+            )));
         }
         if levels == 0 {
             return Err(Error::invalid("tiles need at least one level"));
         }
         let with_levels = |levels: u32| {
             let step = 1 << (levels - 1);
-            let fit = |extent: u32, most: u32| if extent <= most { Some(extent) } else { (extent % step == 0 && most >= step).then(|| most / step * step) };
-            Some(Self { size, tile_size: [fit(size[0], widest(levels))?, fit(size[1], max_size.min(MAX_SIZE).saturating_sub(2))?], levels })
+            let fit = |extent: u32, most: u32| {
+                if extent <= most {
+                    Some(extent)
+                } else {
+                    (extent % step == 0 && most >= step).then(|| most / step * step)
+                }
+            };
+            Some(Self {
+                size,
+                tile_size: [
+                    fit(size[0], widest(levels))?,
+                    fit(size[1], max_size.min(MAX_SIZE).saturating_sub(2))?,
+                ],
+                levels,
+            })
         };
         let most = levels.min(size[0].max(size[1]).ilog2() + 1).min(MAX_LEVELS as u32);
         let found = (1..=most).rev().filter_map(with_levels).find(Self::has_every_level);
-        found.ok_or_else(|| Error::invalid(format!("a limit of {max_size} leaves no room for a texel and its border")))
+        found.ok_or_else(|| {
+            Error::invalid(format!(
+                "a limit of {max_size} leaves no room for a texel and its border"
+            ))
+        })
     }
 
     /// Whether the smallest tile is large enough for the whole chain.
@@ -99,30 +130,49 @@ impl Tiling {
 
     pub(super) fn range(&self, axis: usize, index: u32) -> [f64; 2] {
         let origin = index * self.tile_size[axis];
-        [origin, origin + self.extent(axis, index)].map(|texel| f64::from(texel) / f64::from(self.size[axis]))
+        [origin, origin + self.extent(axis, index)]
+            .map(|texel| f64::from(texel) / f64::from(self.size[axis]))
     }
 
     /// The tile at a column and row.
     pub fn tile(&self, index: [u32; 2]) -> Result<Tile> {
         if index[0] >= self.grid()[0] || index[1] >= self.grid()[1] {
-            return Err(Error::invalid(format!("there is no tile {index:?} in a grid of {:?}", self.grid())));
+            return Err(Error::invalid(format!(
+                "there is no tile {index:?} in a grid of {:?}",
+                self.grid()
+            )));
         }
-        let (origin, size) = ([0, 1].map(|axis| index[axis] * self.tile_size[axis]), [0, 1].map(|axis| self.extent(axis, index[axis])));
+        let (origin, size) = (
+            [0, 1].map(|axis| index[axis] * self.tile_size[axis]),
+            [0, 1].map(|axis| self.extent(axis, index[axis])),
+        );
         let matrix = Matrix {
             scale: [0, 1].map(|axis| f64::from(self.size[axis]) / f64::from(size[axis])),
             translate: [0, 1].map(|axis| 0.0 - f64::from(origin[axis]) / f64::from(size[axis])),
         };
-        Ok(Tile { index, origin, size, range: [0, 1].map(|axis| self.range(axis, index[axis])), matrix })
+        Ok(Tile {
+            index,
+            origin,
+            size,
+            range: [0, 1].map(|axis| self.range(axis, index[axis])),
+            matrix,
+        })
     }
 
     /// Every tile, row by row.
     pub fn tiles(&self) -> impl Iterator<Item = Tile> + '_ {
         let [columns, rows] = self.grid();
-        (0..rows).flat_map(move |row| (0..columns).filter_map(move |column| self.tile([column, row]).ok()))
+        (0..rows).flat_map(move |row| {
+            (0..columns).filter_map(move |column| self.tile([column, row]).ok())
+        })
     }
 
     /// A tile as a bordered texture.
     pub fn view(&self, tile: &Tile, format: Format) -> View {
-        View { levels: self.levels, border: 1, ..View::new(Target::D2, format, [tile.size[0], tile.size[1], 1]) }
+        View {
+            levels: self.levels,
+            border: 1,
+            ..View::new(Target::D2, format, [tile.size[0], tile.size[1], 1])
+        }
     }
 }

@@ -66,7 +66,8 @@ impl<'a> Judge<'a> {
         }
         for level in 0..view.levels {
             let [width, height, depth] = view.stored_size(level);
-            let positions = (0..depth).flat_map(|z| (0..height).flat_map(move |y| (0..width).map(move |x| [x, y, z])));
+            let positions = (0..depth)
+                .flat_map(|z| (0..height).flat_map(move |y| (0..width).map(move |x| [x, y, z])));
             positions.filter_map(|position| texture.texel(level, position)).for_each(&mut include);
         }
         Self { road, bounds }
@@ -75,7 +76,9 @@ impl<'a> Judge<'a> {
     /// Takes each lookup down the road and judges it.
     pub fn run(&self, lookups: &[Lookup]) -> Result<Vec<Verdict>> {
         let mut verdicts = Vec::with_capacity(lookups.len());
-        self.road.visit(lookups, |lookup, stage, color| verdicts.push(self.judge(stage, lookup, color)))?;
+        self.road.visit(lookups, |lookup, stage, color| {
+            verdicts.push(self.judge(stage, lookup, color))
+        })?;
         Ok(verdicts)
     }
 
@@ -86,39 +89,67 @@ impl<'a> Judge<'a> {
         let (got, lod) = (result.values(view.format.numeric()), evaluation.lod());
         let (position, lod_error) = self.displacements(stage, lookup);
         let tolerance = self.tolerance(stage, lookup, position, lod_error);
-        let is_near = |expected: [f64; 4]| (0..4).all(|c| got[c] == expected[c] || (got[c] - expected[c]).abs() <= tolerance[c]);
-        let [lod, lower, higher] = [0.0, -lod_error, lod_error].map(|shift| evaluation.limited(lod + shift));
+        let is_near = |expected: [f64; 4]| {
+            (0..4).all(|c| got[c] == expected[c] || (got[c] - expected[c]).abs() <= tolerance[c])
+        };
+        let [lod, lower, higher] =
+            [0.0, -lod_error, lod_error].map(|shift| evaluation.limited(lod + shift));
         let expected = evaluation.at(lod, [0.0; 3]);
         // Half-way between two levels, GL lets nearest mipmapping take either (equation 8.15).
         let past_tie = if lod.fract() == 0.5 { lod + FLOAT_ERROR } else { lod };
         // The first pair reaches across an exact boundary, where GL 4.6 and the extensions differ.
         let shifts = [0.0, -0.03, 0.03, -0.5, 0.5, -1.0, 1.0].map(|share| share * position);
-        let nudges = (0..shifts.len().pow(view.target.axes() as u32)).map(|index| [1, 7, 49].map(|place| shifts[index / place % 7]));
-        let mut nearby = nudges.flat_map(|nudge| [lod, lower, higher, past_tie].map(|lod| (lod, nudge)));
+        let nudges = (0..shifts.len().pow(view.target.axes() as u32))
+            .map(|index| [1, 7, 49].map(|place| shifts[index / place % 7]));
+        let mut nearby =
+            nudges.flat_map(|nudge| [lod, lower, higher, past_tie].map(|lod| (lod, nudge)));
         let exact = stage.plan().is_exact();
-        let agrees = is_near(expected) || exact && nearby.any(|(lod, nudge)| is_near(evaluation.at(lod, nudge)));
+        let agrees = is_near(expected)
+            || exact && nearby.any(|(lod, nudge)| is_near(evaluation.at(lod, nudge)));
         Verdict { got, expected, tolerance, agrees, exact }
     }
 
     /// How far rounding can move the position, in texels, and the LOD.
     fn displacements(&self, stage: &Stage<'_>, lookup: &Lookup) -> (f64, f64) {
-        let (state, view, precision) = (&self.road.state, self.road.texture.view(), stage.unit.precision());
-        let largest = lookup.coord.iter().fold(1f32, |largest, coord| largest.max((coord / lookup.projector.unwrap_or(1.0)).abs()));
+        let (state, view, precision) =
+            (&self.road.state, self.road.texture.view(), stage.unit.precision());
+        let largest = lookup.coord.iter().fold(1f32, |largest, coord| {
+            largest.max((coord / lookup.projector.unwrap_or(1.0)).abs())
+        });
         let size = stage.plan().hardware_view.size.into_iter().max().unwrap_or(1);
-        let texels = if view.takes_texel_coords(state) { f64::from(largest).max(size.into()) } else { f64::from(largest) * f64::from(size) };
+        let texels = if view.takes_texel_coords(state) {
+            f64::from(largest).max(size.into())
+        } else {
+            f64::from(largest) * f64::from(size)
+        };
         let step = self.road.gpu.lod_step();
-        let rounded = [state.lod_bias, state.min_lod, state.max_lod].iter().filter(|&&value| step > 0.0 && f64::from(value) % step != 0.0).count();
+        let rounded = [state.lod_bias, state.min_lod, state.max_lod]
+            .iter()
+            .filter(|&&value| step > 0.0 && f64::from(value) % step != 0.0)
+            .count();
         (precision.position + texels * FLOAT_ERROR, precision.lod + step * rounded as f64)
     }
 
-    fn tolerance(&self, stage: &Stage<'_>, lookup: &Lookup, position: f64, lod_error: f64) -> [f64; 4] {
-        let (state, view, precision) = (&self.road.state, self.road.texture.view(), stage.unit.precision());
+    fn tolerance(
+        &self,
+        stage: &Stage<'_>,
+        lookup: &Lookup,
+        position: f64,
+        lod_error: f64,
+    ) -> [f64; 4] {
+        let (state, view, precision) =
+            (&self.road.state, self.road.texture.view(), stage.unit.precision());
         let filtered = lookup.gather.is_none();
-        let (within, between) = (filtered && state.any_linear(), filtered && state.min_mip_filter == MipFilter::Linear && view.levels > 1);
+        let (within, between) = (
+            filtered && state.any_linear(),
+            filtered && state.min_mip_filter == MipFilter::Linear && view.levels > 1,
+        );
         let share = |applies: bool, error: f64| if applies { error } else { 0.0 };
-        let moved_weight = share(within, position * view.target.axes() as f64 + precision.weight) + share(between, lod_error);
+        let moved_weight = share(within, position * view.target.axes() as f64 + precision.weight)
+            + share(between, lod_error);
         // The border colour and the mean at a cube's corner are rounded to the format.
-        let stands_in = view.target.is_cube() || state.wrap.iter().any(|mode| mode.can_read_border());
+        let stands_in =
+            view.target.is_cube() || state.wrap.iter().any(|mode| mode.can_read_border());
         let steps = share(stands_in, 1.0) + share(within || between, precision.result_steps);
         [0, 1, 2, 3].map(|channel| {
             let channel = lookup.gather.map_or(channel, usize::from);
@@ -128,7 +159,11 @@ impl<'a> Judge<'a> {
                 _ if view.format.is_integer() => 0.0,
                 _ if lookup.reference.is_some() => moved_weight + FLOAT_ERROR,
                 Swizzle::Zero | Swizzle::One => FLOAT_ERROR,
-                _ => moved_weight * (high - low) + steps * format_step(view.format, source as usize, magnitude) + magnitude * FLOAT_ERROR,
+                _ => {
+                    moved_weight * (high - low)
+                        + steps * format_step(view.format, source as usize, magnitude)
+                        + magnitude * FLOAT_ERROR
+                }
             }
         })
     }

@@ -43,7 +43,12 @@ const MOST_STAGES: usize = 256;
 
 impl<'a> Road<'a> {
     /// Without a `datapath` the GPU's own is used.
-    pub fn new(gpu: &'a Gpu, state: &SamplerState, texture: &Texture<'a>, datapath: Option<Datapath>) -> Result<Self> {
+    pub fn new(
+        gpu: &'a Gpu,
+        state: &SamplerState,
+        texture: &Texture<'a>,
+        datapath: Option<Datapath>,
+    ) -> Result<Self> {
         let storage = (texture.view().border > 0).then(|| tile::lay_out(texture)).transpose()?;
         Ok(Self { gpu, state: *state, texture: *texture, datapath, storage })
     }
@@ -60,7 +65,14 @@ impl<'a> Road<'a> {
                 // Not slot 0, so that the words' index is put to use.
                 let first_slot = u32::from(slots > 1);
                 memory.resize(((first_slot + 1) * entry_bytes) as usize, 0);
-                self.plan(kind, Some(&mut BorderTable::new(self.gpu, &mut memory[(first_slot * entry_bytes) as usize..], first_slot)?))?
+                self.plan(
+                    kind,
+                    Some(&mut BorderTable::new(
+                        self.gpu,
+                        &mut memory[(first_slot * entry_bytes) as usize..],
+                        first_slot,
+                    )?),
+                )?
             }
             _ => self.plan(kind, None)?,
         };
@@ -68,12 +80,24 @@ impl<'a> Road<'a> {
     }
 
     /// The same for a plan that the caller has made, with the border table that it points into.
-    pub fn stage_for(&self, plan: Plan, kind: &LookupKind, border_memory: &[u8]) -> Result<Stage<'_>> {
-        let bound = self.storage.as_ref().map_or(self.texture, Image::texture).viewed_as(plan.hardware_view)?;
+    pub fn stage_for(
+        &self,
+        plan: Plan,
+        kind: &LookupKind,
+        border_memory: &[u8],
+    ) -> Result<Stage<'_>> {
+        let bound = self
+            .storage
+            .as_ref()
+            .map_or(self.texture, Image::texture)
+            .viewed_as(plan.hardware_view)?;
         let unit = TextureUnit::new(self.gpu, &plan.words, border_memory, &bound, self.datapath)?;
         let program = Program::new(self.gpu, plan.key, kind)?;
         if !self.gpu.shader_ops().contains(program.shader_ops()) {
-            return Err(crate::state::Error::unsupported(format!("the program needs operations that {} lacks", self.gpu.name())));
+            return Err(crate::state::Error::unsupported(format!(
+                "the program needs operations that {} lacks",
+                self.gpu.name()
+            )));
         }
         Ok(Stage { plan, program, unit, view: *self.texture.view() })
     }
@@ -83,19 +107,28 @@ impl<'a> Road<'a> {
     pub fn adapt(&self, lookup: &Lookup) -> Result<Lookup> {
         let view = self.texture.view();
         lookup.check(&self.state, view)?;
-        if self.plan(&LookupKind::of(lookup, view), None)?.approximation != Some(Approximation::NoExplicitLod) {
+        if self.plan(&LookupKind::of(lookup, view), None)?.approximation
+            != Some(Approximation::NoExplicitLod)
+        {
             return Ok(*lookup);
         }
         Ok(lookup.with_lod(match lookup.lod {
-            Lod::Explicit(lod) => Lod::Implicit { ddx: self.gradient_for(lookup, lod), ddy: [0.0; 3], bias: 0.0 },
+            Lod::Explicit(lod) => {
+                Lod::Implicit { ddx: self.gradient_for(lookup, lod), ddy: [0.0; 3], bias: 0.0 }
+            }
             Lod::Gradients { ddx, ddy } => Lod::Implicit { ddx, ddy, bias: 0.0 },
             implicit => implicit,
         }))
     }
 
     fn gradient_for(&self, lookup: &Lookup, lod: f32) -> [f32; 3] {
-        let (view, texels) = (self.texture.view(), crate::state::number::limit(lod, -40.0, 40.0).exp2());
-        let step = if view.takes_texel_coords(&self.state) { texels } else { texels / view.size[0] as f32 };
+        let (view, texels) =
+            (self.texture.view(), crate::state::number::limit(lod, -40.0, 40.0).exp2());
+        let step = if view.takes_texel_coords(&self.state) {
+            texels
+        } else {
+            texels / view.size[0] as f32
+        };
         let [x, y, z, _] = lookup.coord.map(f32::abs);
         match view.target.is_cube() {
             false => [step, 0.0, 0.0],
@@ -105,7 +138,11 @@ impl<'a> Road<'a> {
     }
 
     /// Takes each lookup down the road, and gives `visit` the stage that served it.
-    pub(super) fn visit(&self, lookups: &[Lookup], mut visit: impl FnMut(&Lookup, &Stage<'_>, Color)) -> Result<()> {
+    pub(super) fn visit(
+        &self,
+        lookups: &[Lookup],
+        mut visit: impl FnMut(&Lookup, &Stage<'_>, Color),
+    ) -> Result<()> {
         let (view, mut stages) = (self.texture.view(), HashMap::new());
         for run in lookups.chunk_by(|a, b| LookupKind::of(a, view) == LookupKind::of(b, view)) {
             if stages.len() == MOST_STAGES {
@@ -123,7 +160,11 @@ impl<'a> Road<'a> {
             }
             let unchanged = kind == LookupKind::of(&run[0], view);
             for lookup in run {
-                visit(lookup, stage, stage.sample(&if unchanged { *lookup } else { self.adapt(lookup)? })?);
+                visit(
+                    lookup,
+                    stage,
+                    stage.sample(&if unchanged { *lookup } else { self.adapt(lookup)? })?,
+                );
             }
         }
         Ok(())
@@ -132,7 +173,9 @@ impl<'a> Road<'a> {
     /// The results of any lookups, each planned for its own kind.
     pub fn sample(&self, lookups: &[Lookup]) -> Result<Vec<Outcome>> {
         let mut outcomes = Vec::with_capacity(lookups.len());
-        self.visit(lookups, |_, stage, color| outcomes.push(Outcome { color, approximation: stage.plan.approximation }))?;
+        self.visit(lookups, |_, stage, color| {
+            outcomes.push(Outcome { color, approximation: stage.plan.approximation })
+        })?;
         Ok(outcomes)
     }
 }
@@ -161,21 +204,34 @@ impl Stage<'_> {
     }
 
     fn run(&self, lookup: &Lookup, mut observe: impl FnMut(&Trace)) -> Result<Color> {
-        let color = self.program.run(&self.plan.uniforms, lookup, |tap| self.unit.trace(tap).inspect(&mut observe).map(|trace| trace.result))?;
+        let color = self.program.run(&self.plan.uniforms, lookup, |tap| {
+            self.unit.trace(tap).inspect(&mut observe).map(|trace| trace.result)
+        })?;
         let kind = self.program.kind();
-        Ok(if kind.compare && kind.gather.is_none() { self.view.present_comparison(color.floats()[0]) } else { color })
+        Ok(if kind.compare && kind.gather.is_none() {
+            self.view.present_comparison(color.floats()[0])
+        } else {
+            color
+        })
     }
 
     /// The results from the vector path, where the program is nothing but one plain tap.
     fn sample_as_batch(&self, lookups: &[Lookup]) -> Result<Option<Vec<Color>>> {
-        let plain = LookupKind { lod: crate::lower::LodSource::Explicit, ..LookupKind::new(Target::D2) };
-        if self.plan.key != Key::NONE || *self.program.kind() != plain || !self.unit.is_vectorized() {
+        let plain =
+            LookupKind { lod: crate::lower::LodSource::Explicit, ..LookupKind::new(Target::D2) };
+        if self.plan.key != Key::NONE || *self.program.kind() != plain || !self.unit.is_vectorized()
+        {
             return Ok(None);
         }
         let column = |value: fn(&Lookup) -> f32| lookups.iter().map(value).collect::<Vec<_>>();
         let lods = column(|lookup| if let Lod::Explicit(lod) = lookup.lod { lod } else { 0.0 });
         let mut colors = vec![Color::default(); lookups.len()];
-        self.unit.sample_batch(&column(|lookup| lookup.coord[0]), &column(|lookup| lookup.coord[1]), Some(&lods), &mut colors)?;
+        self.unit.sample_batch(
+            &column(|lookup| lookup.coord[0]),
+            &column(|lookup| lookup.coord[1]),
+            Some(&lods),
+            &mut colors,
+        )?;
         Ok(Some(colors))
     }
 }

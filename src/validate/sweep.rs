@@ -8,7 +8,8 @@ use super::{Judge, Road, Verdict};
 use crate::gpu::{Datapath, Gpu};
 use crate::lower::Approximation;
 use crate::state::{
-    BaseFormat, Color, CompareFunc, Filter, Format, Image, Lod, Lookup, MipFilter, Numeric, Options, Result, SamplerState, Swizzle, Target, View, WrapMode,
+    BaseFormat, Color, CompareFunc, Filter, Format, Image, Lod, Lookup, MipFilter, Numeric,
+    Options, Result, SamplerState, Swizzle, Target, View, WrapMode,
 };
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -102,7 +103,10 @@ impl Random {
 
     fn color(&mut self, format: Format, low: f32, high: f32) -> Color {
         let scale = if format.is_integer() { 300.0 } else { 1.0 };
-        Color::from_values([(); 4].map(|()| f64::from(self.between(low, high)) * scale), format.numeric())
+        Color::from_values(
+            [(); 4].map(|()| f64::from(self.between(low, high)) * scale),
+            format.numeric(),
+        )
     }
 }
 
@@ -137,26 +141,52 @@ impl Group {
     /// Whether a case has a trait: always in the trait's own group, and now and then in the groups
     /// that are not about the LOD, so that traits meet.
     fn has(&self, class: Class, random: &mut Random) -> bool {
-        self.class == class || self.class as u8 >= Class::Projective as u8 && self.allows(class) && random.one_in(5)
+        self.class == class
+            || self.class as u8 >= Class::Projective as u8 && self.allows(class) && random.one_in(5)
     }
 
     /// The case with this number. Any number is valid, and always gives the same case.
     pub fn case(&self, number: u32) -> Case {
-        let random = &mut Random(u64::from(number) << 16 | (self.target as u64) << 8 | self.class as u64);
+        let random =
+            &mut Random(u64::from(number) << 16 | (self.target as u64) << 8 | self.class as u64);
         let compares = self.has(Class::Compare, random);
         let view = self.view(compares, random);
         let state = self.state(number as usize, &view, compares, random);
-        let low = if matches!(view.format.numeric(), Numeric::Snorm | Numeric::Sint | Numeric::Float) && !compares { -1.0 } else { 0.0 };
-        let image = Image::from_fn(view, |_, _| random.color(view.format, low, 1.0)).expect("the sweep's views are valid");
-        let traits = [Class::Projective, Class::Offset, Class::Gather].map(|class| self.has(class, random));
-        let offset = [0, 1, 2].map(|axis| if traits[1] && axis < view.target.axes() { random.pick(&[-8, -3, -1, 1, 2, 7]) } else { 0 });
+        let low =
+            if matches!(view.format.numeric(), Numeric::Snorm | Numeric::Sint | Numeric::Float)
+                && !compares
+            {
+                -1.0
+            } else {
+                0.0
+            };
+        let image = Image::from_fn(view, |_, _| random.color(view.format, low, 1.0))
+            .expect("the sweep's views are valid");
+        let traits =
+            [Class::Projective, Class::Offset, Class::Gather].map(|class| self.has(class, random));
+        let offset = [0, 1, 2].map(|axis| {
+            if traits[1] && axis < view.target.axes() {
+                random.pick(&[-8, -3, -1, 1, 2, 7])
+            } else {
+                0
+            }
+        });
         let gather = traits[2].then(|| random.below(4) as u8);
-        let source = if self.class as u8 >= Class::Projective as u8 { CLASSES[random.below(4)].0 } else { self.class };
+        let source = if self.class as u8 >= Class::Projective as u8 {
+            CLASSES[random.below(4)].0
+        } else {
+            self.class
+        };
         let lookup = |_| {
-            let (mut coord, projector) = (coordinates(&state, &view, random), traits[0].then(|| random.pick(&[2.0, 0.5, -4.0])));
+            let (mut coord, projector) = (
+                coordinates(&state, &view, random),
+                traits[0].then(|| random.pick(&[2.0, 0.5, -4.0])),
+            );
             let lod = lod(source, &state, &view, coord, random);
             // The references lie between the depths that a border can round to.
-            let reference = compares.then(|| random.pick(&[-0.25, 0.0, 0.2, 0.45, 0.7, 1.0, 1.25]) * projector.unwrap_or(1.0));
+            let reference = compares.then(|| {
+                random.pick(&[-0.25, 0.0, 0.2, 0.45, 0.7, 1.0, 1.25]) * projector.unwrap_or(1.0)
+            });
             coord = coord.map(|value| value * projector.unwrap_or(1.0));
             Lookup { coord, lod, offset, reference, gather, projector }
         };
@@ -181,28 +211,50 @@ impl Group {
             Target::Cube => [width, width, 6],
             Target::CubeArray => [width.min(5), width.min(5), 12],
         };
-        let mut view = View::new(self.target, name.parse().expect("the example names parse"), size).with_all_levels();
+        let mut view = View::new(self.target, name.parse().expect("the example names parse"), size)
+            .with_all_levels();
         if random.one_in(4) {
             view.levels = 1 + random.below(view.levels as usize) as u32;
         }
         if random.one_in(4) {
             view.swizzle = [(); 4].map(|()| random.pick(Swizzle::ALL));
         }
-        view.border = if self.class == Class::ImageBorder { random.pick(&[1, 1, 1, 2, 4]) } else { 0 };
+        view.border =
+            if self.class == Class::ImageBorder { random.pick(&[1, 1, 1, 2, 4]) } else { 0 };
         view
     }
 
-    fn state(&self, number: usize, view: &View, compares: bool, random: &mut Random) -> SamplerState {
-        let modes: &[WrapMode] = if self.target == Target::Rect { &WrapMode::ALL[1..4] } else { WrapMode::ALL };
+    fn state(
+        &self,
+        number: usize,
+        view: &View,
+        compares: bool,
+        random: &mut Random,
+    ) -> SamplerState {
+        let modes: &[WrapMode] =
+            if self.target == Target::Rect { &WrapMode::ALL[1..4] } else { WrapMode::ALL };
         let (filters, round) = (number / 8 % 12, number / Self::CASES_PER_ROUND as usize);
         let border_color = match random.below(6) {
-            _ if view.format.base() == BaseFormat::Depth => Color::from_floats([random.pick(&[-0.5, 0.0, 0.3, 0.6, 1.0, 1.5]); 4]),
-            0 => Color::from_values(random.pick(&[[0.0; 4], [0.0, 0.0, 0.0, 1.0], [1.0; 4]]), view.format.numeric()),
+            _ if view.format.base() == BaseFormat::Depth => {
+                Color::from_floats([random.pick(&[-0.5, 0.0, 0.3, 0.6, 1.0, 1.5]); 4])
+            }
+            0 => Color::from_values(
+                random.pick(&[[0.0; 4], [0.0, 0.0, 0.0, 1.0], [1.0; 4]]),
+                view.format.numeric(),
+            ),
             _ => random.color(view.format, -0.4, 1.4),
         };
-        let (min_lod, max_lod) = if random.one_in(3) { random.pick(&[(0.5, 1000.0), (1.0, 2.0), (0.0, 1.25), (0.0, 0.0), (0.0, 1.0)]) } else { (0.0, 1000.0) };
+        let (min_lod, max_lod) = if random.one_in(3) {
+            random.pick(&[(0.5, 1000.0), (1.0, 2.0), (0.0, 1.25), (0.0, 0.0), (0.0, 1.0)])
+        } else {
+            (0.0, 1000.0)
+        };
         SamplerState {
-            wrap: [modes[number % modes.len()], modes[(number + filters + round) % modes.len()], random.pick(WrapMode::ALL)],
+            wrap: [
+                modes[number % modes.len()],
+                modes[(number + filters + round) % modes.len()],
+                random.pick(WrapMode::ALL),
+            ],
             min_img_filter: Filter::ALL[filters % 2],
             mag_img_filter: Filter::ALL[filters / 2 % 2],
             min_mip_filter: MipFilter::ALL[filters / 4],
@@ -215,7 +267,11 @@ impl Group {
             min_lod,
             max_lod,
             border_color,
-            options: if random.one_in(5) { random.pick(&[Options::ATI_SEAM, Options::ATI_SEAM, Options::CLAMP_AS_EDGE]) } else { Options::empty() },
+            options: if random.one_in(5) {
+                random.pick(&[Options::ATI_SEAM, Options::ATI_SEAM, Options::CLAMP_AS_EDGE])
+            } else {
+                Options::empty()
+            },
         }
     }
 }
@@ -223,16 +279,25 @@ impl Group {
 /// Mostly sub-texel places around the edges and folds, and some anywhere.
 fn coordinates(state: &SamplerState, view: &View, random: &mut Random) -> [f32; 4] {
     let mut coord = [0.0; 4];
-    let edges: &[f32] = if view.target.is_cube() { &[0.0, 1.0] } else { &[-2.0, -1.0, -1.0, 0.0, 0.0, 0.0, 1.0, 1.0, 1.0, 2.0] };
+    let edges: &[f32] = if view.target.is_cube() {
+        &[0.0, 1.0]
+    } else {
+        &[-2.0, -1.0, -1.0, 0.0, 0.0, 0.0, 1.0, 1.0, 1.0, 2.0]
+    };
     for (axis, coord) in coord.iter_mut().enumerate().take(view.target.axes()) {
         let size = view.size[axis] as f32;
         let texels = random.pick(&[-1.3, -0.7, -0.5, -0.3, -0.125, 0.0, 0.125, 0.3, 0.5, 0.7, 1.3]);
-        *coord = if random.one_in(4) { random.between(-2.5, 2.5) } else { random.pick(edges) + texels / size };
+        *coord = if random.one_in(4) {
+            random.between(-2.5, 2.5)
+        } else {
+            random.pick(edges) + texels / size
+        };
         *coord *= if view.takes_texel_coords(state) { size } else { 1.0 };
     }
     if view.target.is_cube() {
         let length = random.pick(&[0.5, 1.0, 4.0]);
-        let mut direction = [coord[0] * 2.0 - 1.0, coord[1] * 2.0 - 1.0, random.pick(&[-1.0, 1.0])].map(|value| value * length);
+        let mut direction = [coord[0] * 2.0 - 1.0, coord[1] * 2.0 - 1.0, random.pick(&[-1.0, 1.0])]
+            .map(|value| value * length);
         direction.rotate_left(random.below(3));
         coord[..3].copy_from_slice(&direction);
     }
@@ -242,19 +307,41 @@ fn coordinates(state: &SamplerState, view: &View, random: &mut Random) -> [f32; 
     coord
 }
 
-fn lod(source: Class, state: &SamplerState, view: &View, coord: [f32; 4], random: &mut Random) -> Lod {
+fn lod(
+    source: Class,
+    state: &SamplerState,
+    view: &View,
+    coord: [f32; 4],
+    random: &mut Random,
+) -> Lod {
     let lod = random.pick(&[-1.5f32, -0.2, 0.0, 0.3, 0.8, 1.0, 1.4, 2.1, 2.7, 5.0]);
-    let reach = if view.target.is_cube() { coord[..3].iter().fold(0f32, |most, value| most.max(2.0 * value.abs())) } else { 1.0 };
+    let reach = if view.target.is_cube() {
+        coord[..3].iter().fold(0f32, |most, value| most.max(2.0 * value.abs()))
+    } else {
+        1.0
+    };
     let [ddx, ddy] = [(); 2].map(|()| {
         [0, 1, 2].map(|axis| {
-            let size = if view.takes_texel_coords(state) { 1 } else { view.size[if view.target.is_cube() { 0 } else { axis }] };
-            if axis < view.target.spatial_coords() { random.between(-1.0, 1.0) * lod.exp2() * reach / size as f32 } else { 0.0 }
+            let size = if view.takes_texel_coords(state) {
+                1
+            } else {
+                view.size[if view.target.is_cube() { 0 } else { axis }]
+            };
+            if axis < view.target.spatial_coords() {
+                random.between(-1.0, 1.0) * lod.exp2() * reach / size as f32
+            } else {
+                0.0
+            }
         })
     });
     match source {
         Class::Explicit => Lod::Explicit(lod),
         Class::Gradients => Lod::Gradients { ddx, ddy },
-        _ => Lod::Implicit { ddx, ddy, bias: if source == Class::Bias { random.pick(&[-1.25, 0.5, 2.0]) } else { 0.0 } },
+        _ => Lod::Implicit {
+            ddx,
+            ddy,
+            bias: if source == Class::Bias { random.pick(&[-1.25, 0.5, 2.0]) } else { 0.0 },
+        },
     }
 }
 
@@ -262,12 +349,14 @@ impl Case {
     /// Takes the case down the whole road on a GPU and judges every lookup.
     pub fn run(&self, gpu: &Gpu, datapath: Option<Datapath>) -> Result<Report> {
         let road = Road::new(gpu, &self.state, &self.image.texture(), datapath)?;
-        let (judge, mut report) = (Judge::new(&road), Report { approximation: None, mismatch: None });
+        let (judge, mut report) =
+            (Judge::new(&road), Report { approximation: None, mismatch: None });
         road.visit(&self.lookups, |lookup, stage, color| {
             report.approximation = report.approximation.or(stage.plan().approximation);
             if stage.plan().is_exact() && report.mismatch.is_none() {
                 let verdict = judge.judge(stage, lookup, color);
-                report.mismatch = (!verdict.agrees).then_some(Mismatch { lookup: *lookup, verdict });
+                report.mismatch =
+                    (!verdict.agrees).then_some(Mismatch { lookup: *lookup, verdict });
             }
         })?;
         Ok(report)

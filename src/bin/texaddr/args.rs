@@ -119,7 +119,12 @@ pub struct SampleArgs {
     #[arg(long, value_name = "X,Y", value_parser = list::<i32, 1, 3>, allow_hyphen_values = true, conflicts_with = "batch")]
     pub offset: Option<std::vec::Vec<i32>>,
     /// The depth reference
-    #[arg(long = "ref", value_name = "DEPTH", allow_hyphen_values = true, conflicts_with = "batch")]
+    #[arg(
+        long = "ref",
+        value_name = "DEPTH",
+        allow_hyphen_values = true,
+        conflicts_with = "batch"
+    )]
     pub reference: Option<f32>,
     /// Gather this channel, from 0 to 3
     #[arg(long, value_name = "CHANNEL", conflicts_with = "batch")]
@@ -192,8 +197,12 @@ pub struct VerifyArgs {
 }
 
 fn shard(text: &str) -> Result<(usize, usize), String> {
-    let numbers = text.split_once('/').and_then(|(index, count)| Some((index.trim().parse().ok()?, count.trim().parse().ok()?)));
-    numbers.filter(|(index, count)| *count > 0 && index <= count).ok_or_else(|| "give I/N, with I from 1 to N".into())
+    let numbers = text
+        .split_once('/')
+        .and_then(|(index, count)| Some((index.trim().parse().ok()?, count.trim().parse().ok()?)));
+    numbers
+        .filter(|(index, count)| *count > 0 && index <= count)
+        .ok_or_else(|| "give I/N, with I from 1 to N".into())
 }
 
 #[derive(Args)]

@@ -7,7 +7,10 @@ use anyhow::{bail, Context, Result};
 use clap::Args;
 use texaddr::gpu::Gpu;
 use texaddr::lower::LodSource;
-use texaddr::state::{Color, CompareFunc, Filter, Format, Image, Lod, Lookup, MipFilter, Options, SamplerState, Swizzle, Target, View, WrapMode};
+use texaddr::state::{
+    Color, CompareFunc, Filter, Format, Image, Lod, Lookup, MipFilter, Options, SamplerState,
+    Swizzle, Target, View, WrapMode,
+};
 
 use crate::args::{EncodeArgs, LowerArgs, SampleArgs};
 use crate::files::case::{Case, Gpus, Shape};
@@ -15,8 +18,13 @@ use crate::files::{gpu_file, state, texture};
 use crate::misuse;
 
 /// Parses from `MIN` to `MAX` values between commas.
-pub fn list<T: FromStr<Err: std::fmt::Display>, const MIN: usize, const MAX: usize>(text: &str) -> Result<Vec<T>, String> {
-    let values: Vec<T> = text.split(',').map(|part| part.trim().parse().map_err(|error| format!("{error}"))).collect::<Result<_, _>>()?;
+pub fn list<T: FromStr<Err: std::fmt::Display>, const MIN: usize, const MAX: usize>(
+    text: &str,
+) -> Result<Vec<T>, String> {
+    let values: Vec<T> = text
+        .split(',')
+        .map(|part| part.trim().parse().map_err(|error| format!("{error}")))
+        .collect::<Result<_, _>>()?;
     match values.len() {
         count if (MIN..=MAX).contains(&count) => Ok(values),
         count if MIN == MAX => Err(format!("give {MIN} values between commas, not {count}")),
@@ -42,8 +50,13 @@ pub struct GpuFlags {
 impl GpuFlags {
     /// The GPUs that cases can name, with these flags' choice as the default.
     pub fn load(&self) -> Result<Gpus> {
-        let own = self.gpu_file.as_deref().map(|path| gpu_file::load(path).with_context(|| format!("{path:?}"))).transpose()?;
-        let gpus = Gpus { default: self.gpu.clone().or(own.as_ref().map(|gpu| gpu.name().into())), own };
+        let own = self
+            .gpu_file
+            .as_deref()
+            .map(|path| gpu_file::load(path).with_context(|| format!("{path:?}")))
+            .transpose()?;
+        let gpus =
+            Gpus { default: self.gpu.clone().or(own.as_ref().map(|gpu| gpu.name().into())), own };
         if gpus.default.is_some() {
             gpus.find(None).map_err(misuse)?;
         }
@@ -54,7 +67,11 @@ impl GpuFlags {
 impl Gpus {
     /// The GPU that the flags chose, for a command that needs one.
     pub fn chosen(&self) -> Result<&Gpu> {
-        self.find(None).and_then(|gpu| gpu.context("the reference is no GPU; only `sample` and `render` take it")).map_err(misuse)
+        self.find(None)
+            .and_then(|gpu| {
+                gpu.context("the reference is no GPU; only `sample` and `render` take it")
+            })
+            .map_err(misuse)
     }
 
     /// The same, or every GPU if the flags chose none.
@@ -142,21 +159,29 @@ impl StateFlags {
     /// `base`, with what the flags change.
     pub fn over(&self, base: SamplerState, format: Format) -> Result<SamplerState> {
         let mut state = base;
-        let modes: [WrapMode; 3] = self.wrap.as_ref().map_or(base.wrap, |modes| padded(modes, modes[modes.len() - 1]));
-        state.wrap = [self.wrap_s.unwrap_or(modes[0]), self.wrap_t.unwrap_or(modes[1]), self.wrap_r.unwrap_or(modes[2])];
+        let modes: [WrapMode; 3] =
+            self.wrap.as_ref().map_or(base.wrap, |modes| padded(modes, modes[modes.len() - 1]));
+        state.wrap = [
+            self.wrap_s.unwrap_or(modes[0]),
+            self.wrap_t.unwrap_or(modes[1]),
+            self.wrap_r.unwrap_or(modes[2]),
+        ];
         state.min_img_filter = self.min_img_filter.or(self.filter).unwrap_or(base.min_img_filter);
         state.mag_img_filter = self.mag_img_filter.or(self.filter).unwrap_or(base.mag_img_filter);
         state.min_mip_filter = self.min_mip_filter.unwrap_or(base.min_mip_filter);
         state.compare = self.compare;
         state.border_color_is_integer = format.is_integer();
         if let Some(color) = &self.border_color {
-            state.border_color = state::border_color(padded(color, 0.0), format.is_integer(), format).map_err(misuse)?;
+            state.border_color =
+                state::border_color(padded(color, 0.0), format.is_integer(), format)
+                    .map_err(misuse)?;
         }
         state.lod_bias = self.lod_bias.unwrap_or(base.lod_bias);
         state.min_lod = self.min_lod.unwrap_or(base.min_lod);
         state.max_lod = self.max_lod.unwrap_or(base.max_lod);
         state.max_anisotropy = self.max_anisotropy.unwrap_or(0);
-        (state.unnormalized_coords, state.seamless_cube_map) = (self.unnormalized_coords, self.seamless_cube_map);
+        (state.unnormalized_coords, state.seamless_cube_map) =
+            (self.unnormalized_coords, self.seamless_cube_map);
         state.options.set(Options::ATI_SEAM, self.ati_seam);
         state.options.set(Options::CLAMP_AS_EDGE, self.clamp_as_edge);
         Ok(state)
@@ -193,8 +218,17 @@ impl TextureFlags {
         // A bordered texture's storage is wider than the texture.
         let side = if self.border.is_some_and(|border| border > 0) { side.min(256) } else { side };
         let size = padded(self.size.as_deref().unwrap_or(&[side; 3][..target.axes()]), 1);
-        let mut view = View::new(target, self.format.unwrap_or(Format::RGBA8_UNORM), texture::with_faces(target, size)).with_all_levels();
-        (view.levels, view.border, view.swizzle) = (self.levels.unwrap_or(view.levels), self.border.unwrap_or(0), self.swizzle.unwrap_or(view.swizzle));
+        let mut view = View::new(
+            target,
+            self.format.unwrap_or(Format::RGBA8_UNORM),
+            texture::with_faces(target, size),
+        )
+        .with_all_levels();
+        (view.levels, view.border, view.swizzle) = (
+            self.levels.unwrap_or(view.levels),
+            self.border.unwrap_or(0),
+            self.swizzle.unwrap_or(view.swizzle),
+        );
         view.check().map_err(misuse)?;
         Ok(view)
     }
@@ -223,7 +257,13 @@ pub struct LookupFlags {
 impl LookupFlags {
     pub fn shape(&self) -> Shape {
         let offset = padded(self.offset.as_deref().unwrap_or_default(), 0);
-        Shape { lod_source: self.lod_source, offset, gather: self.gather, projective: self.projective, vertex_stage: self.vertex_stage }
+        Shape {
+            lod_source: self.lod_source,
+            offset,
+            gather: self.gather,
+            projective: self.projective,
+            vertex_stage: self.vertex_stage,
+        }
     }
 }
 
@@ -232,8 +272,14 @@ pub fn pattern(view: View) -> Result<Image> {
     texture::check_texel_count(&view)?;
     let scale = if view.format.is_integer() { 100.0 } else { 1.0 };
     Ok(Image::from_fn(view, |level, [x, y, z]| {
-        let shade = |channel: u32| f64::from((x * (1 + channel) + y * (5 - channel) + 3 * z + 2 * level + channel) % 11) / 10.0;
-        Color::from_values([0, 1, 2, 3].map(|channel| shade(channel) * scale), view.format.numeric())
+        let shade = |channel: u32| {
+            f64::from((x * (1 + channel) + y * (5 - channel) + 3 * z + 2 * level + channel) % 11)
+                / 10.0
+        };
+        Color::from_values(
+            [0, 1, 2, 3].map(|channel| shade(channel) * scale),
+            view.format.numeric(),
+        )
     })?)
 }
 
@@ -246,7 +292,8 @@ impl EncodeArgs {
 
 impl LowerArgs {
     pub fn complete(&self, case: &mut Case<'_>) -> Result<()> {
-        (case.shape, case.emit, case.prefix) = (self.lookup.shape(), self.emit.unwrap_or_default(), self.prefix.clone());
+        (case.shape, case.emit, case.prefix) =
+            (self.lookup.shape(), self.emit.unwrap_or_default(), self.prefix.clone());
         Ok(())
     }
 }
@@ -257,13 +304,25 @@ impl SampleArgs {
         if !self.texels.is_empty() {
             view.levels = self.texels.len() as u32;
         }
-        case.image = Some(if self.texels.is_empty() { pattern(*view)? } else { Image::from_numbers(*view, &self.texels)? });
+        case.image = Some(if self.texels.is_empty() {
+            pattern(*view)?
+        } else {
+            Image::from_numbers(*view, &self.texels)?
+        });
         for coord in &self.coord {
             if coord.len() < view.target.coords() {
-                bail!("--coord needs {} numbers on a {} texture", view.target.coords(), view.target);
+                bail!(
+                    "--coord needs {} numbers on a {} texture",
+                    view.target.coords(),
+                    view.target
+                );
             }
             let mut lookup = Lookup::at(coord).with_lod(Lod::Explicit(self.lod));
-            (lookup.offset, lookup.reference, lookup.gather) = (padded(self.offset.as_deref().unwrap_or_default(), 0), self.reference, self.gather);
+            (lookup.offset, lookup.reference, lookup.gather) = (
+                padded(self.offset.as_deref().unwrap_or_default(), 0),
+                self.reference,
+                self.gather,
+            );
             case.lookups.push(lookup);
         }
         (case.datapath, case.trace) = (self.datapath, self.trace);

@@ -37,9 +37,19 @@ pub fn misuse(error: impl Into<anyhow::Error>) -> anyhow::Error {
 fn run(command: &Command, out: &mut dyn Write) -> anyhow::Result<bool> {
     match command {
         Command::Explain(args) => commands::explain::run(args, out),
-        Command::Encode(args) => commands::single::run(Job::Encode, &args.input, |case| args.complete(case), None, out),
-        Command::Lower(args) => commands::single::run(Job::Lower, &args.input, |case| args.complete(case), args.out.path(), out),
-        Command::Sample(args) => commands::single::run(Job::Sample, &args.input, |case| args.complete(case), None, out),
+        Command::Encode(args) => {
+            commands::single::run(Job::Encode, &args.input, |case| args.complete(case), None, out)
+        }
+        Command::Lower(args) => commands::single::run(
+            Job::Lower,
+            &args.input,
+            |case| args.complete(case),
+            args.out.path(),
+            out,
+        ),
+        Command::Sample(args) => {
+            commands::single::run(Job::Sample, &args.input, |case| args.complete(case), None, out)
+        }
         Command::Decode(args) => commands::decode::run(args, out),
         Command::Gpus(args) => commands::gpus::run(args, out),
         Command::Verify(args) => commands::verify::run(args, out),
@@ -56,7 +66,9 @@ fn run(command: &Command, out: &mut dyn Write) -> anyhow::Result<bool> {
             cli.build();
             let names = cli.get_subcommands().map(clap::Command::get_name);
             let page = match command {
-                Some(name) => cli.find_subcommand(name).ok_or_else(|| misuse(files::unknown("command", name, names)))?,
+                Some(name) => cli
+                    .find_subcommand(name)
+                    .ok_or_else(|| misuse(files::unknown("command", name, names)))?,
                 None => &cli,
             };
             Ok(clap_mangen::Man::new(page.clone()).render(out).map(|()| true)?)
@@ -71,7 +83,10 @@ fn main() -> ExitCode {
         Ok(passed) => return ExitCode::from(u8::from(!passed)),
         Err(error) => error,
     };
-    if error.downcast_ref::<std::io::Error>().is_some_and(|error| error.kind() == ErrorKind::BrokenPipe) {
+    if error
+        .downcast_ref::<std::io::Error>()
+        .is_some_and(|error| error.kind() == ErrorKind::BrokenPipe)
+    {
         return ExitCode::SUCCESS;
     }
     let _ = writeln!(std::io::stderr(), "error: {error:#}");

@@ -10,7 +10,16 @@ const SPEC: Spec = Spec {
         Written::ByMode,
         Codec { holds: |view| slot_of(view.format).is_some(), pack: pack_entry, unpack },
     ),
-    ..Spec::new(4, &[(Repeat, 0), (ClampToEdge, 1), (MirroredRepeat, 2), (ClampToBorder, 3), (MirrorClampToEdge, 4)])
+    ..Spec::new(
+        4,
+        &[
+            (Repeat, 0),
+            (ClampToEdge, 1),
+            (MirroredRepeat, 2),
+            (ClampToBorder, 3),
+            (MirrorClampToEdge, 4),
+        ],
+    )
 };
 
 const LIMIT: Fixed = Fixed::truncated(8, 0, 4095);
@@ -78,7 +87,9 @@ impl Slot {
 /// The slot that the hardware reads for a format, where that is known.
 fn slot_of(format: Format) -> Option<Slot> {
     let matching = |slots: &[Slot]| {
-        slots.iter().copied().find(|slot| format.widths().iter().zip(slot.1).all(|(&width, slot)| u32::from(width) == slot))
+        slots.iter().copied().find(|slot| {
+            format.widths().iter().zip(slot.1).all(|(&width, slot)| u32::from(width) == slot)
+        })
     };
     match format.numeric() {
         _ if format.compression() == Compression::SharedExponent => None,
@@ -96,7 +107,8 @@ fn keeps_alpha_last(format: Format) -> bool {
 
 fn pack_entry(color: Color, view: &View, entry: &mut [u32]) {
     let format = view.format;
-    let channels = if keeps_alpha_last(format) { fitted(color, format) } else { compacted(color, format) };
+    let channels =
+        if keeps_alpha_last(format) { fitted(color, format) } else { compacted(color, format) };
     F32.write(entry, |channel, _| channels[channel]);
     if format.is_integer() {
         if format.widest() <= 16 {
@@ -113,7 +125,9 @@ fn pack_entry(color: Color, view: &View, entry: &mut [u32]) {
         });
     }
     for slot in SNORM {
-        slot.write(entry, |channel, width| (limit(values[channel], -1.0, 1.0) * ones(width - 1) as f32) as i32 as u32);
+        slot.write(entry, |channel, width| {
+            (limit(values[channel], -1.0, 1.0) * ones(width - 1) as f32) as i32 as u32
+        });
     }
     F16.write(entry, |channel, _| to_half(channels[channel]));
     SRGB.write(entry, |channel, _| to_half(unit[channel].to_bits()));
@@ -133,5 +147,9 @@ fn unpack(entry: &[u32], view: &View) -> Color {
             Numeric::Float | Numeric::Srgb => from_half(code),
         }
     });
-    if keeps_alpha_last(format) { Color(channels) } else { spread(channels, format) }
+    if keeps_alpha_last(format) {
+        Color(channels)
+    } else {
+        spread(channels, format)
+    }
 }

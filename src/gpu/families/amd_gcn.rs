@@ -11,10 +11,19 @@ const SPEC: Spec = Spec {
         codec: RAW,
     },
     quirks: Quirks::NEAREST_ROUNDS_COARSELY,
-    ..Spec::new(4, &[
-        (Repeat, 0), (MirroredRepeat, 1), (ClampToEdge, 2), (MirrorClampToEdge, 3),
-        (Clamp, 4), (MirrorClamp, 5), (ClampToBorder, 6), (MirrorClampToBorder, 7),
-    ])
+    ..Spec::new(
+        4,
+        &[
+            (Repeat, 0),
+            (MirroredRepeat, 1),
+            (ClampToEdge, 2),
+            (MirrorClampToEdge, 3),
+            (Clamp, 4),
+            (MirrorClamp, 5),
+            (ClampToBorder, 6),
+            (MirrorClampToBorder, 7),
+        ],
+    )
 };
 
 const LIMIT: Fixed = Fixed::truncated(8, 0, 15 * 256);
@@ -51,16 +60,33 @@ macro_rules! fields {
     ]};
 }
 
-const RDNA_BIAS: Field = field("lod_bias", 2, 0, 14, Role::Lod(LodPart::Bias, Fixed::truncated(8, -32 * 256, 31 * 256)));
+const RDNA_BIAS: Field =
+    field("lod_bias", 2, 0, 14, Role::Lod(LodPart::Bias, Fixed::truncated(8, -32 * 256, 31 * 256)));
 const RDNA_OVERRIDE: Field = field("aniso_override", 2, 29, 1, Role::Constant(1));
 const LOW_INDEX: Field = field("border_index", 3, 0, 12, Role::BorderIndex);
 
-gpu!(GFX9, "amd-gfx9", SPEC, fields![
-    field("compat", 0, 31, 1, Role::Constant(1)),
-    field("lod_bias", 2, 0, 14, Role::Lod(LodPart::Bias, Fixed::truncated(8, -16 * 256, 16 * 256))),
-    field("precision_fix", 2, 30, 1, Role::Constant(1)),
-    field("aniso_override", 2, 31, 1, Role::Constant(1)),
-    LOW_INDEX
-]);
+gpu!(
+    GFX9,
+    "amd-gfx9",
+    SPEC,
+    fields![
+        field("compat", 0, 31, 1, Role::Constant(1)),
+        field(
+            "lod_bias",
+            2,
+            0,
+            14,
+            Role::Lod(LodPart::Bias, Fixed::truncated(8, -16 * 256, 16 * 256))
+        ),
+        field("precision_fix", 2, 30, 1, Role::Constant(1)),
+        field("aniso_override", 2, 31, 1, Role::Constant(1)),
+        LOW_INDEX
+    ]
+);
 gpu!(GFX10_3, "amd-gfx10.3", SPEC, fields![RDNA_BIAS, RDNA_OVERRIDE, LOW_INDEX]);
-gpu!(GFX11, "amd-gfx11", SPEC, fields![RDNA_BIAS, RDNA_OVERRIDE, field("border_index", 3, 18, 12, Role::BorderIndex)]);
+gpu!(
+    GFX11,
+    "amd-gfx11",
+    SPEC,
+    fields![RDNA_BIAS, RDNA_OVERRIDE, field("border_index", 3, 18, 12, Role::BorderIndex)]
+);

@@ -13,31 +13,60 @@ const SPEC: Spec = Spec {
         .union(Features::SEPARATE_CUBE_FACES)
         .union(Features::VOLUMES)
         .union(Features::PRECISE_SHADERS),
-    quirks: Quirks::R_WRAPS_ON_2D.union(Quirks::T_WRAPS_ON_1D).union(Quirks::FILTER_BEFORE_LIMITS).union(Quirks::WHOLE_LEVEL_LIMITS),
-    border: Border::custom(BorderStorage::Inline, Written::Always, Codec { holds, pack: pack_border, unpack }),
+    quirks: Quirks::R_WRAPS_ON_2D
+        .union(Quirks::T_WRAPS_ON_1D)
+        .union(Quirks::FILTER_BEFORE_LIMITS)
+        .union(Quirks::WHOLE_LEVEL_LIMITS),
+    border: Border::custom(
+        BorderStorage::Inline,
+        Written::Always,
+        Codec { holds, pack: pack_border, unpack },
+    ),
     max_size: 2048,
     unit_hook: Some(remove_bias_step),
     state_hook: Some(remove_bias_step),
-    ..Spec::new(3, &[
-        (Repeat, 0), (MirroredRepeat, 1), (ClampToEdge, 2), (MirrorClampToEdge, 3),
-        (Clamp, 4), (MirrorClamp, 5), (ClampToBorder, 6), (MirrorClampToBorder, 7),
-    ])
+    ..Spec::new(
+        3,
+        &[
+            (Repeat, 0),
+            (MirroredRepeat, 1),
+            (ClampToEdge, 2),
+            (MirrorClampToEdge, 3),
+            (Clamp, 4),
+            (MirrorClamp, 5),
+            (ClampToBorder, 6),
+            (MirrorClampToBorder, 7),
+        ],
+    )
 };
 
 const BIAS: Fixed = Fixed::truncated(5, -512, 511);
 
 const FIELDS: [Field; 11] = [
     field("wrap_s", 0, 0, 3, Role::Wrap(0)),
-    field("wrap_t", 0, 3, 3, Role::Wrap(1)).by(|input| if input.view.target == Target::D1 { 2 } else { input.wrap_code(1) }),
+    field("wrap_t", 0, 3, 3, Role::Wrap(1)).by(|input| {
+        if input.view.target == Target::D1 {
+            2
+        } else {
+            input.wrap_code(1)
+        }
+    }),
     // Mesa commit da8b4c07986.
-    field("wrap_r", 0, 6, 3, Role::Wrap(2)).by(|input| if input.view.target == Target::D3 { input.wrap_code(2) } else { 0 }),
+    field("wrap_r", 0, 6, 3, Role::Wrap(2)).by(|input| {
+        if input.view.target == Target::D3 {
+            input.wrap_code(2)
+        } else {
+            0
+        }
+    }),
     field("mag_filter", 0, 9, 2, Role::MagFilter([1, 2, 1, 3])),
     field("min_filter", 0, 11, 2, Role::MinFilter([1, 2, 1, 3])),
     field("mip_filter", 0, 13, 2, Role::MipFilter([1, 2, 0])),
     field("min_level", 0, 17, 4, Role::Lod(LodPart::Min, Fixed::truncated(0, 0, 15))),
     field("aniso", 0, 21, 3, Role::Anisotropy(LOG2_DOWN)),
     field("unit", 0, 28, 4, Role::Foreign),
-    field("lod_bias", 1, 3, 10, Role::Lod(LodPart::Bias, BIAS)).by(|input| BIAS.code(input.state.lod_bias + 1.0 / 32.0) as u32),
+    field("lod_bias", 1, 3, 10, Role::Lod(LodPart::Bias, BIAS))
+        .by(|input| BIAS.code(input.state.lod_bias + 1.0 / 32.0) as u32),
     field("border", 2, 0, 32, Role::Border(0)),
 ];
 
@@ -61,13 +90,19 @@ fn holds(view: &View) -> bool {
 
 #[inline(always)]
 fn word_format(format: Format) -> Format {
-    if format.compression() == Compression::S3tc { Format::RGBA8_UNORM.with_order(ChannelOrder::Bgra) } else { format }
+    if format.compression() == Compression::S3tc {
+        Format::RGBA8_UNORM.with_order(ChannelOrder::Bgra)
+    } else {
+        format
+    }
 }
 
 #[inline(always)]
 fn pack_border(color: Color, view: &View, out: &mut [u32]) {
     if view.format == Format::RGBA8_UNORM {
-        out[0] = u32::from_le_bytes(color.floats().map(|value| crate::state::number::to_unorm(value, 8) as u8));
+        out[0] = u32::from_le_bytes(
+            color.floats().map(|value| crate::state::number::to_unorm(value, 8) as u8),
+        );
     } else if holds(view) {
         let format = word_format(view.format);
         let mut codes = compacted(Color(fitted(color, view.format)), format);

@@ -11,10 +11,30 @@ const SPEC: Spec = Spec {
         storage: BorderStorage::Inline,
         written: Written::ByMode,
         // The opaque presets are wrong for some formats, so only transparent black is used.
-        choose: |state, view| if fitted(state.border_color, view.format) == [0; 4] { BorderKind::TransparentBlack } else { BorderKind::Custom },
-        codec: Codec { holds: |view| view.format.compression() != Compression::SharedExponent, pack: pack_border, unpack },
+        choose: |state, view| {
+            if fitted(state.border_color, view.format) == [0; 4] {
+                BorderKind::TransparentBlack
+            } else {
+                BorderKind::Custom
+            }
+        },
+        codec: Codec {
+            holds: |view| view.format.compression() != Compression::SharedExponent,
+            pack: pack_border,
+            unpack,
+        },
     },
-    ..Spec::new(6, &[(ClampToEdge, 0), (Repeat, 1), (MirroredRepeat, 2), (ClampToBorder, 3), (Clamp, 4), (MirrorClampToEdge, 5)])
+    ..Spec::new(
+        6,
+        &[
+            (ClampToEdge, 0),
+            (Repeat, 1),
+            (MirroredRepeat, 2),
+            (ClampToBorder, 3),
+            (Clamp, 4),
+            (MirrorClampToEdge, 5),
+        ],
+    )
 };
 
 const LIMIT: Fixed = Fixed::truncated(6, 0, 14 * 64);

@@ -8,7 +8,9 @@ const SPEC: Spec = Spec {
     ops: ShaderOps::all().difference(ShaderOps::GRADIENTS),
     // The switch for texel coordinates is in each lookup's own word, not in this record, so the
     // program scales them.
-    features: Features::all().difference(Features::SEPARATE_CUBE_FACES).difference(Features::TEXEL_COORDS),
+    features: Features::all()
+        .difference(Features::SEPARATE_CUBE_FACES)
+        .difference(Features::TEXEL_COORDS),
     border: Border {
         storage: BorderStorage::Inline,
         written: Written::ByMode,
@@ -16,7 +18,16 @@ const SPEC: Spec = Spec {
         codec: Codec { holds, pack: pack_border, unpack },
     },
     max_size: 4096,
-    ..Spec::new(6, &[(Repeat, 0), (ClampToEdge, 1), (MirroredRepeat, 2), (ClampToBorder, 3), (MirrorClampToEdge, 4)])
+    ..Spec::new(
+        6,
+        &[
+            (Repeat, 0),
+            (ClampToEdge, 1),
+            (MirroredRepeat, 2),
+            (ClampToBorder, 3),
+            (MirrorClampToEdge, 4),
+        ],
+    )
 };
 
 const LIMIT: Fixed = Fixed::rounded(8, 0, 15 * 256);
@@ -31,12 +42,20 @@ const FIELDS: [Field; 19] = [
     field("mag_nearest", 0, 0, 1, Role::MagFilter(filter_codes(1, 0))),
     field("min_nearest", 0, 1, 1, Role::MinFilter(filter_codes(1, 0))),
     field("mip_nearest", 0, 2, 1, Role::MipFilter([1, 0, 1])),
-    field("aniso_enable", 0, 3, 1, Role::Anisotropy([0, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1])),
+    field(
+        "aniso_enable",
+        0,
+        3,
+        1,
+        Role::Anisotropy([0, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1]),
+    ),
     field("compare", 0, 4, 3, Role::Compare(IN_ORDER)),
     field("skip_srgb", 0, 7, 1, Role::Constant(0)),
-    field("min_lod", 0, 8, 12, Role::Lod(LodPart::Min, LIMIT)).by(|input| lod_limit(input, input.state.min_lod)),
-    field("max_lod", 0, 20, 12, Role::Lod(LodPart::Max, LIMIT))
-        .by(|input| lod_limit(input, input.state.max_lod).max(lod_limit(input, input.state.min_lod))),
+    field("min_lod", 0, 8, 12, Role::Lod(LodPart::Min, LIMIT))
+        .by(|input| lod_limit(input, input.state.min_lod)),
+    field("max_lod", 0, 20, 12, Role::Lod(LodPart::Max, LIMIT)).by(|input| {
+        lod_limit(input, input.state.max_lod).max(lod_limit(input, input.state.min_lod))
+    }),
     field("lod_bias", 1, 0, 16, Role::Lod(LodPart::Bias, Fixed::rounded(8, -32768, 32767))),
     field("wrap_s", 1, 16, 3, Role::Wrap(0)),
     field("wrap_t", 1, 19, 3, Role::Wrap(1)),
@@ -56,7 +75,9 @@ gpu!(V3D, "broadcom-v3d", SPEC, FIELDS);
 #[inline(always)]
 fn choose(state: &SamplerState, view: &View) -> BorderKind {
     match BorderKind::of_bits(fitted(state.border_color, view.format), 1f32.to_bits()) {
-        BorderKind::OpaqueBlack | BorderKind::OpaqueWhite if view.format.is_integer() => BorderKind::Custom,
+        BorderKind::OpaqueBlack | BorderKind::OpaqueWhite if view.format.is_integer() => {
+            BorderKind::Custom
+        }
         kind => kind,
     }
 }
@@ -65,13 +86,21 @@ fn choose(state: &SamplerState, view: &View) -> BorderKind {
 /// floats and for alpha-only integers, so those are left to the shader.
 fn holds(view: &View) -> bool {
     let format = view.format;
-    if format.is_integer() { format.base() != BaseFormat::Alpha } else { fits_half(format) && format.base() != BaseFormat::Depth }
+    if format.is_integer() {
+        format.base() != BaseFormat::Alpha
+    } else {
+        fits_half(format) && format.base() != BaseFormat::Depth
+    }
 }
 
 /// The hardware swizzles the border like a texel.
 #[inline(always)]
 fn word_order(format: Format) -> [usize; 4] {
-    if format.order() == ChannelOrder::Bgra { [2, 1, 0, 3] } else { [0, 1, 2, 3] }
+    if format.order() == ChannelOrder::Bgra {
+        [2, 1, 0, 3]
+    } else {
+        [0, 1, 2, 3]
+    }
 }
 
 /// The hardware does not clamp the border, so it goes in clamped.
@@ -79,16 +108,35 @@ fn word_order(format: Format) -> [usize; 4] {
 fn pack_border(color: Color, view: &View, out: &mut [u32]) {
     let format = view.format;
     if format == Format::RGBA8_UNORM {
-        return out[..4].copy_from_slice(&color.floats().map(|value| to_half(limit(value, 0.0, 1.0).to_bits())));
+        return out[..4].copy_from_slice(
+            &color.floats().map(|value| to_half(limit(value, 0.0, 1.0).to_bits())),
+        );
     }
     let limited = format.border_channels(color);
-    let compact = matches!(format.base(), BaseFormat::Alpha | BaseFormat::LuminanceAlpha) && !format.is_integer();
+    let compact = matches!(format.base(), BaseFormat::Alpha | BaseFormat::LuminanceAlpha)
+        && !format.is_integer();
     let channels = if compact { limited } else { fitted(spread(limited, format), format) };
-    out[..4].copy_from_slice(&word_order(format).map(|c| if fits_half(format) { to_half(channels[c]) } else { channels[c] }));
+    out[..4].copy_from_slice(&word_order(format).map(|c| {
+        if fits_half(format) {
+            to_half(channels[c])
+        } else {
+            channels[c]
+        }
+    }));
 }
 
 fn unpack(words: &[u32], view: &View) -> Color {
     let format = view.format;
-    let channels = word_order(format).map(|index| if fits_half(format) { from_half(words[index]) } else { words[index] });
-    if format.is_integer() { Color(channels) } else { spread(channels, format) }
+    let channels = word_order(format).map(|index| {
+        if fits_half(format) {
+            from_half(words[index])
+        } else {
+            words[index]
+        }
+    });
+    if format.is_integer() {
+        Color(channels)
+    } else {
+        spread(channels, format)
+    }
 }

@@ -11,7 +11,11 @@ const SPEC: Spec = Spec {
         .union(Features::FLOAT_FILTERING)
         .union(Features::NPOT_MIPMAPS)
         .union(Features::PRECISE_SHADERS),
-    border: Border::custom(BorderStorage::Inline, Written::Always, Codec { holds, pack: pack_border, unpack }),
+    border: Border::custom(
+        BorderStorage::Inline,
+        Written::Always,
+        Codec { holds, pack: pack_border, unpack },
+    ),
     max_size: 2048,
     ..Spec::new(2, &[(Repeat, 0), (ClampToEdge, 1), (MirroredRepeat, 2), (ClampToBorder, 3)])
 };
@@ -42,7 +46,8 @@ fn bytes_of(format: Format) -> [usize; 4] {
     match format.channels() {
         1 => [3; 4],
         2 => [0, 3, 3, 3],
-        4 => [0, 1, 2, 3].map(|channel| format.memory_order().iter().position(|&c| c == channel).unwrap_or(0)),
+        4 => [0, 1, 2, 3]
+            .map(|channel| format.memory_order().iter().position(|&c| c == channel).unwrap_or(0)),
         _ => [0, 1, 2, 3],
     }
 }
@@ -55,8 +60,14 @@ fn pack_border(color: Color, view: &View, out: &mut [u32]) {
     } else if is_depth(format) {
         out[0] = to_unorm(color.floats()[0], 24) << 8;
     } else {
-        for (channel, value) in Color(compacted(color, format)).floats().into_iter().enumerate().take(format.channels()) {
-            let code = if format.channel_numeric(channel) == Numeric::Srgb { to_srgb(value) } else { to_unorm(value, 8) };
+        for (channel, value) in
+            Color(compacted(color, format)).floats().into_iter().enumerate().take(format.channels())
+        {
+            let code = if format.channel_numeric(channel) == Numeric::Srgb {
+                to_srgb(value)
+            } else {
+                to_unorm(value, 8)
+            };
             out[0] |= code << (8 * bytes_of(format)[channel]);
         }
     }
@@ -64,7 +75,10 @@ fn pack_border(color: Color, view: &View, out: &mut [u32]) {
 
 fn unpack(words: &[u32], view: &View) -> Color {
     let format = view.format;
-    let channel = |channel: usize| match (words[0] >> (8 * bytes_of(format)[channel]), format.channel_numeric(channel)) {
+    let channel = |channel: usize| match (
+        words[0] >> (8 * bytes_of(format)[channel]),
+        format.channel_numeric(channel),
+    ) {
         _ if is_depth(format) => from_unorm(words[0] >> 8, 24),
         (code, Numeric::Srgb) => from_srgb(code),
         (code, _) => from_unorm(code, 8),

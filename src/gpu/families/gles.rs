@@ -2,13 +2,18 @@
 
 use super::vocabulary::*;
 
-const MODES: [(crate::state::WrapMode, u32); 3] =
-    [(Repeat, Repeat.gl_enum()), (ClampToEdge, ClampToEdge.gl_enum()), (MirroredRepeat, MirroredRepeat.gl_enum())];
+const MODES: [(crate::state::WrapMode, u32); 3] = [
+    (Repeat, Repeat.gl_enum()),
+    (ClampToEdge, ClampToEdge.gl_enum()),
+    (MirroredRepeat, MirroredRepeat.gl_enum()),
+];
 
 const GLES2_SPEC: Spec = Spec {
     npot: WrapSet::of(&[ClampToEdge]),
     ops: ShaderOps::BIAS.union(ShaderOps::DERIVATIVES),
-    features: Features::SEPARATE_CUBE_FACES.union(Features::FLOAT_FILTERING).union(Features::PRECISE_SHADERS),
+    features: Features::SEPARATE_CUBE_FACES
+        .union(Features::FLOAT_FILTERING)
+        .union(Features::PRECISE_SHADERS),
     quirks: Quirks::NPOT_INCOMPLETE,
     max_size: 4096,
     ..Spec::new(4, &MODES)
@@ -27,11 +32,16 @@ const GLES3_SPEC: Spec = Spec {
 
 const WRAP_S: Field = field("TEXTURE_WRAP_S", 0, 0, 32, Role::Wrap(0));
 const WRAP_T: Field = field("TEXTURE_WRAP_T", 1, 0, 32, Role::Wrap(1));
-const MIN_FILTER: Role = Role::MinAndMipFilter([[0x2700, 0x2702, 0x2600], [0x2701, 0x2703, 0x2601]]);
+const MIN_FILTER: Role =
+    Role::MinAndMipFilter([[0x2700, 0x2702, 0x2600], [0x2701, 0x2703, 0x2601]]);
 const MAG_FILTER: Role = Role::MagFilter(filter_codes(0x2600, 0x2601));
 
-const GLES2_FIELDS: [Field; 4] =
-    [WRAP_S, WRAP_T, field("TEXTURE_MIN_FILTER", 2, 0, 32, MIN_FILTER), field("TEXTURE_MAG_FILTER", 3, 0, 32, MAG_FILTER)];
+const GLES2_FIELDS: [Field; 4] = [
+    WRAP_S,
+    WRAP_T,
+    field("TEXTURE_MIN_FILTER", 2, 0, 32, MIN_FILTER),
+    field("TEXTURE_MAG_FILTER", 3, 0, 32, MAG_FILTER),
+];
 
 const GLES3_FIELDS: [Field; 9] = [
     WRAP_S,
@@ -40,7 +50,13 @@ const GLES3_FIELDS: [Field; 9] = [
     field("TEXTURE_MIN_FILTER", 3, 0, 32, MIN_FILTER),
     field("TEXTURE_MAG_FILTER", 4, 0, 32, MAG_FILTER),
     field("TEXTURE_COMPARE_MODE", 5, 0, 32, Role::Flag(Flag::CompareEnable, [0, 0x884E])),
-    field("TEXTURE_COMPARE_FUNC", 6, 0, 32, Role::Compare([0x200, 0x201, 0x202, 0x203, 0x204, 0x205, 0x206, 0x207])),
+    field(
+        "TEXTURE_COMPARE_FUNC",
+        6,
+        0,
+        32,
+        Role::Compare([0x200, 0x201, 0x202, 0x203, 0x204, 0x205, 0x206, 0x207]),
+    ),
     field("TEXTURE_MIN_LOD", 7, 0, 32, Role::FloatLod(LodPart::Min)),
     field("TEXTURE_MAX_LOD", 8, 0, 32, Role::FloatLod(LodPart::Max)),
 ];

@@ -14,7 +14,16 @@ const GEN7_SPEC: Spec = Spec {
         Codec { holds: |view| !view.format.is_integer(), ..RAW },
     ),
     state_hook: Some(restore_mag_filter),
-    ..Spec::new(4, &[(Repeat, 0), (MirroredRepeat, 1), (ClampToEdge, 2), (ClampToBorder, 4), (MirrorClampToEdge, 5)])
+    ..Spec::new(
+        4,
+        &[
+            (Repeat, 0),
+            (MirroredRepeat, 1),
+            (ClampToEdge, 2),
+            (ClampToBorder, 4),
+            (MirrorClampToEdge, 5),
+        ],
+    )
 };
 
 const GEN9_SPEC: Spec = Spec {
@@ -24,7 +33,17 @@ const GEN9_SPEC: Spec = Spec {
         Codec { holds: |_| true, pack: pack_gen9, unpack: unpack_gen9 },
     ),
     state_hook: Some(restore_mag_filter),
-    ..Spec::new(4, &[(Repeat, 0), (MirroredRepeat, 1), (ClampToEdge, 2), (ClampToBorder, 4), (MirrorClampToEdge, 5), (Clamp, 6)])
+    ..Spec::new(
+        4,
+        &[
+            (Repeat, 0),
+            (MirroredRepeat, 1),
+            (ClampToEdge, 2),
+            (ClampToBorder, 4),
+            (MirrorClampToEdge, 5),
+            (Clamp, 6),
+        ],
+    )
 };
 
 const LIMIT: Fixed = Fixed::rounded(8, 0, 14 * 256);
@@ -63,7 +82,9 @@ fn restore_mag_filter(dump: &Dump<'_>, state: &mut SamplerState) {
 #[inline(always)]
 fn gen7_wrap<const AXIS: usize>(input: &Input<'_>) -> u32 {
     match input.view.target {
-        Target::Cube | Target::CubeArray => 2 + u32::from(input.state.seamless_cube_map && !input.view.format.is_integer()),
+        Target::Cube | Target::CubeArray => {
+            2 + u32::from(input.state.seamless_cube_map && !input.view.format.is_integer())
+        }
         Target::D1 if AXIS == 1 => 0,
         _ => input.wrap_code(AXIS),
     }
@@ -96,30 +117,49 @@ macro_rules! fields {
     ]};
 }
 
-gpu!(GEN7, "intel-gen7", GEN7_SPEC, fields![
-    field("border_pointer", 2, 5, 27, Role::BorderIndex),
-    field("wrap_r", 3, 0, 3, Role::Wrap(2)).by(gen7_wrap::<2>),
-    field("wrap_t", 3, 3, 3, Role::Wrap(1)).by(gen7_wrap::<1>),
-    field("wrap_s", 3, 6, 3, Role::Wrap(0)).by(gen7_wrap::<0>)
-]);
-gpu!(GEN9, "intel-gen9", GEN9_SPEC, fields![
-    field("cube_override", 1, 0, 1, Role::Flag(Flag::Seamless, [0, 1])),
-    field("border_pointer", 2, 6, 18, Role::BorderIndex),
-    field("wrap_r", 3, 0, 3, Role::Wrap(2)),
-    field("wrap_t", 3, 3, 3, Role::Wrap(1)),
-    field("wrap_s", 3, 6, 3, Role::Wrap(0))
-]);
+gpu!(
+    GEN7,
+    "intel-gen7",
+    GEN7_SPEC,
+    fields![
+        field("border_pointer", 2, 5, 27, Role::BorderIndex),
+        field("wrap_r", 3, 0, 3, Role::Wrap(2)).by(gen7_wrap::<2>),
+        field("wrap_t", 3, 3, 3, Role::Wrap(1)).by(gen7_wrap::<1>),
+        field("wrap_s", 3, 6, 3, Role::Wrap(0)).by(gen7_wrap::<0>)
+    ]
+);
+gpu!(
+    GEN9,
+    "intel-gen9",
+    GEN9_SPEC,
+    fields![
+        field("cube_override", 1, 0, 1, Role::Flag(Flag::Seamless, [0, 1])),
+        field("border_pointer", 2, 6, 18, Role::BorderIndex),
+        field("wrap_r", 3, 0, 3, Role::Wrap(2)),
+        field("wrap_t", 3, 3, 3, Role::Wrap(1)),
+        field("wrap_s", 3, 6, 3, Role::Wrap(0))
+    ]
+);
 
 /// iris stores these as red or red-green, with a swizzle that acts on the border too.
 fn is_emulated(format: Format) -> bool {
-    format.base() == BaseFormat::Alpha || format.base() == BaseFormat::LuminanceAlpha && format.numeric() != Numeric::Srgb
+    format.base() == BaseFormat::Alpha
+        || format.base() == BaseFormat::LuminanceAlpha && format.numeric() != Numeric::Srgb
 }
 
 fn pack_gen9(color: Color, view: &View, out: &mut [u32]) {
     let format = view.format;
-    out[..4].copy_from_slice(&if is_emulated(format) { compacted(color, format) } else { fitted(color, format) });
+    out[..4].copy_from_slice(&if is_emulated(format) {
+        compacted(color, format)
+    } else {
+        fitted(color, format)
+    });
 }
 
 fn unpack_gen9(words: &[u32], view: &View) -> Color {
-    if is_emulated(view.format) { spread(first_four(words), view.format) } else { Color(first_four(words)) }
+    if is_emulated(view.format) {
+        spread(first_four(words), view.format)
+    } else {
+        Color(first_four(words))
+    }
 }

@@ -19,15 +19,27 @@ const SPEC: Spec = Spec {
         BorderStorage::Inline,
         Written::Always,
         // piglit's border tests fail for red-green formats.
-        Codec { holds: |view| fits_unorm(view.format, 16) && view.format.base() != BaseFormat::Rg, ..unorm_codec::<16>() },
+        Codec {
+            holds: |view| fits_unorm(view.format, 16) && view.format.base() != BaseFormat::Rg,
+            ..unorm_codec::<16>()
+        },
     ),
     max_size: 4096,
     unit_hook: Some(remove_bias_adjustment),
     state_hook: Some(restore_state),
-    ..Spec::new(6, &[
-        (Repeat, 0), (ClampToEdge, 1), (Clamp, 2), (ClampToBorder, 3),
-        (MirroredRepeat, 4), (MirrorClampToEdge, 5), (MirrorClamp, 6), (MirrorClampToBorder, 7),
-    ])
+    ..Spec::new(
+        6,
+        &[
+            (Repeat, 0),
+            (ClampToEdge, 1),
+            (Clamp, 2),
+            (ClampToBorder, 3),
+            (MirroredRepeat, 4),
+            (MirrorClampToEdge, 5),
+            (MirrorClamp, 6),
+            (MirrorClampToBorder, 7),
+        ],
+    )
 };
 
 const LIMIT: Fixed = Fixed::truncated(4, 0, 255);
@@ -75,7 +87,9 @@ fn max_lod(input: &Input<'_>) -> u32 {
 #[inline(always)]
 fn bias_adjustment(state: &SamplerState, limits_differ: bool) -> i32 {
     match state.min_img_filter {
-        _ if !state.any_linear() && state.min_mip_filter == MipFilter::Nearest && limits_differ => -1,
+        _ if !state.any_linear() && state.min_mip_filter == MipFilter::Nearest && limits_differ => {
+            -1
+        }
         Filter::Nearest => 8,
         Filter::Linear => 0,
     }
@@ -83,7 +97,8 @@ fn bias_adjustment(state: &SamplerState, limits_differ: bool) -> i32 {
 
 #[inline(always)]
 fn lod_bias(input: &Input<'_>) -> u32 {
-    let adjustment = bias_adjustment(input.state, LIMIT.code(input.state.min_lod) as u32 != max_lod(input));
+    let adjustment =
+        bias_adjustment(input.state, LIMIT.code(input.state.min_lod) as u32 != max_lod(input));
     let given = Fixed::truncated(4, -512, 511).code(input.state.lod_bias);
     (given + adjustment).clamp(BIAS.low, BIAS.high) as u32
 }

@@ -11,14 +11,21 @@ macro_rules! gpu {
             const TABLE: &[Field] = &$fields;
             match find_fault(&TABLE_SPEC, TABLE) {
                 Some(Fault::Overlap(..)) => panic!(concat!($name, ": two fields overlap")),
-                Some(_) => panic!(concat!($name, ": a field does not fit its words, or a code its field")),
+                Some(_) => {
+                    panic!(concat!($name, ": a field does not fit its words, or a code its field"))
+                }
                 None => {}
             }
             fn compiled(state: &SamplerState, view: &View, gathers: bool, out: &mut Words) {
                 pack(&Input { spec: &TABLE_SPEC, state, view }, TABLE, gathers, out);
             }
             let name = std::borrow::Cow::Borrowed($name);
-            Gpu { name, fields: std::borrow::Cow::Borrowed(TABLE), spec: TABLE_SPEC, compiled: Some(compiled) }
+            Gpu {
+                name,
+                fields: std::borrow::Cow::Borrowed(TABLE),
+                spec: TABLE_SPEC,
+                compiled: Some(compiled),
+            }
         };
     };
 }
@@ -45,7 +52,9 @@ mod vocabulary {
     pub use crate::gpu::field::*;
     pub(crate) use crate::gpu::{Features, Gpu, Quirks, ShaderOps, Spec, Words};
     pub use crate::state::WrapMode::*;
-    pub use crate::state::{BaseFormat, Color, Filter, Format, MipFilter, Numeric, SamplerState, Target, View, WrapSet};
+    pub use crate::state::{
+        BaseFormat, Color, Filter, Format, MipFilter, Numeric, SamplerState, Target, View, WrapSet,
+    };
 }
 
 pub static ALL: [&super::Gpu; 17] = [

@@ -6,13 +6,26 @@ use crate::state::number::{from_srgb, to_srgb};
 use crate::state::Swizzle;
 
 const SPEC: Spec = Spec {
-    border: Border::custom(BorderStorage::Inline, Written::Always, Codec { holds: |_| true, pack: pack_border, unpack }),
+    border: Border::custom(
+        BorderStorage::Inline,
+        Written::Always,
+        Codec { holds: |_| true, pack: pack_border, unpack },
+    ),
     // The nearest relative whose arithmetic has been recorded.
     datapath: Datapath::Rtx3060,
-    ..Spec::new(8, &[
-        (Repeat, 0), (MirroredRepeat, 1), (ClampToEdge, 2), (ClampToBorder, 3),
-        (Clamp, 4), (MirrorClampToEdge, 5), (MirrorClampToBorder, 6), (MirrorClamp, 7),
-    ])
+    ..Spec::new(
+        8,
+        &[
+            (Repeat, 0),
+            (MirroredRepeat, 1),
+            (ClampToEdge, 2),
+            (ClampToBorder, 3),
+            (Clamp, 4),
+            (MirrorClampToEdge, 5),
+            (MirrorClampToBorder, 6),
+            (MirrorClamp, 7),
+        ],
+    )
 };
 
 const LIMIT: Fixed = Fixed::truncated(8, 0, 15 * 256);
@@ -28,13 +41,26 @@ const FIELDS: [Field; 26] = [
     field("font_height", 0, 17, 3, Role::Constant(1)),
     field("aniso", 0, 20, 3, Role::Anisotropy([0, 0, 1, 1, 2, 2, 3, 3, 4, 4, 5, 5, 6, 6, 6, 6, 7])),
     field("mag_filter", 1, 0, 3, Role::MagFilter(filter_codes(1, 2))),
-    field("min_filter", 1, 4, 2, Role::MinFilter([1, 2, 1, 3])).by(|input| 1 + input.state.min_img_filter as u32),
+    field("min_filter", 1, 4, 2, Role::MinFilter([1, 2, 1, 3]))
+        .by(|input| 1 + input.state.min_img_filter as u32),
     field("mip_filter", 1, 6, 2, Role::MipFilter([2, 3, 1])),
     field("cube_filtering", 1, 8, 2, Role::Flag(Flag::Seamless, [0, 2])),
     field("reduction", 1, 10, 2, Role::Constant(0)),
-    field("lod_bias", 1, 12, 13, Role::Lod(LodPart::Bias, Fixed::truncated(8, -16 * 256, 15 * 256))),
+    field(
+        "lod_bias",
+        1,
+        12,
+        13,
+        Role::Lod(LodPart::Bias, Fixed::truncated(8, -16 * 256, 15 * 256)),
+    ),
     field("unnormalized", 1, 25, 1, Role::Flag(Flag::Unnormalized, [0, 1])),
-    field("trilinear_opt", 1, 26, 5, Role::Anisotropy([0, 0, 4, 4, 6, 6, 6, 6, 6, 6, 6, 6, 0, 0, 0, 0, 0])),
+    field(
+        "trilinear_opt",
+        1,
+        26,
+        5,
+        Role::Anisotropy([0, 0, 4, 4, 6, 6, 6, 6, 6, 6, 6, 6, 0, 0, 0, 0, 0]),
+    ),
     field("min_lod", 2, 0, 12, Role::Lod(LodPart::Min, LIMIT)),
     field("max_lod", 2, 12, 12, Role::Lod(LodPart::Max, LIMIT)),
     field("srgb_r", 2, 24, 8, Role::Border(4)),
@@ -61,9 +87,12 @@ fn pack_border(color: Color, view: &View, out: &mut [u32]) {
 
 fn unpack(words: &[u32], view: &View) -> Color {
     let mut channels = [0; 4];
-    for (place, source) in view.sources().into_iter().enumerate().filter(|(_, source)| *source < Swizzle::Zero) {
+    for (place, source) in
+        view.sources().into_iter().enumerate().filter(|(_, source)| *source < Swizzle::Zero)
+    {
         let from_byte = place < 3 && view.format.numeric() == Numeric::Srgb;
-        channels[source as usize] = if from_byte { from_srgb(words[4 + place]).to_bits() } else { words[place] };
+        channels[source as usize] =
+            if from_byte { from_srgb(words[4 + place]).to_bits() } else { words[place] };
     }
     spread(channels, view.format)
 }

@@ -8,9 +8,25 @@ use crate::state::Swizzle;
 const SPEC: Spec = Spec {
     // unnormalizedCoordinates rules out offsets, gathers, comparison and mixed filters, so the
     // program scales texel coordinates instead.
-    features: Features::all().difference(Features::TEXEL_COORDS).difference(Features::SEPARATE_CUBE_FACES),
-    border: Border { storage: BorderStorage::Inline, written: Written::ByMode, choose: BorderKind::of_value, codec: Codec { holds, ..RAW } },
-    ..Spec::new(19, &[(Repeat, 0), (MirroredRepeat, 1), (ClampToEdge, 2), (ClampToBorder, 3), (MirrorClampToEdge, 4)])
+    features: Features::all()
+        .difference(Features::TEXEL_COORDS)
+        .difference(Features::SEPARATE_CUBE_FACES),
+    border: Border {
+        storage: BorderStorage::Inline,
+        written: Written::ByMode,
+        choose: BorderKind::of_value,
+        codec: Codec { holds, ..RAW },
+    },
+    ..Spec::new(
+        19,
+        &[
+            (Repeat, 0),
+            (MirroredRepeat, 1),
+            (ClampToEdge, 2),
+            (ClampToBorder, 3),
+            (MirrorClampToEdge, 4),
+        ],
+    )
 };
 
 const FIELDS: [Field; 19] = [
@@ -27,7 +43,13 @@ const FIELDS: [Field; 19] = [
     field("compareOp", 10, 0, 32, Role::Compare(IN_ORDER)),
     field("minLod", 11, 0, 32, Role::FloatLod(LodPart::Min)).by(|input| min_lod(input).to_bits()),
     field("maxLod", 12, 0, 32, Role::FloatLod(LodPart::Max)).by(|input| max_lod(input).to_bits()),
-    field("borderColor", 13, 0, 32, Role::BorderType([[0, 2, 4, 1_000_287_003], [1, 3, 5, 1_000_287_004]])),
+    field(
+        "borderColor",
+        13,
+        0,
+        32,
+        Role::BorderType([[0, 2, 4, 1_000_287_003], [1, 3, 5, 1_000_287_004]]),
+    ),
     field("unnormalizedCoordinates", 14, 0, 32, Role::Constant(0)),
     field("customBorderColor.r", 15, 0, 32, Role::Border(0)),
     field("customBorderColor.g", 16, 0, 32, Role::Border(1)),
@@ -51,5 +73,6 @@ fn min_lod(input: &Input<'_>) -> f32 {
 /// base formats exist only as swizzles.
 fn holds(view: &View) -> bool {
     use BaseFormat::{Alpha, Intensity, Luminance, LuminanceAlpha};
-    view.swizzle == Swizzle::IDENTITY && !matches!(view.format.base(), Alpha | Luminance | LuminanceAlpha | Intensity)
+    view.swizzle == Swizzle::IDENTITY
+        && !matches!(view.format.base(), Alpha | Luminance | LuminanceAlpha | Intensity)
 }

@@ -38,7 +38,12 @@ pub struct Axis<'g, 'b> {
 }
 
 impl<'g, 'b> Axis<'g, 'b> {
-    pub(super) fn new(generator: &'g Generator<'b>, axis: usize, coord: Expr<'b>, size: Expr<'b>) -> Self {
+    pub(super) fn new(
+        generator: &'g Generator<'b>,
+        axis: usize,
+        coord: Expr<'b>,
+        size: Expr<'b>,
+    ) -> Self {
         let offset = match generator.kind.offset {
             Offset::None => generator.builder.constant(0.0),
             Offset::Constant(offset) => generator.builder.constant(offset[axis] as f32),
@@ -49,7 +54,15 @@ impl<'g, 'b> Axis<'g, 'b> {
             Step::OverEdge(mode) | Step::OverBorder(mode) => Some(mode),
             Step::Keep | Step::Fold(_) => None,
         };
-        Self { generator, name: AXIS_NAMES[axis], step, mode, size, extent, coord: coord + offset / (size / extent) }
+        Self {
+            generator,
+            name: AXIS_NAMES[axis],
+            step,
+            mode,
+            size,
+            extent,
+            coord: coord + offset / (size / extent),
+        }
     }
 
     fn label(&self, value: Expr<'b>, what: &str) -> Expr<'b> {
@@ -66,7 +79,8 @@ impl<'g, 'b> Axis<'g, 'b> {
 
     /// Whether the mode keeps half a texel from zero, so that no border shows there.
     fn has_ext_seam(&self) -> bool {
-        self.mode.is_some_and(|mode| mode.mirrors_once() && mode.can_read_border()) && !self.generator.recipe.ati_seam
+        self.mode.is_some_and(|mode| mode.mirrors_once() && mode.can_read_border())
+            && !self.generator.recipe.ati_seam
     }
 
     fn mirror(&self, x: Expr<'b>, extent: Expr<'b>) -> Expr<'b> {
@@ -84,7 +98,11 @@ impl<'g, 'b> Axis<'g, 'b> {
             let reach = generator.builder.uniform(Uniform::Storage, 3) - 0.5;
             return texels.clamp(-reach, self.size + reach);
         }
-        if generator.recipe.is_contained() && !self.is_seamless() { texels.clamp(0.5, self.size - 0.5) } else { texels }
+        if generator.recipe.is_contained() && !self.is_seamless() {
+            texels.clamp(0.5, self.size - 0.5)
+        } else {
+            texels
+        }
     }
 
     /// Where a filtered lookup samples. `nearest` says which filter applies.
@@ -103,7 +121,11 @@ impl<'g, 'b> Axis<'g, 'b> {
         }
         if self.mode.is_some_and(WrapMode::is_half_border) || self.is_seamless() {
             let high = nearest.select(self.size - 0.5, self.size);
-            texels = if self.mode == Some(WrapMode::MirrorClamp) { texels.min(high) } else { texels.clamp(0.0, high) };
+            texels = if self.mode == Some(WrapMode::MirrorClamp) {
+                texels.min(high)
+            } else {
+                texels.clamp(0.0, high)
+            };
         }
         // A linear filter at a texel's centre is a nearest one, so one sampler serves both.
         let snaps = recipe.any_linear() || blends || recipe.is_contained();
@@ -113,39 +135,59 @@ impl<'g, 'b> Axis<'g, 'b> {
         let texels = self.label(texels, "texel");
         if splits {
             let first = self.label((texels - 0.5).floor() + 0.5, "centre");
-            return Span::Split([first, first + 1.0].map(|centre| self.centre(centre)), self.label(texels - first, "weight"));
+            return Span::Split(
+                [first, first + 1.0].map(|centre| self.centre(centre)),
+                self.label(texels - first, "weight"),
+            );
         }
         let to_far_edge = self.size + 0.5 - texels;
-        let coverage = if self.has_ext_seam() { to_far_edge } else { to_far_edge.min(texels + 0.5) };
+        let coverage =
+            if self.has_ext_seam() { to_far_edge } else { to_far_edge.min(texels + 0.5) };
         let snapped = recipe.min_linear != recipe.mag_linear && recipe.method == Method::PerLevel;
         let moved = snapped || recipe.is_contained() || matches!(self.step, Step::OverBorder(_));
-        let position = Position { texels: self.confine(texels), coord: (!moved).then_some(coord), margin: None };
+        let position = Position {
+            texels: self.confine(texels),
+            coord: (!moved).then_some(coord),
+            margin: None,
+        };
         Span::Filtered(position, blends.then(|| self.label(coverage.saturate(), "coverage")))
     }
 
     /// The footprint of a gather. Each tap is mirrored alone, which keeps their order.
     pub fn gathered(&self) -> [Position<'b>; 2] {
         let texels = self.in_texels(self.coord);
-        let folds_first = self.generator.recipe.ati_seam && self.mode.is_some_and(|mode| mode.mirrors_once() && mode.can_read_border());
+        let folds_first = self.generator.recipe.ati_seam
+            && self.mode.is_some_and(|mode| mode.mirrors_once() && mode.can_read_border());
         let folded = if folds_first { texels.abs() } else { texels };
         let limited = match self.mode {
             Some(WrapMode::MirrorClamp) => folded.clamp(-self.size, self.size),
-            _ if self.mode == Some(WrapMode::Clamp) || self.is_seamless() => folded.clamp(0.0, self.size),
+            _ if self.mode == Some(WrapMode::Clamp) || self.is_seamless() => {
+                folded.clamp(0.0, self.size)
+            }
             _ => folded,
         };
         let first = self.label((limited - 0.5).floor() + 0.5, "centre");
         let (low, high) = (first, first + 1.0);
         if folds_first {
             let reflected = texels.less(0.0);
-            return [reflected.select(high, low), reflected.select(low, high)].map(|centre| self.centre(centre));
+            return [reflected.select(high, low), reflected.select(low, high)]
+                .map(|centre| self.centre(centre));
         }
         [low, high].map(|centre| self.centre(self.mirror(centre, self.size)))
     }
 
     /// Finishes the wrapping of a texel's centre that has been mirrored already.
     fn centre(&self, centre: Expr<'b>) -> Position<'b> {
-        let centre = if self.mode == Some(WrapMode::Repeat) { Fold::Fraction.apply(centre, self.size) } else { centre };
+        let centre = if self.mode == Some(WrapMode::Repeat) {
+            Fold::Fraction.apply(centre, self.size)
+        } else {
+            centre
+        };
         let can_leave = self.generator.recipe.blends_border(self.step) || self.is_seamless();
-        Position { texels: self.confine(centre), coord: None, margin: can_leave.then(|| centre.min(self.size - centre)) }
+        Position {
+            texels: self.confine(centre),
+            coord: None,
+            margin: can_leave.then(|| centre.min(self.size - centre)),
+        }
     }
 }

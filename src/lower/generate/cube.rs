@@ -30,12 +30,18 @@ impl<'b> Face<'b> {
 
     fn to_frame(&self, vector: &[Expr<'b>]) -> [Expr<'b>; 3] {
         let ([x, y, z], sign) = ([0, 1, 2].map(|axis| vector[axis]), self.sign);
-        [self.by_axis(-(sign * z), x, sign * x), self.by_axis(-y, sign * z, -y), sign * self.by_axis(x, y, z)]
+        [
+            self.by_axis(-(sign * z), x, sign * x),
+            self.by_axis(-y, sign * z, -y),
+            sign * self.by_axis(x, y, z),
+        ]
     }
 
     /// s and t on the face.
     pub fn coords(&self) -> [Expr<'b>; 2] {
-        [0, 1].map(|axis| (self.frame[axis] / self.frame[2] * 0.5 + 0.5).named(["face_s", "face_t"][axis]))
+        [0, 1].map(|axis| {
+            (self.frame[axis] / self.frame[2] * 0.5 + 0.5).named(["face_s", "face_t"][axis])
+        })
     }
 
     /// The derivative of s and t, given that of the direction.
@@ -47,6 +53,10 @@ impl<'b> Face<'b> {
     /// The direction with this sc, tc and major axis in the face's frame.
     pub fn direction(&self, [sc, tc, major]: [Expr<'b>; 3]) -> Vec<Expr<'b>> {
         let sign = self.sign;
-        vec![self.by_axis(sign * major, sc, sign * sc), self.by_axis(-tc, sign * major, -tc), self.by_axis(-(sign * sc), sign * tc, sign * major)]
+        vec![
+            self.by_axis(sign * major, sc, sign * sc),
+            self.by_axis(-tc, sign * major, -tc),
+            self.by_axis(-(sign * sc), sign * tc, sign * major),
+        ]
     }
 }

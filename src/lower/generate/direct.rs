@@ -33,8 +33,13 @@ impl<'b> Generator<'b> {
 
     /// A tap at coordinates in the lookup's units, with the hardware's own levels and filters.
     pub(super) fn hardware_tap(&self, coords: &[Expr<'b>]) -> Expr<'b> {
-        let lod = if self.kind.gather.is_some() { TapLod::Gather } else { self.hardware_lod(coords) };
-        let scaled: Vec<_> = coords.iter().enumerate().map(|(axis, coord)| self.for_hardware(axis, *coord)).collect();
+        let lod =
+            if self.kind.gather.is_some() { TapLod::Gather } else { self.hardware_lod(coords) };
+        let scaled: Vec<_> = coords
+            .iter()
+            .enumerate()
+            .map(|(axis, coord)| self.for_hardware(axis, *coord))
+            .collect();
         self.tap(&scaled, lod)
     }
 }

@@ -56,19 +56,34 @@ struct Generator<'b> {
 
 impl<'b> Generator<'b> {
     fn new(builder: &'b Builder, gpu: &Gpu, recipe: Recipe, kind: LookupKind) -> Self {
-        let divisor = if kind.projective { builder.source(Opcode::Projector, 0) } else { builder.constant(1.0) };
-        let coords = (0..kind.target.spatial_coords()).map(|axis| builder.source(Opcode::Coord, axis) / divisor).collect();
+        let divisor = if kind.projective {
+            builder.source(Opcode::Projector, 0)
+        } else {
+            builder.constant(1.0)
+        };
+        let coords = (0..kind.target.spatial_coords())
+            .map(|axis| builder.source(Opcode::Coord, axis) / divisor)
+            .collect();
         let reference = kind.compare.then(|| builder.source(Opcode::Reference, 0) / divisor);
-        let ops = if kind.fragment { gpu.shader_ops() } else { gpu.shader_ops() - ShaderOps::BIAS - ShaderOps::DERIVATIVES };
+        let ops = if kind.fragment {
+            gpu.shader_ops()
+        } else {
+            gpu.shader_ops() - ShaderOps::BIAS - ShaderOps::DERIVATIVES
+        };
         Self { builder, ops, features: gpu.features(), recipe, kind, coords, reference }
     }
 
     /// Refuses a lookup that the plan behind the key did not allow for.
     fn check_key(&self) -> Result<()> {
         let (recipe, kind) = (&self.recipe, &self.kind);
-        let passes_on = |op: ShaderOps| recipe.method != Method::Direct || self.has(op) && !recipe.moves_coordinates();
+        let passes_on = |op: ShaderOps| {
+            recipe.method != Method::Direct || self.has(op) && !recipe.moves_coordinates()
+        };
         let compared = match recipe.comparing {
-            Comparing::Nothing => self.features.contains(Features::COMPARE) && !recipe.steps.iter().any(|step| recipe.blends_border(*step)),
+            Comparing::Nothing => {
+                self.features.contains(Features::COMPARE)
+                    && !recipe.steps.iter().any(|step| recipe.blends_border(*step))
+            }
             Comparing::Border(_) => self.features.contains(Features::COMPARE),
             Comparing::Everything(_) => true,
         };
@@ -77,13 +92,22 @@ impl<'b> Generator<'b> {
             return Ok(());
         } else if kind.offset != Offset::None && !passes_on(ShaderOps::OFFSET) {
             "offsets"
-        } else if kind.gather.is_some() && (!passes_on(ShaderOps::GATHER) || over_border || recipe.method == Method::GuessedLevel) {
+        } else if kind.gather.is_some()
+            && (!passes_on(ShaderOps::GATHER)
+                || over_border
+                || recipe.method == Method::GuessedLevel)
+        {
             "gathers"
         } else if kind.compare && !compared {
             "comparisons"
-        } else if kind.result != super::ResultType::Float && (recipe.any_linear() || recipe.mip == Some(crate::state::MipFilter::Linear)) {
+        } else if kind.result != super::ResultType::Float
+            && (recipe.any_linear() || recipe.mip == Some(crate::state::MipFilter::Linear))
+        {
             "integer textures"
-        } else if (recipe.faces != Faces::Hardware) != (kind.target.is_cube() && (recipe.method != Method::Direct || recipe.moves_coordinates())) {
+        } else if (recipe.faces != Faces::Hardware)
+            != (kind.target.is_cube()
+                && (recipe.method != Method::Direct || recipe.moves_coordinates()))
+        {
             "this target"
         } else {
             return Ok(());
@@ -105,17 +129,29 @@ impl<'b> Generator<'b> {
 
     /// The coordinate of the image's far edge.
     fn extent(&self, axis: usize) -> Expr<'b> {
-        if self.recipe.units == Units::Normalized { self.builder.constant(1.0) } else { self.size(axis) }
+        if self.recipe.units == Units::Normalized {
+            self.builder.constant(1.0)
+        } else {
+            self.size(axis)
+        }
     }
 
     /// A coordinate or a gradient in the units that the hardware takes.
     fn for_hardware(&self, axis: usize, value: Expr<'b>) -> Expr<'b> {
-        if self.recipe.units == Units::ScaledTexels { value / self.size(axis) } else { value }
+        if self.recipe.units == Units::ScaledTexels {
+            value / self.size(axis)
+        } else {
+            value
+        }
     }
 
     /// The source of the LOD, with that of other stages made explicit.
     fn lod_source(&self) -> LodSource {
-        if self.kind.lod == LodSource::Implicit && !self.kind.fragment { LodSource::Explicit } else { self.kind.lod }
+        if self.kind.lod == LodSource::Implicit && !self.kind.fragment {
+            LodSource::Explicit
+        } else {
+            self.kind.lod
+        }
     }
 
     /// The lookup's LOD or bias, or 0 if it has neither.
@@ -129,7 +165,8 @@ impl<'b> Generator<'b> {
     /// One texture instruction. The layer and any hardware comparison are added here.
     fn tap(&self, coords: &[Expr<'b>], lod: TapLod<'b>) -> Expr<'b> {
         let mut args = [None; Instruction::MAX_ARGS];
-        let layer = self.kind.target.is_array().then(|| self.builder.source(Opcode::Coord, coords.len()));
+        let layer =
+            self.kind.target.is_array().then(|| self.builder.source(Opcode::Coord, coords.len()));
         for (place, coord) in coords.iter().copied().chain(layer).enumerate() {
             args[place] = Some(coord);
         }
@@ -142,16 +179,25 @@ impl<'b> Generator<'b> {
             TapLod::Bias(bias) if bias.as_constant() == Some(0.0) => Opcode::Tap,
             TapLod::Bias(value) | TapLod::Explicit(value) => {
                 args[Instruction::LOD] = Some(value);
-                if matches!(lod, TapLod::Bias(_)) { Opcode::TapBias } else { Opcode::TapLod }
+                if matches!(lod, TapLod::Bias(_)) {
+                    Opcode::TapBias
+                } else {
+                    Opcode::TapLod
+                }
             }
             TapLod::Gradients([ddx, ddy]) => {
                 for (axis, (x, y)) in ddx.into_iter().zip(ddy).enumerate() {
-                    (args[Instruction::DDX + axis], args[Instruction::DDY + axis]) = (Some(x), Some(y));
+                    (args[Instruction::DDX + axis], args[Instruction::DDY + axis]) =
+                        (Some(x), Some(y));
                 }
                 Opcode::TapGradients
             }
         };
-        let result = if args[Instruction::REFERENCE].is_some() && opcode != Opcode::TapGather { Type::Float } else { Type::Texel };
+        let result = if args[Instruction::REFERENCE].is_some() && opcode != Opcode::TapGather {
+            Type::Float
+        } else {
+            Type::Texel
+        };
         let takes_offset = self.recipe.method == Method::Direct && self.kind.offset != Offset::None;
         self.builder.emit(opcode, result, takes_offset.into(), &args)
     }

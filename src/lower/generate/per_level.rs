@@ -52,14 +52,26 @@ impl<'b> Generator<'b> {
         }
         // The half keeps the floor right on hardware whose exp2 is slightly low.
         let halved: Vec<_> = base.map(|size| ((size + 0.5) * (-index).exp2()).floor()).collect();
-        let size = halved.iter().zip(AXIS_NAMES).map(|(size, name)| size.max(1.0).named(format!("size_{name}"))).collect();
+        let size = halved
+            .iter()
+            .zip(AXIS_NAMES)
+            .map(|(size, name)| size.max(1.0).named(format!("size_{name}")))
+            .collect();
         // As `View::storage_x`.
         let spacing = self.builder.uniform(Uniform::Storage, 3) * 2.0 + 1.0;
-        Level { index, size, storage_x: ((self.size(0) - halved[0]) * 2.0 + spacing * index).named("storage_x") }
+        Level {
+            index,
+            size,
+            storage_x: ((self.size(0) - halved[0]) * 2.0 + spacing * index).named("storage_x"),
+        }
     }
 
     fn axis(&self, level: &Level<'b>, axis: usize) -> Axis<'_, 'b> {
-        let coord = if self.kind.target.is_cube() { Face::of(&self.coords).coords()[axis] } else { self.coords[axis] };
+        let coord = if self.kind.target.is_cube() {
+            Face::of(&self.coords).coords()[axis]
+        } else {
+            self.coords[axis]
+        };
         Axis::new(self, axis, coord, level.size[axis])
     }
 
@@ -76,7 +88,10 @@ impl<'b> Generator<'b> {
                     positions.to_vec()
                 }
             };
-            corners = positions.iter().flat_map(|last| corners.iter().map(|corner| [&corner[..], &[*last]].concat())).collect();
+            corners = positions
+                .iter()
+                .flat_map(|last| corners.iter().map(|corner| [&corner[..], &[*last]].concat()))
+                .collect();
         }
         let mut texels = self.fetch_all(level, &corners);
         for weight in weights {
@@ -92,47 +107,79 @@ impl<'b> Generator<'b> {
 
     fn gather(&self, level: &Level<'b>, channel: u8) -> Expr<'b> {
         let [[i0, i1], [j0, j1]] = [0, 1].map(|axis| self.axis(level, axis).gathered());
-        let texels = self.fetch_all(level, &[vec![i0, j1], vec![i1, j1], vec![i1, j0], vec![i0, j0]]);
-        let (opcode, channel) = if self.kind.compare { (Opcode::Vector, 0) } else { (Opcode::Collect, channel.into()) };
-        self.builder.emit(opcode, Type::Texel, channel, &texels.into_iter().map(Some).collect::<Vec<_>>())
+        let texels =
+            self.fetch_all(level, &[vec![i0, j1], vec![i1, j1], vec![i1, j0], vec![i0, j0]]);
+        let (opcode, channel) =
+            if self.kind.compare { (Opcode::Vector, 0) } else { (Opcode::Collect, channel.into()) };
+        self.builder.emit(
+            opcode,
+            Type::Texel,
+            channel,
+            &texels.into_iter().map(Some).collect::<Vec<_>>(),
+        )
     }
 
     /// What each corner of a footprint reads.
     fn fetch_all(&self, level: &Level<'b>, corners: &[Vec<Position<'b>>]) -> Vec<Expr<'b>> {
-        let margins = |corner: &[Position<'b>]| corner.iter().filter_map(|position| position.margin).collect::<Vec<_>>();
-        let texels: Vec<_> = corners.iter().map(|corner| self.fetch(level, corner).named("tap")).collect();
+        let margins = |corner: &[Position<'b>]| {
+            corner.iter().filter_map(|position| position.margin).collect::<Vec<_>>()
+        };
+        let texels: Vec<_> =
+            corners.iter().map(|corner| self.fetch(level, corner).named("tap")).collect();
         let stand_in = |(index, corner): (usize, &Vec<Position<'b>>)| match margins(corner)[..] {
             [] => texels[index],
             // Past a cube's corner there is no texel: the other three are the ones to average.
-            [s, t] if self.recipe.faces == Faces::Seamless && texels.len() == 4 && self.kind.result == ResultType::Float => {
+            [s, t]
+                if self.recipe.faces == Faces::Seamless
+                    && texels.len() == 4
+                    && self.kind.result == ResultType::Float =>
+            {
                 let [a, b, c] = [1, 2, 3].map(|other| texels[index ^ other]);
                 s.max(t).less(0.0).select(a.mix(b, 0.5).mix(c, 1.0 / 3.0), texels[index])
             }
             _ if self.recipe.faces == Faces::Seamless => texels[index],
-            [first, ref rest @ ..] => rest.iter().fold(first, |least, margin| least.min(*margin)).less(0.0).select(self.border(), texels[index]),
+            [first, ref rest @ ..] => rest
+                .iter()
+                .fold(first, |least, margin| least.min(*margin))
+                .less(0.0)
+                .select(self.border(), texels[index]),
         };
         corners.iter().enumerate().map(stand_in).collect()
     }
 
     fn fetch(&self, level: &Level<'b>, corner: &[Position<'b>]) -> Expr<'b> {
         if self.recipe.method == Method::GuessedLevel {
-            let coord = |(axis, position): (usize, &Position<'b>)| position.coord.unwrap_or(position.texels / (level.size[axis] / self.extent(axis)));
-            return self.compared(self.hardware_tap(&corner.iter().enumerate().map(coord).collect::<Vec<_>>()));
+            let coord = |(axis, position): (usize, &Position<'b>)| {
+                position.coord.unwrap_or(position.texels / (level.size[axis] / self.extent(axis)))
+            };
+            return self.compared(
+                self.hardware_tap(&corner.iter().enumerate().map(coord).collect::<Vec<_>>()),
+            );
         }
         let coords = if self.kind.target.is_cube() {
             self.direction(level, corner)
         } else {
-            corner.iter().enumerate().map(|(axis, position)| self.hardware_coord(level, axis, position)).collect()
+            corner
+                .iter()
+                .enumerate()
+                .map(|(axis, position)| self.hardware_coord(level, axis, position))
+                .collect()
         };
-        let picks_level = self.recipe.mip.is_some() && !self.recipe.image_border && self.has(ShaderOps::EXPLICIT_LOD);
-        self.compared(self.tap(&coords, if picks_level { TapLod::Explicit(level.index) } else { TapLod::Implicit }))
+        let picks_level = self.recipe.mip.is_some()
+            && !self.recipe.image_border
+            && self.has(ShaderOps::EXPLICIT_LOD);
+        self.compared(self.tap(
+            &coords,
+            if picks_level { TapLod::Explicit(level.index) } else { TapLod::Implicit },
+        ))
     }
 
     fn hardware_coord(&self, level: &Level<'b>, axis: usize, position: &Position<'b>) -> Expr<'b> {
         let in_texels = self.recipe.units == Units::Texels;
         if self.recipe.image_border {
             let storage = |component| self.builder.uniform(Uniform::Storage, component);
-            let stored = position.texels + if axis == 0 { level.storage_x + storage(3) } else { storage(3) };
+            let stored =
+                position.texels + if axis == 0 { level.storage_x + storage(3) } else { storage(3) };
             return if in_texels { stored } else { stored / storage(axis) };
         }
         match position.coord {
@@ -146,7 +193,9 @@ impl<'b> Generator<'b> {
     fn direction(&self, level: &Level<'b>, corner: &[Position<'b>]) -> Vec<Expr<'b>> {
         let (one, size) = (self.builder.constant(1.0), level.size[0]);
         let [sc, tc] = [0, 1].map(|axis| corner[axis].texels * 2.0 / size - 1.0);
-        let (Faces::Seamless, Some(s), Some(t)) = (self.recipe.faces, corner[0].margin, corner[1].margin) else {
+        let (Faces::Seamless, Some(s), Some(t)) =
+            (self.recipe.faces, corner[0].margin, corner[1].margin)
+        else {
             return Face::of(&self.coords).direction([sc, tc, one]);
         };
         // One coordinate of 1 becomes the major axis, and the old one lands on the last texel's
@@ -154,19 +203,27 @@ impl<'b> Generator<'b> {
         let last_centre = one - one / size;
         let crosses = (s * t).less(0.0);
         let reach = crosses.select(1.0, last_centre);
-        Face::of(&self.coords).direction([sc.clamp(-reach, reach), tc.clamp(-reach, reach), crosses.select(last_centre, 1.0)])
+        Face::of(&self.coords).direction([
+            sc.clamp(-reach, reach),
+            tc.clamp(-reach, reach),
+            crosses.select(last_centre, 1.0),
+        ])
     }
 
     fn border(&self) -> Expr<'b> {
         match self.recipe.comparing {
-            Comparing::Border(func) | Comparing::Everything(func) if self.kind.compare => self.compare(func, self.builder.uniform(Uniform::Border, 0)),
+            Comparing::Border(func) | Comparing::Everything(func) if self.kind.compare => {
+                self.compare(func, self.builder.uniform(Uniform::Border, 0))
+            }
             _ => self.builder.source(Opcode::BorderColor, 0),
         }
     }
 
     fn compared(&self, tap: Expr<'b>) -> Expr<'b> {
         match self.recipe.comparing {
-            Comparing::Everything(func) if self.kind.compare => self.compare(func, self.builder.emit(Opcode::Red, Type::Float, 0, &[Some(tap)])),
+            Comparing::Everything(func) if self.kind.compare => {
+                self.compare(func, self.builder.emit(Opcode::Red, Type::Float, 0, &[Some(tap)]))
+            }
             _ => tap,
         }
     }
@@ -175,7 +232,9 @@ impl<'b> Generator<'b> {
         let reference = self.reference.unwrap_or(depth);
         let reference = if self.recipe.clamps_reference { reference.saturate() } else { reference };
         match func {
-            CompareFunc::Never | CompareFunc::Always => self.builder.truth(func == CompareFunc::Always),
+            CompareFunc::Never | CompareFunc::Always => {
+                self.builder.truth(func == CompareFunc::Always)
+            }
             CompareFunc::Less => reference.less(depth).select(1.0, 0.0),
             CompareFunc::LessEqual => reference.at_most(depth).select(1.0, 0.0),
             CompareFunc::Greater => depth.less(reference).select(1.0, 0.0),

@@ -12,7 +12,13 @@ pub fn is_available() -> bool {
 
 pub fn run(setup: &Setup<'_>, s: &[f32], t: &[f32], lods: Option<&[f32]>, results: &mut [Color]) {
     #[target_feature(enable = "avx2")]
-    unsafe fn enabled(setup: &Setup<'_>, s: &[f32], t: &[f32], lods: Option<&[f32]>, results: &mut [Color]) {
+    unsafe fn enabled(
+        setup: &Setup<'_>,
+        s: &[f32],
+        t: &[f32],
+        lods: Option<&[f32]>,
+        results: &mut [Color],
+    ) {
         kernel::run::<Avx2>(setup, s, t, lods, results);
     }
     assert!(is_available());
@@ -62,10 +68,14 @@ impl Lanes for Avx2 {
         let out = colors[..Self::COUNT].as_mut_ptr().cast::<__m256i>();
         // SAFETY: AVX2 is present, and the slice is checked to hold eight colours: four registers.
         unsafe {
-            let (rg_low, rg_high) = (_mm256_unpacklo_epi32(r.0, g.0), _mm256_unpackhi_epi32(r.0, g.0));
-            let (ba_low, ba_high) = (_mm256_unpacklo_epi32(b.0, a.0), _mm256_unpackhi_epi32(b.0, a.0));
-            let (c04, c15) = (_mm256_unpacklo_epi64(rg_low, ba_low), _mm256_unpackhi_epi64(rg_low, ba_low));
-            let (c26, c37) = (_mm256_unpacklo_epi64(rg_high, ba_high), _mm256_unpackhi_epi64(rg_high, ba_high));
+            let (rg_low, rg_high) =
+                (_mm256_unpacklo_epi32(r.0, g.0), _mm256_unpackhi_epi32(r.0, g.0));
+            let (ba_low, ba_high) =
+                (_mm256_unpacklo_epi32(b.0, a.0), _mm256_unpackhi_epi32(b.0, a.0));
+            let (c04, c15) =
+                (_mm256_unpacklo_epi64(rg_low, ba_low), _mm256_unpackhi_epi64(rg_low, ba_low));
+            let (c26, c37) =
+                (_mm256_unpacklo_epi64(rg_high, ba_high), _mm256_unpackhi_epi64(rg_high, ba_high));
             _mm256_storeu_si256(out, _mm256_permute2x128_si256::<0x20>(c04, c15));
             _mm256_storeu_si256(out.add(1), _mm256_permute2x128_si256::<0x20>(c26, c37));
             _mm256_storeu_si256(out.add(2), _mm256_permute2x128_si256::<0x31>(c04, c15));
@@ -77,7 +87,9 @@ impl Lanes for Avx2 {
     fn range(self) -> (i32, i32) {
         // SAFETY: the register is eight plain integers.
         let lanes: [i32; 8] = unsafe { std::mem::transmute(self.0) };
-        lanes.iter().fold((i32::MAX, i32::MIN), |(low, high), &lane| (low.min(lane), high.max(lane)))
+        lanes
+            .iter()
+            .fold((i32::MAX, i32::MIN), |(low, high), &lane| (low.min(lane), high.max(lane)))
     }
 
     #[inline(always)]
@@ -98,7 +110,12 @@ impl Lanes for Avx2 {
             let low = _mm256_blend_epi16::<0xaa>(self.0, _mm256_slli_epi32::<16>(other.0));
             let high = _mm256_blend_epi16::<0xaa>(_mm256_srli_epi32::<16>(self.0), other.0);
             let even = Self::splat(0x00ff_00ff);
-            [Self(low).and(even), Self(_mm256_srli_epi16::<8>(low)), Self(high).and(even), Self(_mm256_srli_epi16::<8>(high))]
+            [
+                Self(low).and(even),
+                Self(_mm256_srli_epi16::<8>(low)),
+                Self(high).and(even),
+                Self(_mm256_srli_epi16::<8>(high)),
+            ]
         }
     }
 

@@ -7,12 +7,20 @@ use super::lanes::Lanes;
 use crate::state::Color;
 
 pub fn is_available() -> bool {
-    is_x86_feature_detected!("avx512f") && is_x86_feature_detected!("avx512bw") && is_x86_feature_detected!("avx512dq")
+    is_x86_feature_detected!("avx512f")
+        && is_x86_feature_detected!("avx512bw")
+        && is_x86_feature_detected!("avx512dq")
 }
 
 pub fn run(setup: &Setup<'_>, s: &[f32], t: &[f32], lods: Option<&[f32]>, results: &mut [Color]) {
     #[target_feature(enable = "avx512f,avx512bw,avx512dq")]
-    unsafe fn enabled(setup: &Setup<'_>, s: &[f32], t: &[f32], lods: Option<&[f32]>, results: &mut [Color]) {
+    unsafe fn enabled(
+        setup: &Setup<'_>,
+        s: &[f32],
+        t: &[f32],
+        lods: Option<&[f32]>,
+        results: &mut [Color],
+    ) {
         kernel::run::<Avx512>(setup, s, t, lods, results);
     }
     assert!(is_available());
@@ -63,9 +71,17 @@ impl Lanes for Avx512 {
         // SAFETY: AVX-512 is present, and the slice is checked to hold sixteen colours: four registers.
         unsafe {
             let first = _mm512_setr_epi32(0, 16, 1, 17, 2, 18, 3, 19, 4, 20, 5, 21, 6, 22, 7, 23);
-            let (low, high) = (_mm512_setr_epi64(0, 8, 1, 9, 2, 10, 3, 11), _mm512_setr_epi64(4, 12, 5, 13, 6, 14, 7, 15));
-            for (half, lanes) in [first, _mm512_add_epi32(first, _mm512_set1_epi32(8))].into_iter().enumerate() {
-                let (rg, ba) = (_mm512_permutex2var_epi32(r.0, lanes, g.0), _mm512_permutex2var_epi32(b.0, lanes, a.0));
+            let (low, high) = (
+                _mm512_setr_epi64(0, 8, 1, 9, 2, 10, 3, 11),
+                _mm512_setr_epi64(4, 12, 5, 13, 6, 14, 7, 15),
+            );
+            for (half, lanes) in
+                [first, _mm512_add_epi32(first, _mm512_set1_epi32(8))].into_iter().enumerate()
+            {
+                let (rg, ba) = (
+                    _mm512_permutex2var_epi32(r.0, lanes, g.0),
+                    _mm512_permutex2var_epi32(b.0, lanes, a.0),
+                );
                 _mm512_storeu_si512(out.add(2 * half), _mm512_permutex2var_epi64(rg, low, ba));
                 _mm512_storeu_si512(out.add(2 * half + 1), _mm512_permutex2var_epi64(rg, high, ba));
             }
@@ -85,7 +101,12 @@ impl Lanes for Avx512 {
         // inside the slice whatever the offsets are.
         Self(unsafe {
             let offsets = _mm512_min_epu32(offsets.0, _mm512_set1_epi32(bytes.len() as i32 - 4));
-            _mm512_mask_i32gather_epi32::<1>(fill.0, _mm512_movepi32_mask(mask.0), offsets, bytes.as_ptr().cast())
+            _mm512_mask_i32gather_epi32::<1>(
+                fill.0,
+                _mm512_movepi32_mask(mask.0),
+                offsets,
+                bytes.as_ptr().cast(),
+            )
         })
     }
 
@@ -93,10 +114,17 @@ impl Lanes for Avx512 {
     fn byte_pairs(self, other: Self) -> [Self; 4] {
         // SAFETY: this type is used only where AVX-512 is present.
         unsafe {
-            let low = _mm512_mask_blend_epi16(0xaaaa_aaaa, self.0, _mm512_slli_epi32::<16>(other.0));
-            let high = _mm512_mask_blend_epi16(0xaaaa_aaaa, _mm512_srli_epi32::<16>(self.0), other.0);
+            let low =
+                _mm512_mask_blend_epi16(0xaaaa_aaaa, self.0, _mm512_slli_epi32::<16>(other.0));
+            let high =
+                _mm512_mask_blend_epi16(0xaaaa_aaaa, _mm512_srli_epi32::<16>(self.0), other.0);
             let even = Self::splat(0x00ff_00ff);
-            [Self(low).and(even), Self(_mm512_srli_epi16::<8>(low)), Self(high).and(even), Self(_mm512_srli_epi16::<8>(high))]
+            [
+                Self(low).and(even),
+                Self(_mm512_srli_epi16::<8>(low)),
+                Self(high).and(even),
+                Self(_mm512_srli_epi16::<8>(high)),
+            ]
         }
     }
 

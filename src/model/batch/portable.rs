@@ -48,7 +48,9 @@ impl Lanes for Portable {
     }
 
     fn range(self) -> (i32, i32) {
-        self.0.iter().fold((i32::MAX, i32::MIN), |(low, high), &lane| (low.min(lane), high.max(lane)))
+        self.0
+            .iter()
+            .fold((i32::MAX, i32::MIN), |(low, high), &lane| (low.min(lane), high.max(lane)))
     }
 
     #[inline(always)]
@@ -62,7 +64,11 @@ impl Lanes for Portable {
 
     #[inline(always)]
     fn byte_pairs(self, other: Self) -> [Self; 4] {
-        from_fn(|byte| Self(from_fn(|lane| self.0[lane] >> (8 * byte) & 255 | (other.0[lane] >> (8 * byte) & 255) << 16)))
+        from_fn(|byte| {
+            Self(from_fn(|lane| {
+                self.0[lane] >> (8 * byte) & 255 | (other.0[lane] >> (8 * byte) & 255) << 16
+            }))
+        })
     }
 
     fn shift_left(self, bits: u32) -> Self {

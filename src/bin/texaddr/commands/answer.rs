@@ -39,8 +39,12 @@ fn with_plan(mut answer: Value, plan: &Plan) -> Value {
 
 pub fn encode(case: &Case<'_>) -> Result<Value> {
     let (gpu, plan, _) = plan(case)?;
-    let mut answer = json!({ "words": hex_words(&plan.words), "wrap_mask": hex_words(&gpu.wrap_mask()) });
-    if let Some(entry) = gpu.border_entry(case.state.border_color, &plan.hardware_view).filter(|_| plan.words.needs_border_slot()) {
+    let mut answer =
+        json!({ "words": hex_words(&plan.words), "wrap_mask": hex_words(&gpu.wrap_mask()) });
+    if let Some(entry) = gpu
+        .border_entry(case.state.border_color, &plan.hardware_view)
+        .filter(|_| plan.words.needs_border_slot())
+    {
         answer["border_entry"] = hex_words(&entry).into();
     }
     // Words are judged on their wrapping. What else they lack is under `missing`.
@@ -55,7 +59,12 @@ pub fn source(program: &Program, emit: Emit, prefix: &str) -> Result<String> {
         Emit::Es300 => Dialect::Es300,
         Emit::V330 => Dialect::V330,
         Emit::V450 => Dialect::V450,
-        Emit::Spirv => return Ok(hex_words(&program.spirv()?).chunks(6).map(|line| line.join(" ") + "\n").collect()),
+        Emit::Spirv => {
+            return Ok(hex_words(&program.spirv()?)
+                .chunks(6)
+                .map(|line| line.join(" ") + "\n")
+                .collect())
+        }
         Emit::Ir => return Ok(program.to_string()),
     };
     Ok(program.glsl(dialect, prefix)?)
@@ -63,9 +72,11 @@ pub fn source(program: &Program, emit: Emit, prefix: &str) -> Result<String> {
 
 pub fn lower(case: &Case<'_>) -> Result<Value> {
     let (gpu, plan, kind) = plan(case)?;
-    let (program, prefix) = (Program::new(gpu, plan.key, &kind)?, case.prefix.as_deref().unwrap_or("texaddr"));
+    let (program, prefix) =
+        (Program::new(gpu, plan.key, &kind)?, case.prefix.as_deref().unwrap_or("texaddr"));
     let uniform = |uniform: Uniform| {
-        let numeric = if uniform == Uniform::Border { case.view.format.numeric() } else { Numeric::Float };
+        let numeric =
+            if uniform == Uniform::Border { case.view.format.numeric() } else { Numeric::Float };
         (format!("{prefix}_{uniform}"), color(plan.uniforms.get(uniform), numeric))
     };
     let answer = json!({
@@ -94,12 +105,22 @@ pub fn sample_colors(case: &Case<'_>) -> Result<Sampled> {
     let texture = case.image.as_ref().context("sampling needs texels")?.texture();
     let Some(gpu) = case.gpu else {
         ensure!(!case.trace, "the reference has no stages to trace");
-        let colors = case.lookups.iter().map(|lookup| texaddr::reference::sample(&case.state, &texture, lookup));
-        return Ok(Sampled { colors: colors.collect::<Result<_, _>>()?, approximation: None, traces: Vec::new() });
+        let colors = case
+            .lookups
+            .iter()
+            .map(|lookup| texaddr::reference::sample(&case.state, &texture, lookup));
+        return Ok(Sampled {
+            colors: colors.collect::<Result<_, _>>()?,
+            approximation: None,
+            traces: Vec::new(),
+        });
     };
     let road = Road::new(gpu, &case.state, &texture, case.datapath)?;
     let outcomes = road.sample(&case.lookups)?;
-    let trace = |lookup| road.adapt(lookup).and_then(|lookup| road.stage(&LookupKind::of(&lookup, &case.view))?.trace(&lookup));
+    let trace = |lookup| {
+        road.adapt(lookup)
+            .and_then(|lookup| road.stage(&LookupKind::of(&lookup, &case.view))?.trace(&lookup))
+    };
     Ok(Sampled {
         colors: outcomes.iter().map(|outcome| outcome.color).collect(),
         approximation: outcomes.iter().find_map(|outcome| outcome.approximation),
@@ -128,11 +149,18 @@ pub fn sample(case: &Case<'_>) -> Result<String> {
     let sampled = sample_colors(case)?;
     let mut rest = with_exactness(json!({}), sampled.approximation);
     if case.trace {
-        rest["traces"] = sampled.traces.iter().map(|taps| taps.iter().map(trace_json).collect::<Value>()).collect();
+        rest["traces"] = sampled
+            .traces
+            .iter()
+            .map(|taps| taps.iter().map(trace_json).collect::<Value>())
+            .collect();
     }
     let mut answer = String::from("{\"results\":[");
     for (index, result) in sampled.colors.iter().enumerate() {
-        answer.extend([if index > 0 { "," } else { "" }, &color(*result, case.view.format.numeric()).to_string()]);
+        answer.extend([
+            if index > 0 { "," } else { "" },
+            &color(*result, case.view.format.numeric()).to_string(),
+        ]);
     }
     Ok(answer + "]," + &rest.to_string()[1..])
 }

@@ -30,13 +30,17 @@ impl Job {
 pub fn run(job: Job, path: &Path, gpus: &Gpus, out: &mut dyn Write) -> Result<bool> {
     let (mut lines, mut all_good) = (Lines::new(text::open(path)?), true);
     for number in 1u64.. {
-        let Some(line) = lines.next_line().with_context(|| format!("cannot read {path:?}"))? else { break };
+        let Some(line) = lines.next_line().with_context(|| format!("cannot read {path:?}"))? else {
+            break;
+        };
         if line.as_ref().is_ok_and(|line| line.is_empty()) {
             continue;
         }
         let answer = line.and_then(|line| job.answer(&Case::read(line, gpus, job == Job::Sample)?));
         all_good &= answer.is_ok();
-        let answer = answer.unwrap_or_else(|error| serde_json::json!({ "error": format!("line {number}: {error:#}") }).to_string());
+        let answer = answer.unwrap_or_else(|error| {
+            serde_json::json!({ "error": format!("line {number}: {error:#}") }).to_string()
+        });
         out.write_all((answer + "\n").as_bytes())?;
     }
     Ok(all_good)

@@ -19,17 +19,36 @@ pub fn field_table(decoded: &Decoded) -> String {
     let mut fields: Vec<_> = decoded.fields.iter().collect();
     fields.sort_by_key(|field| (field.word, field.low_bit));
     let line = |field: &FieldValue| {
-        let bits = if field.width == 1 { field.low_bit.to_string() } else { format!("{}:{}", field.low_bit + field.width - 1, field.low_bit) };
-        row![field.name, field.word, bits, if field.value > 9 { format!("{:#x}", field.value) } else { field.value.to_string() }, field.meaning]
+        let bits = if field.width == 1 {
+            field.low_bit.to_string()
+        } else {
+            format!("{}:{}", field.low_bit + field.width - 1, field.low_bit)
+        };
+        row![
+            field.name,
+            field.word,
+            bits,
+            if field.value > 9 { format!("{:#x}", field.value) } else { field.value.to_string() },
+            field.meaning
+        ]
     };
-    markdown(&[row!["field", "word", "bits", "value", "meaning"]].into_iter().chain(fields.into_iter().map(line)).collect::<Vec<_>>())
+    markdown(
+        &[row!["field", "word", "bits", "value", "meaning"]]
+            .into_iter()
+            .chain(fields.into_iter().map(line))
+            .collect::<Vec<_>>(),
+    )
 }
 
 pub fn run(args: &DecodeArgs, out: &mut dyn Write) -> Result<bool> {
     let gpus = args.gpu.load()?;
     let gpu = gpus.chosen()?;
     let view = args.texture.view(gpu.default_view().size[0])?;
-    let text = if args.words == ["-"] { text::read_all(text::open(Path::new("-"))?, MAX_BYTES)? } else { args.words.join(" ") };
+    let text = if args.words == ["-"] {
+        text::read_all(text::open(Path::new("-"))?, MAX_BYTES)?
+    } else {
+        args.words.join(" ")
+    };
     let decoded = gpu.decode(&words::parse(&text).map_err(misuse)?, &view).map_err(misuse)?;
     let mut state = state::write(&decoded.state, view.format);
     if decoded.border_slot.is_some() {
@@ -37,9 +56,7 @@ pub fn run(args: &DecodeArgs, out: &mut dyn Write) -> Result<bool> {
     }
     let reserved: Vec<_> = decoded.fields.iter().filter(|field| field.reserved).collect();
     if args.json {
-        let field = |field: &FieldValue| {
-            json!({ "name": field.name, "word": field.word, "low_bit": field.low_bit, "width": field.width, "value": field.value, "meaning": field.meaning })
-        };
+        let field = |field: &FieldValue| json!({ "name": field.name, "word": field.word, "low_bit": field.low_bit, "width": field.width, "value": field.value, "meaning": field.meaning });
         let answer = json!({
             "gpu": gpu.name(),
             "state": state,
@@ -54,7 +71,9 @@ pub fn run(args: &DecodeArgs, out: &mut dyn Write) -> Result<bool> {
     writeln!(out, "{}", field_table(&decoded))?;
     for (key, value) in state.as_object().into_iter().flatten() {
         match (value, decoded.border_slot) {
-            (Value::Null, Some(slot)) => writeln!(out, "{key}: in slot {slot} of the border table")?,
+            (Value::Null, Some(slot)) => {
+                writeln!(out, "{key}: in slot {slot} of the border table")?
+            }
             _ => writeln!(out, "{key}: {}", value.to_string().trim_matches('"'))?,
         }
     }

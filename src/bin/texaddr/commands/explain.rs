@@ -16,7 +16,17 @@ use crate::files::json::hex_words;
 use crate::flags::pattern;
 
 /// The places along S that are shown, as multiples of the image and of a texel.
-const SHOWN: [(f32, f32); 9] = [(-1.0, -0.75), (-1.0, 0.0), (0.0, -1.25), (0.0, -0.25), (0.0, 0.0), (0.5, 0.25), (1.0, -0.25), (1.0, 0.25), (2.0, 0.25)];
+const SHOWN: [(f32, f32); 9] = [
+    (-1.0, -0.75),
+    (-1.0, 0.0),
+    (0.0, -1.25),
+    (0.0, -0.25),
+    (0.0, 0.0),
+    (0.5, 0.25),
+    (1.0, -0.25),
+    (1.0, 0.25),
+    (2.0, 0.25),
+];
 
 /// What a driver must set up around the code.
 pub fn setup_lines(plan: &Plan, program: &Program, prefix: &str) -> Vec<String> {
@@ -24,13 +34,26 @@ pub fn setup_lines(plan: &Plan, program: &Program, prefix: &str) -> Vec<String> 
     let modes: Vec<_> = state.wrap[..view.target.axes()].iter().map(|mode| mode.name()).collect();
     let sampler = format!(
         "sampler: {}; min {}, mag {}, mip {}; bias {}, LOD {} to {}",
-        modes.join(", "), state.min_img_filter, state.mag_img_filter, state.min_mip_filter, state.lod_bias, state.min_lod, state.max_lod
+        modes.join(", "),
+        state.min_img_filter,
+        state.mag_img_filter,
+        state.min_mip_filter,
+        state.lod_bias,
+        state.min_lod,
+        state.max_lod
     );
     let uniform = |uniform: Uniform| match plan.uniforms.get(uniform) {
-        bits if uniform == Uniform::Border && view.format.is_integer() => format!("{prefix}_{uniform} = {:?}", bits.values(view.format.numeric())),
+        bits if uniform == Uniform::Border && view.format.is_integer() => {
+            format!("{prefix}_{uniform} = {:?}", bits.values(view.format.numeric()))
+        }
         bits => format!("{prefix}_{uniform} = {:?}", bits.floats()),
     };
-    let cost = format!("taps: {}, ALU operations: {}, key: {:#x}", program.taps(), program.alu_ops(), plan.key.0);
+    let cost = format!(
+        "taps: {}, ALU operations: {}, key: {:#x}",
+        program.taps(),
+        program.alu_ops(),
+        plan.key.0
+    );
     [sampler].into_iter().chain(program.uniforms().map(uniform)).chain([cost]).collect()
 }
 
@@ -39,7 +62,10 @@ pub fn run(args: &ExplainArgs, out: &mut dyn Write) -> Result<bool> {
     let view = args.texture.view(single::PATTERN_SIDE)?;
     let mut base = SamplerState::default();
     // A colour that no texel of the pattern has, so that the border shows in the check.
-    base.border_color = Color::from_values(if view.format.is_integer() { [7.0; 4] } else { [1.0, 0.25, 0.75, 1.0] }, view.format.numeric());
+    base.border_color = Color::from_values(
+        if view.format.is_integer() { [7.0; 4] } else { [1.0, 0.25, 0.75, 1.0] },
+        view.format.numeric(),
+    );
     let mut case = Case::new(Some(gpus.chosen()?), args.state.over(base, view.format)?, view);
     (case.shape, case.datapath) = (args.lookup.shape(), args.datapath);
     let (gpu, plan, kind) = answer::plan(&case)?;
@@ -49,7 +75,10 @@ pub fn run(args: &ExplainArgs, out: &mut dyn Write) -> Result<bool> {
     write_route(gpu, &case, &plan, out)?;
     writeln!(out, "\n## Words\n\n{}\n", hex_words(&plan.words).join(" "))?;
     write!(out, "{}", decode::field_table(&gpu.decode(&plan.words, &plan.hardware_view)?))?;
-    if let Some(entry) = gpu.border_entry(case.state.border_color, &plan.hardware_view).filter(|_| plan.words.needs_border_slot()) {
+    if let Some(entry) = gpu
+        .border_entry(case.state.border_color, &plan.hardware_view)
+        .filter(|_| plan.words.needs_border_slot())
+    {
         writeln!(out, "\nBorder table entry: {}", hex_words(&entry).join(" "))?;
     }
     writeln!(out, "\n## Shader code\n")?;
@@ -64,11 +93,27 @@ pub fn run(args: &ExplainArgs, out: &mut dyn Write) -> Result<bool> {
 fn write_route(gpu: &Gpu, case: &Case<'_>, plan: &Plan, out: &mut dyn Write) -> Result<()> {
     let (state, view) = (&case.state, &case.view);
     let size: Vec<_> = view.size[..view.target.axes()].iter().map(u32::to_string).collect();
-    writeln!(out, "# {}: {} {} texture of {}", gpu.name(), view.target, view.format, size.join("x"))?;
-    writeln!(out, "\nFilters: min {}, mag {}, mip {}\n\n## Route\n", state.min_img_filter, state.mag_img_filter, state.min_mip_filter)?;
+    writeln!(
+        out,
+        "# {}: {} {} texture of {}",
+        gpu.name(),
+        view.target,
+        view.format,
+        size.join("x")
+    )?;
+    writeln!(
+        out,
+        "\nFilters: min {}, mag {}, mip {}\n\n## Route\n",
+        state.min_img_filter, state.mag_img_filter, state.min_mip_filter
+    )?;
     for (axis, name) in "STR".chars().enumerate().take(view.target.axes()) {
         let (mode, route) = (state.wrap[axis], plan.routes[axis]);
-        writeln!(out, "{name}: {mode} ({:#06X}) is {route}, with the hardware set to {}", mode.gl_enum(), plan.hardware_state.wrap[axis])?;
+        writeln!(
+            out,
+            "{name}: {mode} ({:#06X}) is {route}, with the hardware set to {}",
+            mode.gl_enum(),
+            plan.hardware_state.wrap[axis]
+        )?;
         let why = match gpu.wrap_code(mode) {
             _ if route == Route::Native => "",
             None => "this GPU has no code for the mode, so ",
@@ -79,32 +124,52 @@ fn write_route(gpu: &Gpu, case: &Case<'_>, plan: &Plan, out: &mut dyn Write) -> 
     if !plan.missing.is_empty() {
         writeln!(out, "The GPU also lacks: {}", answer::feature_names(plan.missing).join(", "))?;
     }
-    Ok(writeln!(out, "The plan is {}.", plan.approximation.map_or("exact".into(), |why| format!("approximate: {}", why.reason())))?)
+    Ok(writeln!(
+        out,
+        "The plan is {}.",
+        plan.approximation.map_or("exact".into(), |why| format!("approximate: {}", why.reason()))
+    )?)
 }
 
 /// A lookup of this kind, at a place along S and T given in images and texels.
 fn lookup(case: &Case<'_>, kind: &LookupKind, places: [(f32, f32); 2], lod: f32) -> Lookup {
     let view: &View = &case.view;
-    let in_texels = view.target == texaddr::state::Target::Rect || case.state.unnormalized_coords && !view.target.is_cube();
+    let in_texels = view.target == texaddr::state::Target::Rect
+        || case.state.unnormalized_coords && !view.target.is_cube();
     let texel = |axis: usize| if in_texels { 1.0 } else { 1.0 / view.size[axis] as f32 };
-    let [s, t] = [0, 1].map(|axis| (places[axis].0 * view.size[axis] as f32 + places[axis].1) * texel(axis));
-    let mut lookup = Lookup::at(&if view.target.is_cube() { [2.0 * s - 1.0, 2.0 * t - 1.0, 1.0] } else { [s, t, 0.4] });
+    let [s, t] =
+        [0, 1].map(|axis| (places[axis].0 * view.size[axis] as f32 + places[axis].1) * texel(axis));
+    let mut lookup = Lookup::at(&if view.target.is_cube() {
+        [2.0 * s - 1.0, 2.0 * t - 1.0, 1.0]
+    } else {
+        [s, t, 0.4]
+    });
     let (ddx, ddy) = ([lod.exp2() * texel(0), 0.0, 0.0], [0.0; 3]);
     lookup.lod = match kind.lod {
         LodSource::Explicit => Lod::Explicit(lod),
         LodSource::Gradients => Lod::Gradients { ddx, ddy },
         _ if !kind.fragment => Lod::Explicit(0.0),
-        source => Lod::Implicit { ddx, ddy, bias: if source == LodSource::Bias { 0.25 } else { 0.0 } },
+        source => {
+            Lod::Implicit { ddx, ddy, bias: if source == LodSource::Bias { 0.25 } else { 0.0 } }
+        }
     };
     (lookup.offset, lookup.gather) = (case.shape.offset, kind.gather);
-    (lookup.reference, lookup.projector) = (kind.compare.then_some(0.45), kind.projective.then_some(1.0));
+    (lookup.reference, lookup.projector) =
+        (kind.compare.then_some(0.45), kind.projective.then_some(1.0));
     lookup
 }
 
 fn write_check(gpu: &Gpu, case: &Case<'_>, kind: &LookupKind, out: &mut dyn Write) -> Result<bool> {
     let datapath = case.datapath.unwrap_or(gpu.datapath());
-    let evidence = Filter::ALL.iter().map(|filter| format!("{filter}: {}", datapath.evidence(case.state.wrap[0], *filter)));
-    writeln!(out, "\n## Model against reference\n\nDatapath {datapath}; evidence for {} ({})", case.state.wrap[0], evidence.collect::<Vec<_>>().join(", "))?;
+    let evidence = Filter::ALL
+        .iter()
+        .map(|filter| format!("{filter}: {}", datapath.evidence(case.state.wrap[0], *filter)));
+    writeln!(
+        out,
+        "\n## Model against reference\n\nDatapath {datapath}; evidence for {} ({})",
+        case.state.wrap[0],
+        evidence.collect::<Vec<_>>().join(", ")
+    )?;
     let Ok(image) = pattern(case.view) else {
         writeln!(out, "Not checked: the texture is too large to fill with a pattern.")?;
         return Ok(true);
@@ -115,17 +180,31 @@ fn write_check(gpu: &Gpu, case: &Case<'_>, kind: &LookupKind, out: &mut dyn Writ
         let lookup = lookup(case, kind, places, lod);
         stage.sample(&lookup).map(|color| (lookup, judge.judge(&stage, &lookup, color)))
     };
-    let decimals = if matches!(case.view.format.numeric(), Numeric::Uint | Numeric::Sint) { 0 } else { 4 };
+    let decimals =
+        if matches!(case.view.format.numeric(), Numeric::Uint | Numeric::Sint) { 0 } else { 4 };
     let show = |values: [f64; 4]| values.map(|value| format!("{value:.decimals$}")).join(" ");
     let mut rows = vec![row!["coordinates", "model", "reference", "agrees"]];
     for place in SHOWN {
         let (lookup, verdict) = verdict([place, (0.0, 0.5)], -0.5)?;
         let coord = format!("{:?}", &lookup.coord[..case.view.target.coords()]);
-        rows.push(row![coord, show(verdict.got), show(verdict.expected), if verdict.agrees { "yes" } else { "NO" }]);
+        rows.push(row![
+            coord,
+            show(verdict.got),
+            show(verdict.expected),
+            if verdict.agrees { "yes" } else { "NO" }
+        ]);
     }
-    let sweep = [-0.5, 0.3, 1.3].into_iter().flat_map(|lod| SHOWN.into_iter().flat_map(move |s| SHOWN.map(|t| ([s, t], lod))));
-    let verdicts = sweep.map(|(places, lod)| verdict(places, lod)).collect::<Result<Vec<_>, _>>()?;
+    let sweep = [-0.5, 0.3, 1.3]
+        .into_iter()
+        .flat_map(|lod| SHOWN.into_iter().flat_map(move |s| SHOWN.map(|t| ([s, t], lod))));
+    let verdicts =
+        sweep.map(|(places, lod)| verdict(places, lod)).collect::<Result<Vec<_>, _>>()?;
     let agreeing = verdicts.iter().filter(|(_, verdict)| verdict.agrees).count();
-    writeln!(out, "\n{}\n{agreeing} of {} lookups at three LODs agree, within the datapath's precision.", markdown(&rows), verdicts.len())?;
+    writeln!(
+        out,
+        "\n{}\n{agreeing} of {} lookups at three LODs agree, within the datapath's precision.",
+        markdown(&rows),
+        verdicts.len()
+    )?;
     Ok(agreeing == verdicts.len() || !stage.plan().is_exact())
 }

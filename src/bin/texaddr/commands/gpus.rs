@@ -22,13 +22,19 @@ fn cell(table: Table, gpu: &Gpu, mode: WrapMode) -> Result<String> {
     let cost = |mip| -> Result<String> {
         let plan = plan(gpu, mode, Filter::Linear, mip)?;
         let program = Program::new(gpu, plan.key, &KIND)?;
-        Ok(format!("{}+{}{}", program.taps(), program.alu_ops(), if plan.is_exact() { "" } else { "*" }))
+        Ok(format!(
+            "{}+{}{}",
+            program.taps(),
+            program.alu_ops(),
+            if plan.is_exact() { "" } else { "*" }
+        ))
     };
     // A lowered mode is only as well attested as the native one under it, and is itself derived.
     let evidence = |filter| -> Result<&str> {
         let plan = plan(gpu, mode, filter, MipFilter::None)?;
         let evidence = gpu.datapath().evidence(plan.hardware_state.wrap[0], filter);
-        Ok(if plan.lowers_wrapping() { texaddr::model::Evidence::Specification } else { evidence }.name())
+        Ok(if plan.lowers_wrapping() { texaddr::model::Evidence::Specification } else { evidence }
+            .name())
     };
     Ok(match table {
         Table::Routes => plan(gpu, mode, Filter::Linear, MipFilter::None)?.routes[0].name().into(),
@@ -43,18 +49,32 @@ fn cell(table: Table, gpu: &Gpu, mode: WrapMode) -> Result<String> {
 pub fn run(args: &GpusArgs, out: &mut dyn Write) -> Result<bool> {
     let gpus = args.gpu.load()?;
     let with_datapath = matches!(args.table, Table::Evidence);
-    let heading = ["gpu"].into_iter().chain(with_datapath.then_some("datapath")).chain(WrapMode::ALL.iter().map(|mode| mode.name()));
+    let heading = ["gpu"]
+        .into_iter()
+        .chain(with_datapath.then_some("datapath"))
+        .chain(WrapMode::ALL.iter().map(|mode| mode.name()));
     let mut rows: Vec<Vec<String>> = vec![heading.map(Into::into).collect()];
     for gpu in gpus.chosen_or_all()? {
-        let labels = [gpu.name()].into_iter().chain(with_datapath.then_some(gpu.datapath().name())).map(|label| Ok(label.into()));
-        rows.push(labels.chain(WrapMode::ALL.iter().map(|mode| cell(args.table, gpu, *mode))).collect::<Result<_>>()?);
+        let labels = [gpu.name()]
+            .into_iter()
+            .chain(with_datapath.then_some(gpu.datapath().name()))
+            .map(|label| Ok(label.into()));
+        rows.push(
+            labels
+                .chain(WrapMode::ALL.iter().map(|mode| cell(args.table, gpu, *mode)))
+                .collect::<Result<_>>()?,
+        );
     }
     if !args.json {
         write!(out, "{}", markdown(&rows))?;
         return Ok(true);
     }
     for row in &rows[1..] {
-        writeln!(out, "{}", rows[0].iter().cloned().zip(row.iter().cloned()).collect::<serde_json::Value>())?;
+        writeln!(
+            out,
+            "{}",
+            rows[0].iter().cloned().zip(row.iter().cloned()).collect::<serde_json::Value>()
+        )?;
     }
     Ok(true)
 }

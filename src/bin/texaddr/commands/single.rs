@@ -19,13 +19,22 @@ use crate::misuse;
 pub const PATTERN_SIDE: u32 = 4;
 
 /// `complete` adds what the command's own flags say. `file` is where `lower` writes its code.
-pub fn run(job: Job, input: &Input, complete: impl Fn(&mut Case<'_>) -> Result<()>, file: Option<(&Path, bool)>, out: &mut dyn Write) -> Result<bool> {
+pub fn run(
+    job: Job,
+    input: &Input,
+    complete: impl Fn(&mut Case<'_>) -> Result<()>,
+    file: Option<(&Path, bool)>,
+    out: &mut dyn Write,
+) -> Result<bool> {
     let gpus = input.gpu.load()?;
     if let Some(path) = &input.batch {
         return batch::run(job, path, &gpus, out);
     }
-    let gpu = if job == Job::Sample { gpus.find(None).map_err(misuse)? } else { Some(gpus.chosen()?) };
-    let view = input.texture.view(gpu.filter(|_| job != Job::Sample).map_or(PATTERN_SIDE, |gpu| gpu.default_view().size[0]))?;
+    let gpu =
+        if job == Job::Sample { gpus.find(None).map_err(misuse)? } else { Some(gpus.chosen()?) };
+    let view = input.texture.view(
+        gpu.filter(|_| job != Job::Sample).map_or(PATTERN_SIDE, |gpu| gpu.default_view().size[0]),
+    )?;
     let mut case = Case::new(gpu, input.state.over(SamplerState::default(), view.format)?, view);
     complete(&mut case).map_err(misuse)?;
     match job {
@@ -46,8 +55,14 @@ pub fn warn_if_approximate(approximation: Option<Approximation>) {
 fn encode(case: &Case<'_>, out: &mut dyn Write) -> Result<()> {
     let (gpu, plan, _) = answer::plan(case)?;
     writeln!(out, "{}", hex_words(&plan.words).join(" "))?;
-    if let Some(entry) = gpu.border_entry(case.state.border_color, &plan.hardware_view).filter(|_| plan.words.needs_border_slot()) {
-        eprintln!("note: the words name slot 0 of the border table, which must hold {}", hex_words(&entry).join(" "));
+    if let Some(entry) = gpu
+        .border_entry(case.state.border_color, &plan.hardware_view)
+        .filter(|_| plan.words.needs_border_slot())
+    {
+        eprintln!(
+            "note: the words name slot 0 of the border table, which must hold {}",
+            hex_words(&entry).join(" ")
+        );
     }
     if plan.key != texaddr::lower::Key::NONE {
         eprintln!("note: these words need shader code too; see `texaddr lower`");
@@ -58,16 +73,25 @@ fn encode(case: &Case<'_>, out: &mut dyn Write) -> Result<()> {
 
 fn lower(case: &Case<'_>, file: Option<(&Path, bool)>, out: &mut dyn Write) -> Result<()> {
     let (gpu, plan, kind) = answer::plan(case)?;
-    let (program, prefix) = (Program::new(gpu, plan.key, &kind)?, case.prefix.as_deref().unwrap_or("texaddr"));
+    let (program, prefix) =
+        (Program::new(gpu, plan.key, &kind)?, case.prefix.as_deref().unwrap_or("texaddr"));
     let mut text = answer::source(&program, case.emit, prefix)?;
     if !matches!(case.emit, Emit::Spirv | Emit::Ir) {
-        text.insert_str(0, &explain::setup_lines(&plan, &program, prefix).iter().map(|line| format!("// {line}\n")).collect::<String>());
+        text.insert_str(
+            0,
+            &explain::setup_lines(&plan, &program, prefix)
+                .iter()
+                .map(|line| format!("// {line}\n"))
+                .collect::<String>(),
+        );
     }
     warn_if_approximate(plan.approximation);
     match file {
-        Some((path, force)) if case.emit == Emit::Spirv => {
-            output::write_file(path, force, &program.spirv()?.iter().flat_map(|word| word.to_le_bytes()).collect::<Vec<_>>())
-        }
+        Some((path, force)) if case.emit == Emit::Spirv => output::write_file(
+            path,
+            force,
+            &program.spirv()?.iter().flat_map(|word| word.to_le_bytes()).collect::<Vec<_>>(),
+        ),
         Some((path, force)) => output::write_file(path, force, text.as_bytes()),
         None => Ok(out.write_all(text.as_bytes())?),
     }
@@ -77,7 +101,11 @@ fn sample(case: &Case<'_>, out: &mut dyn Write) -> Result<()> {
     let (sampled, format) = (answer::sample_colors(case)?, case.view.format);
     warn_if_approximate(sampled.approximation);
     for (index, (lookup, color)) in case.lookups.iter().zip(sampled.colors).enumerate() {
-        let shown = if format.is_integer() { color.values(format.numeric()).map(|value| value.to_string()) } else { color.floats().map(|value| value.to_string()) };
+        let shown = if format.is_integer() {
+            color.values(format.numeric()).map(|value| value.to_string())
+        } else {
+            color.floats().map(|value| value.to_string())
+        };
         writeln!(out, "{:?} -> {}", &lookup.coord[..case.view.target.coords()], shown.join(" "))?;
         for (tap, trace) in sampled.traces.get(index).into_iter().flatten().enumerate() {
             writeln!(out, "tap {tap}: {trace}")?;

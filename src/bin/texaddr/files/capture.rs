@@ -19,7 +19,11 @@ pub enum Purpose {
     SubTexel,
 }
 
-const PURPOSES: [(&str, Purpose); 3] = [("arithmetic", Purpose::Arithmetic), ("seam", Purpose::Seam), ("sub_texel", Purpose::SubTexel)];
+const PURPOSES: [(&str, Purpose); 3] = [
+    ("arithmetic", Purpose::Arithmetic),
+    ("seam", Purpose::Seam),
+    ("sub_texel", Purpose::SubTexel),
+];
 
 /// Lookups at LOD 0 in one 2D texture, and the bits that came back.
 pub struct Run {
@@ -39,25 +43,49 @@ pub struct Capture {
 fn read_run(json: Json<'_>) -> Result<Run> {
     let object = json.object(&["purpose", "state", "texture", "coords", "results"])?;
     let name = plain_key(&object.required("purpose", Json::string)?);
-    let purpose = PURPOSES.iter().find(|known| known.0 == name).ok_or_else(|| unknown("purpose", &name, PURPOSES.map(|known| known.0)))?.1;
+    let purpose = PURPOSES
+        .iter()
+        .find(|known| known.0 == name)
+        .ok_or_else(|| unknown("purpose", &name, PURPOSES.map(|known| known.0)))?
+        .1;
     let image = object.required("texture", texture::read_image)?;
-    ensure!(image.view().target == Target::D2 && image.view().border == 0, "texture: a capture holds plain 2D textures");
-    let color = |json: Json<'_>| words::parse(&json.string()?)?.try_into().map(Color).map_err(|_| anyhow::anyhow!("a result is four words"));
+    ensure!(
+        image.view().target == Target::D2 && image.view().border == 0,
+        "texture: a capture holds plain 2D textures"
+    );
+    let color = |json: Json<'_>| {
+        words::parse(&json.string()?)?
+            .try_into()
+            .map(Color)
+            .map_err(|_| anyhow::anyhow!("a result is four words"))
+    };
     let run = Run {
         purpose,
         state: object.required("state", |json| state::read(json, image.view().format))?,
-        coords: object.required("coords", |json| json.list(MAX_LOOKUPS, |json| json.array(2, Json::float)))?,
+        coords: object
+            .required("coords", |json| json.list(MAX_LOOKUPS, |json| json.array(2, Json::float)))?,
         results: object.required("results", |json| json.list(MAX_LOOKUPS, color))?,
         image,
     };
-    ensure!(run.coords.len() == run.results.len(), "there are {} coords but {} results", run.coords.len(), run.results.len());
+    ensure!(
+        run.coords.len() == run.results.len(),
+        "there are {} coords but {} results",
+        run.coords.len(),
+        run.results.len()
+    );
     Ok(run)
 }
 
 impl Capture {
     pub fn parse(text: &str) -> Result<Self> {
         let text = json::prepare(text)?;
-        let object = Json::parse(&text)?.object(&["kind", "version", "renderer", "driver_version", "runs"])?;
+        let object = Json::parse(&text)?.object(&[
+            "kind",
+            "version",
+            "renderer",
+            "driver_version",
+            "runs",
+        ])?;
         object.check_kind(KIND)?;
         Ok(Self {
             renderer: object.required("renderer", Json::string)?,

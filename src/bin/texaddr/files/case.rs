@@ -15,10 +15,27 @@ pub const MAX_LOOKUPS: usize = 1 << 20;
 const MAX_TRACED_LOOKUPS: usize = 1 << 10;
 /// The last four are not read, so that a recorded vector or a labelled case runs as it is.
 const KEYS: &[&str] = &[
-    "gpu", "state", "texture", "samples", "datapath", "trace", "emit", "prefix", "offset", "lod_source", "gather", "projective", "vertex_stage",
-    "version", "name", "words", "mask", "border_entry",
+    "gpu",
+    "state",
+    "texture",
+    "samples",
+    "datapath",
+    "trace",
+    "emit",
+    "prefix",
+    "offset",
+    "lod_source",
+    "gather",
+    "projective",
+    "vertex_stage",
+    "version",
+    "name",
+    "words",
+    "mask",
+    "border_entry",
 ];
-const LOOKUP_KEYS: &[&str] = &["coord", "lod", "ddx", "ddy", "bias", "offset", "ref", "gather", "q"];
+const LOOKUP_KEYS: &[&str] =
+    &["coord", "lod", "ddx", "ddy", "bias", "offset", "ref", "gather", "q"];
 
 /// An output language.
 #[derive(Clone, Copy, Default, PartialEq, Eq, ValueEnum)]
@@ -50,7 +67,9 @@ impl Gpus {
     pub fn find(&self, name: Option<&str>) -> Result<Option<&Gpu>> {
         let all = || self.own.iter().chain(Gpu::all().iter().copied());
         let names = || all().map(Gpu::name).chain(["reference"]);
-        let name = name.or(self.default.as_deref()).with_context(|| format!("no gpu is given; valid: {}", names().collect::<Vec<_>>().join(", ")))?;
+        let name = name.or(self.default.as_deref()).with_context(|| {
+            format!("no gpu is given; valid: {}", names().collect::<Vec<_>>().join(", "))
+        })?;
         match all().find(|gpu| plain_key(gpu.name()) == plain_key(name)) {
             None if plain_key(name) != "reference" => Err(unknown("GPU", name, names())),
             found => Ok(found),
@@ -74,9 +93,11 @@ impl Shape {
         let mut kind = LookupKind::new(view.target);
         kind.result = ResultType::of(view.format);
         kind.lod = self.lod_source.unwrap_or(LodSource::Implicit);
-        kind.offset = if self.offset == [0; 3] { Offset::None } else { Offset::Constant(self.offset) };
+        kind.offset =
+            if self.offset == [0; 3] { Offset::None } else { Offset::Constant(self.offset) };
         kind.compare = state.compare.is_some() && view.format.base() == BaseFormat::Depth;
-        (kind.gather, kind.projective, kind.fragment) = (self.gather, self.projective, !self.vertex_stage);
+        (kind.gather, kind.projective, kind.fragment) =
+            (self.gather, self.projective, !self.vertex_stage);
         kind
     }
 }
@@ -97,15 +118,25 @@ pub struct Case<'a> {
 
 fn emit(json: Json<'_>) -> Result<Emit> {
     let name = json.string()?;
-    let valid: Vec<_> = Emit::value_variants().iter().filter_map(ValueEnum::to_possible_value).collect();
-    Emit::from_str(name.trim(), true).map_err(|_| unknown("language", &name, valid.iter().map(|value| value.get_name())))
+    let valid: Vec<_> =
+        Emit::value_variants().iter().filter_map(ValueEnum::to_possible_value).collect();
+    Emit::from_str(name.trim(), true)
+        .map_err(|_| unknown("language", &name, valid.iter().map(|value| value.get_name())))
 }
 
 fn read_lookup(json: Json<'_>, state: &SamplerState, view: &View) -> Result<Lookup> {
     let (object, target) = (json.object(LOOKUP_KEYS)?, view.target);
-    let mut lookup = Lookup::at(&object.required("coord", |json| json.array::<_, 4>(target.coords(), Json::float))?);
-    let [ddx, ddy] = ["ddx", "ddy"].map(|key| object.optional(key, |json| json.array(target.spatial_coords(), Json::float)));
-    lookup.lod = match (object.optional("lod", Json::float)?, ddx?, ddy?, object.optional("bias", Json::float)?) {
+    let mut lookup = Lookup::at(
+        &object.required("coord", |json| json.array::<_, 4>(target.coords(), Json::float))?,
+    );
+    let [ddx, ddy] = ["ddx", "ddy"]
+        .map(|key| object.optional(key, |json| json.array(target.spatial_coords(), Json::float)));
+    lookup.lod = match (
+        object.optional("lod", Json::float)?,
+        ddx?,
+        ddy?,
+        object.optional("bias", Json::float)?,
+    ) {
         (lod, None, None, None) => Lod::Explicit(lod.unwrap_or(0.0)),
         (None, Some(ddx), Some(ddy), None) => Lod::Gradients { ddx, ddy },
         (None, Some(ddx), Some(ddy), Some(bias)) => Lod::Implicit { ddx, ddy, bias },
@@ -124,11 +155,18 @@ fn write_lookup(lookup: &Lookup, view: &View) -> Value {
     match lookup.lod {
         Lod::Explicit(lod) => value["lod"] = number(lod),
         Lod::Gradients { ddx, ddy } => (value["ddx"], value["ddy"]) = (floats(&ddx), floats(&ddy)),
-        Lod::Implicit { ddx, ddy, bias } => (value["ddx"], value["ddy"], value["bias"]) = (floats(&ddx), floats(&ddy), number(bias)),
+        Lod::Implicit { ddx, ddy, bias } => {
+            (value["ddx"], value["ddy"], value["bias"]) = (floats(&ddx), floats(&ddy), number(bias))
+        }
         _ => {}
     }
     let offset = (lookup.offset != [0; 3]).then(|| json!(lookup.offset));
-    let optional = [("offset", offset), ("ref", lookup.reference.map(number)), ("gather", lookup.gather.map(Into::into)), ("q", lookup.projector.map(number))];
+    let optional = [
+        ("offset", offset),
+        ("ref", lookup.reference.map(number)),
+        ("gather", lookup.gather.map(Into::into)),
+        ("q", lookup.projector.map(number)),
+    ];
     for (key, given) in optional {
         given.into_iter().for_each(|given| value[key] = given);
     }
@@ -136,7 +174,13 @@ fn write_lookup(lookup: &Lookup, view: &View) -> Value {
 }
 
 /// A line that `sample --batch` runs.
-pub fn write(gpu: &Gpu, state: &SamplerState, image: &Image, lookups: &[Lookup], datapath: Option<Datapath>) -> Value {
+pub fn write(
+    gpu: &Gpu,
+    state: &SamplerState,
+    image: &Image,
+    lookups: &[Lookup],
+    datapath: Option<Datapath>,
+) -> Value {
     json!({
         "gpu": gpu.name(),
         "datapath": datapath.unwrap_or(gpu.datapath()).name(),
@@ -149,7 +193,18 @@ pub fn write(gpu: &Gpu, state: &SamplerState, image: &Image, lookups: &[Lookup],
 impl<'a> Case<'a> {
     pub fn new(gpu: Option<&'a Gpu>, state: SamplerState, view: View) -> Self {
         let (shape, emit) = Default::default();
-        Self { gpu, state, view, image: None, lookups: Vec::new(), datapath: None, trace: false, shape, emit, prefix: None }
+        Self {
+            gpu,
+            state,
+            view,
+            image: None,
+            lookups: Vec::new(),
+            datapath: None,
+            trace: false,
+            shape,
+            emit,
+            prefix: None,
+        }
     }
 
     /// Reads a line. Its texels and lookups are read only when `sampling`.
@@ -158,26 +213,38 @@ impl<'a> Case<'a> {
         let object = Json::parse(&text)?.object(KEYS)?;
         check_version(object.optional("version", Json::integer)?.unwrap_or(1))?;
         let gpu = gpus.find(object.optional("gpu", Json::string)?.as_deref())?;
-        let image = sampling.then(|| object.required("texture", texture::read_image)).transpose()?;
+        let image =
+            sampling.then(|| object.required("texture", texture::read_image)).transpose()?;
         let view = match &image {
             Some(image) => *image.view(),
-            None => object.optional("texture", texture::read_view)?.or(gpu.map(Gpu::default_view)).context("the reference is no GPU; only `sample` takes it")?,
+            None => object
+                .optional("texture", texture::read_view)?
+                .or(gpu.map(Gpu::default_view))
+                .context("the reference is no GPU; only `sample` takes it")?,
         };
-        let state = object.optional("state", |json| state::read(json, view.format))?.unwrap_or_default();
+        let state =
+            object.optional("state", |json| state::read(json, view.format))?.unwrap_or_default();
         let mut case = Self { image, ..Self::new(gpu, state, view) };
         case.datapath = object.optional("datapath", Json::named)?;
         case.prefix = object.optional("prefix", Json::string)?;
         object.update("trace", &mut case.trace, Json::boolean)?;
         object.update("emit", &mut case.emit, emit)?;
-        object.update("offset", &mut case.shape.offset, |json| json.array(view.target.axes(), Json::integer))?;
+        object.update("offset", &mut case.shape.offset, |json| {
+            json.array(view.target.axes(), Json::integer)
+        })?;
         object.update("projective", &mut case.shape.projective, Json::boolean)?;
         object.update("vertex_stage", &mut case.shape.vertex_stage, Json::boolean)?;
         case.shape.lod_source = object.optional("lod_source", Json::named)?;
         case.shape.gather = object.optional("gather", Json::integer)?;
         if sampling {
-            ensure!(case.shape.gather.is_none() && case.shape.offset == [0; 3], "to sample, give offset and gather in each lookup");
+            ensure!(
+                case.shape.gather.is_none() && case.shape.offset == [0; 3],
+                "to sample, give offset and gather in each lookup"
+            );
             let limit = if case.trace { MAX_TRACED_LOOKUPS } else { MAX_LOOKUPS };
-            case.lookups = object.required("samples", |json| json.list(limit, |json| read_lookup(json, &state, &view)))?;
+            case.lookups = object.required("samples", |json| {
+                json.list(limit, |json| read_lookup(json, &state, &view))
+            })?;
         }
         Ok(case)
     }

@@ -21,12 +21,17 @@ pub fn prepare(text: &str) -> Result<Cow<'_, str>> {
     let (mut quoted, mut copied) = (String::new(), 0);
     for (index, byte) in text.bytes().enumerate() {
         match byte {
-            _ if in_string => (in_string, escaped) = (escaped || byte != b'"', !escaped && byte == b'\\'),
+            _ if in_string => {
+                (in_string, escaped) = (escaped || byte != b'"', !escaped && byte == b'\\')
+            }
             b'"' => in_string = true,
             b'[' | b'{' => depth += 1,
             b']' | b'}' => depth = depth.saturating_sub(1),
             b'N' | b'I' | b'-' if index >= copied => {
-                if let Some(word) = ["NaN", "Infinity", "-Infinity"].into_iter().find(|word| text[index..].starts_with(word)) {
+                if let Some(word) = ["NaN", "Infinity", "-Infinity"]
+                    .into_iter()
+                    .find(|word| text[index..].starts_with(word))
+                {
                     quoted.extend([&text[copied..index], "\"", word, "\""]);
                     copied = index + word.len();
                 }
@@ -77,7 +82,9 @@ impl<'a, F: FnMut(String, Json<'a>) -> Result<()>> Visitor<'a> for Members<'_, F
 impl<'a> Json<'a> {
     /// `text` comes from [`prepare`].
     pub fn parse(text: &'a str) -> Result<Self> {
-        let located = |error: serde_json::Error| anyhow!("not JSON: {}", error.to_string().replace("at line 1 column", "at column"));
+        let located = |error: serde_json::Error| {
+            anyhow!("not JSON: {}", error.to_string().replace("at line 1 column", "at column"))
+        };
         serde_json::from_str(text).map(Self).map_err(located)
     }
 
@@ -85,12 +92,18 @@ impl<'a> Json<'a> {
         anyhow!("expected {what}, not {}", self.0.get().chars().take(40).collect::<String>())
     }
 
-    fn members(self, opening: char, what: &str, each: impl FnMut(String, Json<'a>) -> Result<()>) -> Result<()> {
+    fn members(
+        self,
+        opening: char,
+        what: &str,
+        each: impl FnMut(String, Json<'a>) -> Result<()>,
+    ) -> Result<()> {
         if !self.0.get().starts_with(opening) {
             return Err(self.expected(what));
         }
         let mut failure = None;
-        let outcome = serde_json::Deserializer::from_str(self.0.get()).deserialize_any(Members(each, &mut failure));
+        let outcome = serde_json::Deserializer::from_str(self.0.get())
+            .deserialize_any(Members(each, &mut failure));
         failure.map_or(outcome.map_err(Into::into), Err)
     }
 
@@ -102,7 +115,10 @@ impl<'a> Json<'a> {
             if !valid.contains(&plain.as_str()) {
                 return Err(unknown("key", &key, valid.iter().copied()));
             }
-            ensure!(members.len() < MAX_KEYS && members.iter().all(|member| member.0 != plain), "the key {plain:?} is given twice");
+            ensure!(
+                members.len() < MAX_KEYS && members.iter().all(|member| member.0 != plain),
+                "the key {plain:?} is given twice"
+            );
             members.push((plain, value));
             Ok(())
         })?;
@@ -121,7 +137,11 @@ impl<'a> Json<'a> {
     }
 
     /// A list of `least` to `N` members, filled up with defaults.
-    pub fn array<T: Copy + Default, const N: usize>(self, least: usize, read: impl FnMut(Self) -> Result<T>) -> Result<[T; N]> {
+    pub fn array<T: Copy + Default, const N: usize>(
+        self,
+        least: usize,
+        read: impl FnMut(Self) -> Result<T>,
+    ) -> Result<[T; N]> {
         let values = self.list(N, read)?;
         ensure!(values.len() >= least, "the list needs {least} items, not {}", values.len());
         Ok(std::array::from_fn(|index| values.get(index).copied().unwrap_or_default()))
@@ -130,7 +150,11 @@ impl<'a> Json<'a> {
     /// A number. NaN and the infinities may be given as strings.
     pub fn number(self) -> Result<f64> {
         let text = self.0.get();
-        let value = text.trim_matches('"').parse().ok().filter(|value: &f64| !text.starts_with('"') || !value.is_finite());
+        let value = text
+            .trim_matches('"')
+            .parse()
+            .ok()
+            .filter(|value: &f64| !text.starts_with('"') || !value.is_finite());
         value.ok_or_else(|| self.expected("a number"))
     }
 
@@ -139,7 +163,11 @@ impl<'a> Json<'a> {
     }
 
     pub fn integer<T: TryFrom<i64>>(self) -> Result<T> {
-        let whole = self.number().ok().filter(|value| value.fract() == 0.0).ok_or_else(|| self.expected("a whole number"))?;
+        let whole = self
+            .number()
+            .ok()
+            .filter(|value| value.fract() == 0.0)
+            .ok_or_else(|| self.expected("a whole number"))?;
         T::try_from(whole as i64).ok().with_context(|| format!("{whole:?} is out of range"))
     }
 
@@ -153,7 +181,12 @@ impl<'a> Json<'a> {
 
     /// One of the library's named values. A number stands for its digits.
     pub fn named<T: FromStr<Err = texaddr::state::Error>>(self) -> Result<T> {
-        Ok(self.string().or_else(|error| self.integer::<u32>().map(|number| number.to_string()).map_err(|_| error))?.parse()?)
+        Ok(self
+            .string()
+            .or_else(|error| {
+                self.integer::<u32>().map(|number| number.to_string()).map_err(|_| error)
+            })?
+            .parse()?)
     }
 }
 
@@ -161,7 +194,11 @@ pub struct Object<'a>(Vec<(String, Json<'a>)>);
 
 impl<'a> Object<'a> {
     /// The value of a key, unless it is absent or null.
-    pub fn optional<T>(&self, key: &str, read: impl FnOnce(Json<'a>) -> Result<T>) -> Result<Option<T>> {
+    pub fn optional<T>(
+        &self,
+        key: &str,
+        read: impl FnOnce(Json<'a>) -> Result<T>,
+    ) -> Result<Option<T>> {
         let value = self.0.iter().find(|member| member.0 == key && member.1 .0.get() != "null");
         value.map(|member| read(member.1).with_context(|| key.to_string())).transpose()
     }
@@ -174,14 +211,22 @@ impl<'a> Object<'a> {
     }
 
     /// Overwrites `target` if the key is there.
-    pub fn update<T>(&self, key: &str, target: &mut T, read: impl FnOnce(Json<'a>) -> Result<T>) -> Result<()> {
+    pub fn update<T>(
+        &self,
+        key: &str,
+        target: &mut T,
+        read: impl FnOnce(Json<'a>) -> Result<T>,
+    ) -> Result<()> {
         self.optional(key, read)?.into_iter().for_each(|value| *target = value);
         Ok(())
     }
 
     /// Checks that a stored file is of this kind, and of a version that can be read.
     pub fn check_kind(&self, kind: &str) -> Result<()> {
-        ensure!(plain_key(&self.required("kind", Json::string)?) == kind, "kind: this is not a {kind}");
+        ensure!(
+            plain_key(&self.required("kind", Json::string)?) == kind,
+            "kind: this is not a {kind}"
+        );
         super::check_version(self.required("version", Json::integer)?)
     }
 }
@@ -197,7 +242,10 @@ pub fn number(value: impl Into<f64>) -> Value {
 
 /// The same, written without a fraction if it is of an integer type.
 pub fn typed_numbers(values: &[f64], integer: bool) -> Value {
-    values.iter().map(|&value| if integer { (value as i64).into() } else { number(value) }).collect()
+    values
+        .iter()
+        .map(|&value| if integer { (value as i64).into() } else { number(value) })
+        .collect()
 }
 
 pub fn floats(values: &[f32]) -> Value {

@@ -10,7 +10,20 @@ use super::json::{self, floats, Json};
 pub const FILE_NAME: &str = "manifest.json";
 pub const MAX_TILES: usize = 1 << 16;
 const KIND: &str = "texaddr-tiles";
-const KEYS: &[&str] = &["kind", "version", "source", "size", "format", "border", "levels", "wrap", "border_color", "tile_wrap", "grid", "tiles"];
+const KEYS: &[&str] = &[
+    "kind",
+    "version",
+    "source",
+    "size",
+    "format",
+    "border",
+    "levels",
+    "wrap",
+    "border_color",
+    "tile_wrap",
+    "grid",
+    "tiles",
+];
 
 /// What is needed to find the tiles and put the image together again.
 pub struct Manifest {
@@ -61,7 +74,10 @@ pub fn write(source: &str, tiling: &Tiling, format: Format, state: &SamplerState
 /// A manifest may name only files beside it.
 fn file_name(json: Json<'_>) -> Result<String> {
     let name = json.string()?;
-    ensure!(name.ends_with(".png") && !name.contains(['/', '\\', ':']), "{name:?} is not the name of a PNG beside the manifest");
+    ensure!(
+        name.ends_with(".png") && !name.contains(['/', '\\', ':']),
+        "{name:?} is not the name of a PNG beside the manifest"
+    );
     Ok(name)
 }
 
@@ -73,16 +89,32 @@ impl Manifest {
         let pair = |json: Json<'_>| json.array::<u32, 2>(2, Json::integer);
         let size = object.required("size", pair)?;
         let entry = |json: Json<'_>| {
-            let object = json.object(&["index", "origin", "size", "s_range", "t_range", "matrix", "files"])?;
+            let object =
+                json.object(&["index", "origin", "size", "s_range", "t_range", "matrix", "files"])?;
             let files = object.required("files", |json| json.list(MAX_LEVELS, file_name))?;
-            let entry = Entry { origin: object.required("origin", pair)?, size: object.required("size", pair)?, files };
-            let inside = (0..2).all(|axis| entry.size[axis] > 0 && entry.origin[axis].checked_add(entry.size[axis]).is_some_and(|end| end <= size[axis]));
-            ensure!(inside && !entry.files.is_empty(), "the tile has no file, or is not within the image");
+            let entry = Entry {
+                origin: object.required("origin", pair)?,
+                size: object.required("size", pair)?,
+                files,
+            };
+            let inside = (0..2).all(|axis| {
+                entry.size[axis] > 0
+                    && entry.origin[axis]
+                        .checked_add(entry.size[axis])
+                        .is_some_and(|end| end <= size[axis])
+            });
+            ensure!(
+                inside && !entry.files.is_empty(),
+                "the tile has no file, or is not within the image"
+            );
             Ok(entry)
         };
         let tiles = object.required("tiles", |json| json.list(MAX_TILES, entry))?;
         let area = |size: [u32; 2]| u128::from(size[0]) * u128::from(size[1]);
-        ensure!(area(size) > 0 && tiles.iter().map(|tile| area(tile.size)).sum::<u128>() == area(size), "tiles: they do not cover the image");
+        ensure!(
+            area(size) > 0 && tiles.iter().map(|tile| area(tile.size)).sum::<u128>() == area(size),
+            "tiles: they do not cover the image"
+        );
         Ok(Self { size, tiles })
     }
 }

@@ -8,25 +8,50 @@ use super::json::{number, typed_numbers, Json};
 use super::{plain_key, unknown};
 
 const KEYS: &[&str] = &[
-    "wrap_s", "wrap_t", "wrap_r", "min_img_filter", "mag_img_filter", "min_mip_filter", "compare", "unnormalized_coords", "seamless_cube_map",
-    "max_anisotropy", "lod_bias", "min_lod", "max_lod", "border_color", "border_color_is_integer", "ati_seam", "clamp_as_edge",
+    "wrap_s",
+    "wrap_t",
+    "wrap_r",
+    "min_img_filter",
+    "mag_img_filter",
+    "min_mip_filter",
+    "compare",
+    "unnormalized_coords",
+    "seamless_cube_map",
+    "max_anisotropy",
+    "lod_bias",
+    "min_lod",
+    "max_lod",
+    "border_color",
+    "border_color_is_integer",
+    "ati_seam",
+    "clamp_as_edge",
 ];
-const OPTIONS: [(&str, Options); 2] = [("ati_seam", Options::ATI_SEAM), ("clamp_as_edge", Options::CLAMP_AS_EDGE)];
+const OPTIONS: [(&str, Options); 2] =
+    [("ati_seam", Options::ATI_SEAM), ("clamp_as_edge", Options::CLAMP_AS_EDGE)];
 
 /// A colour of floats, or of signed or unsigned 32-bit integers.
 pub fn border_color(values: [f64; 4], integer: bool, format: Format) -> Result<Color> {
     if !integer {
         return Ok(Color::from_values(values, Numeric::Float));
     }
-    let fits = |value: &f64| value.fract() == 0.0 && (f64::from(i32::MIN)..=f64::from(u32::MAX)).contains(value);
-    ensure!(values.iter().all(fits), "an integer border colour, here on {format}, must be four 32-bit whole numbers");
+    let fits = |value: &f64| {
+        value.fract() == 0.0 && (f64::from(i32::MIN)..=f64::from(u32::MAX)).contains(value)
+    };
+    ensure!(
+        values.iter().all(fits),
+        "an integer border colour, here on {format}, must be four 32-bit whole numbers"
+    );
     Ok(Color(values.map(|value| value as i64 as u32)))
 }
 
 fn comparison(json: Json<'_>) -> Result<Option<CompareFunc>> {
     let name = json.string()?;
     let valid = ["none"].into_iter().chain(CompareFunc::ALL.iter().map(|func| func.name()));
-    if plain_key(&name) == "none" { Ok(None) } else { name.parse().map(Some).map_err(|_| unknown("comparison", &name, valid)) }
+    if plain_key(&name) == "none" {
+        Ok(None)
+    } else {
+        name.parse().map(Some).map_err(|_| unknown("comparison", &name, valid))
+    }
 }
 
 /// Reads a state that will be used on a texture of `format`.
@@ -47,7 +72,9 @@ pub fn read(json: Json<'_>, format: Format) -> Result<SamplerState> {
     object.update("max_lod", &mut state.max_lod, Json::float)?;
     object.update("border_color_is_integer", &mut state.border_color_is_integer, Json::boolean)?;
     let integer = state.border_color_is_integer || format.is_integer();
-    object.update("border_color", &mut state.border_color, |json| border_color(json.array(4, Json::number)?, integer, format))?;
+    object.update("border_color", &mut state.border_color, |json| {
+        border_color(json.array(4, Json::number)?, integer, format)
+    })?;
     for (key, option) in OPTIONS {
         state.options.set(option, object.optional(key, Json::boolean)?.unwrap_or(false));
     }
@@ -58,7 +85,13 @@ pub fn write(state: &SamplerState, format: Format) -> Value {
     let integer = state.border_color_is_integer || format.is_integer();
     let numeric = match format.numeric() {
         Numeric::Sint => Numeric::Sint,
-        _ => if integer { Numeric::Uint } else { Numeric::Float },
+        _ => {
+            if integer {
+                Numeric::Uint
+            } else {
+                Numeric::Float
+            }
+        }
     };
     let mut value = json!({
         "wrap_s": state.wrap[0].name(),

@@ -19,13 +19,20 @@ pub fn decoded<'a>(source: impl Read + 'a) -> Result<Box<dyn BufRead + 'a>> {
         [0xff | 0xfe | 0xef, ..] => &[],
         _ => return Ok(Box::new(source)),
     };
-    let decoder = encoding_rs_io::DecodeReaderBytesBuilder::new().utf8_passthru(true).strip_bom(true).build(mark.chain(source));
+    let decoder = encoding_rs_io::DecodeReaderBytesBuilder::new()
+        .utf8_passthru(true)
+        .strip_bom(true)
+        .build(mark.chain(source));
     Ok(Box::new(BufReader::new(decoder)))
 }
 
 /// Opens a file, or standard input for `-`.
 pub fn open(path: &Path) -> Result<Box<dyn BufRead>> {
-    let opened = if path == Path::new("-") { decoded(std::io::stdin()) } else { File::open(path).map_err(Into::into).and_then(decoded) };
+    let opened = if path == Path::new("-") {
+        decoded(std::io::stdin())
+    } else {
+        File::open(path).map_err(Into::into).and_then(decoded)
+    };
     opened.with_context(|| format!("cannot read {path:?}"))
 }
 
@@ -34,7 +41,10 @@ pub fn read_all(source: impl Read, limit: usize) -> Result<String> {
     let mut bytes = Vec::new();
     source.take(limit as u64 + 1).read_to_end(&mut bytes)?;
     ensure!(bytes.len() <= limit, "the text is longer than the limit of {limit} bytes");
-    Ok(String::from_utf8(bytes).context("the text is neither UTF-8 nor UTF-16")?.replace("\r\n", "\n").replace('\r', "\n"))
+    Ok(String::from_utf8(bytes)
+        .context("the text is neither UTF-8 nor UTF-16")?
+        .replace("\r\n", "\n")
+        .replace('\r', "\n"))
 }
 
 /// Reads lines one at a time, in memory bounded by [`MAX_BYTES`].
@@ -64,16 +74,20 @@ impl<R: BufRead> Lines<R> {
                 continue;
             }
             let end = buffer.iter().position(|byte| matches!(byte, b'\n' | b'\r'));
-            let (length, finished) = (end.unwrap_or(buffer.len()), end.is_some() || buffer.is_empty());
+            let (length, finished) =
+                (end.unwrap_or(buffer.len()), end.is_some() || buffer.is_empty());
             if !self.skipping && self.line.len() + length > MAX_BYTES {
                 self.skipping = true;
-                return Ok(Some(Err(anyhow::anyhow!("the line is longer than the limit of {MAX_BYTES} bytes"))));
+                return Ok(Some(Err(anyhow::anyhow!(
+                    "the line is longer than the limit of {MAX_BYTES} bytes"
+                ))));
             }
             self.line.extend_from_slice(if self.skipping { &[] } else { &buffer[..length] });
             self.after_return = buffer.get(length) == Some(&b'\r');
             self.source.consume(length + usize::from(end.is_some()));
             if finished && !std::mem::take(&mut self.skipping) {
-                let text = std::str::from_utf8(&self.line).context("the line is neither UTF-8 nor UTF-16");
+                let text =
+                    std::str::from_utf8(&self.line).context("the line is neither UTF-8 nor UTF-16");
                 // Joining two files leaves the second one's byte-order mark at the start of a line.
                 return Ok(Some(text.map(|text| text.trim_start_matches('\u{feff}').trim())));
             }

@@ -6,12 +6,18 @@ use texaddr::state::{Format, Image, Numeric, Swizzle, Target, View, MAX_LEVELS};
 
 use super::json::{typed_numbers, Json};
 
-const KEYS: &[&str] = &["target", "format", "width", "height", "depth", "border", "swizzle", "levels"];
+const KEYS: &[&str] =
+    &["target", "format", "width", "height", "depth", "border", "swizzle", "levels"];
 /// The most numbers in level 0 of a texture that is sampled.
 const MAX_NUMBERS: u64 = 1 << 24;
 
 pub fn swizzle(text: &str) -> Result<[Swizzle; 4]> {
-    let sources = text.trim().chars().take(5).map(|letter| letter.to_string().parse()).collect::<Result<Vec<Swizzle>, _>>()?;
+    let sources = text
+        .trim()
+        .chars()
+        .take(5)
+        .map(|letter| letter.to_string().parse())
+        .collect::<Result<Vec<Swizzle>, _>>()?;
     sources.try_into().ok().context("a swizzle is four of r, g, b, a, 0 and 1")
 }
 
@@ -21,11 +27,16 @@ pub fn with_faces(target: Target, [width, height, depth]: [u32; 3]) -> [u32; 3] 
 }
 
 fn number_count(view: &View) -> u64 {
-    view.stored_size(0).iter().map(|&extent| u64::from(extent)).product::<u64>() * view.format.channels() as u64
+    view.stored_size(0).iter().map(|&extent| u64::from(extent)).product::<u64>()
+        * view.format.channels() as u64
 }
 
 pub fn check_texel_count(view: &View) -> Result<()> {
-    ensure!(number_count(view) <= MAX_NUMBERS, "level 0 would hold {} numbers, past the limit of {MAX_NUMBERS}", number_count(view));
+    ensure!(
+        number_count(view) <= MAX_NUMBERS,
+        "level 0 would hold {} numbers, past the limit of {MAX_NUMBERS}",
+        number_count(view)
+    );
     Ok(())
 }
 
@@ -46,8 +57,14 @@ fn read_shape(json: Json<'_>) -> Result<(View, Vec<Json<'_>>)> {
         view.size.swap(1, 2);
     }
     let count = object.optional("levels", Json::integer).ok().flatten();
-    let levels = if count.is_some() { None } else { object.optional("levels", |json| json.list(MAX_LEVELS, Ok))? };
-    view.levels = count.or(levels.as_ref().map(|levels| levels.len() as u32)).unwrap_or(view.with_all_levels().levels);
+    let levels = if count.is_some() {
+        None
+    } else {
+        object.optional("levels", |json| json.list(MAX_LEVELS, Ok))?
+    };
+    view.levels = count
+        .or(levels.as_ref().map(|levels| levels.len() as u32))
+        .unwrap_or(view.with_all_levels().levels);
     view.check()?;
     Ok((view, levels.unwrap_or_default()))
 }
@@ -60,8 +77,14 @@ pub fn read_image(json: Json<'_>) -> Result<Image> {
     let (view, levels) = read_shape(json)?;
     check_texel_count(&view)?;
     ensure!(!levels.is_empty(), "levels: sampling needs a list of texels for each level");
-    let read = |(level, json): (usize, Json<'_>)| json.list(MAX_NUMBERS as usize, Json::number).with_context(|| format!("levels: level {level}"));
-    Ok(Image::from_numbers(view, &levels.into_iter().enumerate().map(read).collect::<Result<Vec<_>>>()?)?)
+    let read = |(level, json): (usize, Json<'_>)| {
+        json.list(MAX_NUMBERS as usize, Json::number)
+            .with_context(|| format!("levels: level {level}"))
+    };
+    Ok(Image::from_numbers(
+        view,
+        &levels.into_iter().enumerate().map(read).collect::<Result<Vec<_>>>()?,
+    )?)
 }
 
 pub fn write_view(view: &View) -> Value {
@@ -78,7 +101,8 @@ pub fn write_view(view: &View) -> Value {
 }
 
 pub fn write_image(image: &Image) -> Value {
-    let (mut value, codes) = (write_view(image.view()), image.view().format.numeric() != Numeric::Float);
+    let (mut value, codes) =
+        (write_view(image.view()), image.view().format.numeric() != Numeric::Float);
     value["levels"] = image.to_numbers().iter().map(|level| typed_numbers(level, codes)).collect();
     value
 }

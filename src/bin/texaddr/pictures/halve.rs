@@ -24,11 +24,16 @@ impl Halver {
         };
         let (texel, sample) = (self.format.texel_bytes(), usize::from(self.format.widths()[0] / 8));
         let width = row.len() / texel;
-        let read = |row: &[u8], at: usize| row[at..][..sample].iter().rev().fold(0, |value, &byte| value << 8 | u32::from(byte));
+        let read = |row: &[u8], at: usize| {
+            row[at..][..sample].iter().rev().fold(0, |value, &byte| value << 8 | u32::from(byte))
+        };
         let mut halved = Vec::with_capacity(row.len() / 2 + texel);
         for x in 0..(width / 2).max(1) {
             for channel in (0..texel).step_by(sample) {
-                let sum: u32 = [2 * x, (2 * x + 1).min(width - 1)].iter().map(|x| read(&above, x * texel + channel) + read(row, x * texel + channel)).sum();
+                let sum: u32 = [2 * x, (2 * x + 1).min(width - 1)]
+                    .iter()
+                    .map(|x| read(&above, x * texel + channel) + read(row, x * texel + channel))
+                    .sum();
                 halved.extend_from_slice(&((sum + 2) / 4).to_le_bytes()[..sample]);
             }
         }

@@ -28,7 +28,10 @@ fn swap_if_wide(format: Format, bytes: &mut [u8]) {
 }
 
 pub fn check_held(what: &str, bytes: u64) -> Result<()> {
-    ensure!(bytes <= MAX_HELD_BYTES, "{what} would take {bytes} bytes, past the limit of {MAX_HELD_BYTES}");
+    ensure!(
+        bytes <= MAX_HELD_BYTES,
+        "{what} would take {bytes} bytes, past the limit of {MAX_HELD_BYTES}"
+    );
     Ok(())
 }
 
@@ -45,10 +48,15 @@ impl Png {
             let mut decoder = png::Decoder::new(BufReader::new(File::open(path)?));
             decoder.set_transformations(png::Transformations::EXPAND);
             let size: [u32; 2] = decoder.read_header_info()?.size().into();
-            ensure!(size.iter().all(|&side| side <= MAX_SIDE), "its size {size:?} is past the limit of {MAX_SIDE} a side");
+            ensure!(
+                size.iter().all(|&side| side <= MAX_SIDE),
+                "its size {size:?} is past the limit of {MAX_SIDE} a side"
+            );
             let reader = decoder.read_info()?;
             let (color, depth) = reader.output_color_type();
-            let Some(&(_, base)) = COLOR_TYPES.iter().find(|known| known.0 == color) else { bail!("its palette cannot be expanded") };
+            let Some(&(_, base)) = COLOR_TYPES.iter().find(|known| known.0 == color) else {
+                bail!("its palette cannot be expanded")
+            };
             let format = Format::new(base, Numeric::Unorm, &vec![depth as u8; color.samples()])?;
             Ok(Self { reader, size, format })
         };
@@ -74,7 +82,10 @@ impl Png {
         }
         let mut row = vec![0; self.row_bytes()];
         for _ in 0..self.size[1] {
-            self.reader.read_row(&mut row).context("the PNG is damaged")?.context("the PNG ends early")?;
+            self.reader
+                .read_row(&mut row)
+                .context("the PNG is damaged")?
+                .context("the PNG ends early")?;
             swap_if_wide(self.format, &mut row);
             each(&row)?;
         }
@@ -83,11 +94,22 @@ impl Png {
 }
 
 /// `format` is one that [`Png`] gives.
-pub fn encode(format: Format, [width, height]: [u32; 2], texels: &[u8], compression: png::Compression) -> Result<Vec<u8>> {
+pub fn encode(
+    format: Format,
+    [width, height]: [u32; 2],
+    texels: &[u8],
+    compression: png::Compression,
+) -> Result<Vec<u8>> {
     let (mut file, mut samples) = (Vec::new(), texels.to_vec());
     swap_if_wide(format, &mut samples);
     let mut encoder = png::Encoder::new(&mut file, width, height);
-    encoder.set_color(COLOR_TYPES.iter().find(|known| known.1 == format.base()).context("no PNG has this format")?.0);
+    encoder.set_color(
+        COLOR_TYPES
+            .iter()
+            .find(|known| known.1 == format.base())
+            .context("no PNG has this format")?
+            .0,
+    );
     encoder.set_depth(if format.widths()[0] == 16 { BitDepth::Sixteen } else { BitDepth::Eight });
     encoder.set_compression(compression);
     let mut writer = encoder.write_header()?;

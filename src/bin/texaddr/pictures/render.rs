@@ -6,7 +6,9 @@ use anyhow::{Context, Result};
 use font8x8::UnicodeFonts;
 use rayon::prelude::*;
 use texaddr::gpu::Gpu;
-use texaddr::state::{Color, Filter, Format, Image, Lod, Lookup, MipFilter, SamplerState, WrapMode};
+use texaddr::state::{
+    Color, Filter, Format, Image, Lod, Lookup, MipFilter, SamplerState, WrapMode,
+};
 use texaddr::validate::Road;
 
 use super::{png_file, source};
@@ -36,40 +38,71 @@ impl Scene<'_> {
         let (side, from, texture) = (self.args.pixels, self.args.range[0], self.image.texture());
         let step = (self.args.range[1] - from) / side as f32;
         let lod = Lod::Implicit { ddx: [step, 0.0, 0.0], ddy: [0.0, step, 0.0], bias: 0.0 };
-        let lookup = |x: u32, y: u32| Lookup::at(&[x, y].map(|pixel| from + (pixel as f32 + 0.5) * step)).with_lod(lod);
-        let road = self.gpu.map(|gpu| Road::new(gpu, state, &texture, self.args.datapath)).transpose()?;
+        let lookup = |x: u32, y: u32| {
+            Lookup::at(&[x, y].map(|pixel| from + (pixel as f32 + 0.5) * step)).with_lod(lod)
+        };
+        let road =
+            self.gpu.map(|gpu| Road::new(gpu, state, &texture, self.args.datapath)).transpose()?;
         if let Some(road) = &road {
             warn_if_approximate(road.sample(&[lookup(0, 0)])?[0].approximation);
         }
         let draw_row = |y: u32| -> Result<Vec<[f32; 4]>> {
             let lookups: Vec<_> = (0..side).map(|x| lookup(x, y)).collect();
-            let reference = || lookups.iter().map(|lookup| texaddr::reference::sample(state, &texture, lookup).map(Color::floats)).collect::<Result<Vec<_>, _>>();
+            let reference = || {
+                lookups
+                    .iter()
+                    .map(|lookup| {
+                        texaddr::reference::sample(state, &texture, lookup).map(Color::floats)
+                    })
+                    .collect::<Result<Vec<_>, _>>()
+            };
             let drawn = match &road {
-                Some(road) => road.sample(&lookups)?.iter().map(|outcome| outcome.color.floats()).collect(),
+                Some(road) => {
+                    road.sample(&lookups)?.iter().map(|outcome| outcome.color.floats()).collect()
+                }
                 None => reference()?,
             };
-            let difference = |(got, wanted): (&[f32; 4], [f32; 4])| [0, 1, 2, 3].map(|channel| (got[channel] - wanted[channel]).abs());
-            Ok(if self.args.diff { drawn.iter().zip(reference()?).map(difference).collect() } else { drawn })
+            let difference = |(got, wanted): (&[f32; 4], [f32; 4])| {
+                [0, 1, 2, 3].map(|channel| (got[channel] - wanted[channel]).abs())
+            };
+            Ok(if self.args.diff {
+                drawn.iter().zip(reference()?).map(difference).collect()
+            } else {
+                drawn
+            })
         };
         let colors = (0..side).into_par_iter().map(draw_row).collect::<Result<Vec<_>>>()?.concat();
         // A difference in alpha shows as grey.
-        let amplified = |[r, g, b, a]: [f32; 4]| [r.max(a), g.max(a), b.max(a), 1.0].map(|value| value * DIFFERENCE_GAIN);
-        let pixel = |color: &[f32; 4]| (if self.args.diff { amplified(*color) } else { *color }).map(|value| (value * 255.0).round() as u8);
-        Ok((colors.iter().map(pixel).collect(), colors.as_flattened().iter().copied().fold(0.0, f32::max)))
+        let amplified = |[r, g, b, a]: [f32; 4]| {
+            [r.max(a), g.max(a), b.max(a), 1.0].map(|value| value * DIFFERENCE_GAIN)
+        };
+        let pixel = |color: &[f32; 4]| {
+            (if self.args.diff { amplified(*color) } else { *color })
+                .map(|value| (value * 255.0).round() as u8)
+        };
+        Ok((
+            colors.iter().map(pixel).collect(),
+            colors.as_flattened().iter().copied().fold(0.0, f32::max),
+        ))
     }
 
     /// Four modes across, with their mirrored kin below.
     fn sheet(&self, state: &SamplerState) -> Result<([usize; 2], Vec<Pixel>, f32)> {
         let side = self.args.pixels as usize;
-        let labels: Vec<_> = WrapMode::ALL.iter().map(|mode| format!("{mode} {:#06X}", mode.gl_enum())).collect();
+        let labels: Vec<_> =
+            WrapMode::ALL.iter().map(|mode| format!("{mode} {:#06X}", mode.gl_enum())).collect();
         let longest = labels.iter().map(String::len).max().unwrap_or(0);
         let scale = (side / (GLYPH * longest)).max(1);
-        let (cell_width, label_height) = (side.max(GLYPH * longest) + MARGIN, GLYPH * scale + MARGIN / 2);
+        let (cell_width, label_height) =
+            (side.max(GLYPH * longest) + MARGIN, GLYPH * scale + MARGIN / 2);
         let cell_height = label_height + side + MARGIN;
         let (width, height) = (4 * cell_width + MARGIN, 2 * cell_height + MARGIN);
         let (mut sheet, mut largest) = (vec![PAPER; width * height], 0f32);
         for (index, (mode, label)) in WrapMode::ALL.iter().zip(&labels).enumerate() {
-            let (corner, mut state) = ((MARGIN + index / 4 * cell_height) * width + MARGIN + index % 4 * cell_width, *state);
+            let (corner, mut state) = (
+                (MARGIN + index / 4 * cell_height) * width + MARGIN + index % 4 * cell_width,
+                *state,
+            );
             state.wrap = [*mode; 3];
             let (pixels, difference) = self.draw(&state)?;
             largest = largest.max(difference);
@@ -83,7 +116,9 @@ impl Scene<'_> {
 }
 
 fn write_label(pixels: &mut [Pixel], width: usize, label: &str, scale: usize) {
-    for (place, glyph) in label.chars().filter_map(|letter| font8x8::BASIC_FONTS.get(letter)).enumerate() {
+    for (place, glyph) in
+        label.chars().filter_map(|letter| font8x8::BASIC_FONTS.get(letter)).enumerate()
+    {
         let points = (0..GLYPH * scale).flat_map(|y| (0..GLYPH * scale).map(move |x| (x, y)));
         for (x, y) in points.filter(|(x, y)| glyph[y / scale] >> (x / scale) & 1 == 1) {
             pixels[y * width + place * GLYPH * scale + x] = INK;
@@ -101,9 +136,17 @@ pub fn run(args: &RenderArgs, out: &mut dyn Write) -> Result<bool> {
     let state = args.state.over(base, Format::RGBA8_UNORM)?;
     let image = source::load(args.image.as_deref(), state.min_mip_filter != MipFilter::None)?;
     let scene = Scene { args, gpu, image: &image };
-    let (size, pixels, largest) =
-        if args.sheet { scene.sheet(&state)? } else { scene.draw(&state).map(|(pixels, largest)| ([args.pixels as usize; 2], pixels, largest))? };
-    let file = png_file::encode(Format::RGBA8_UNORM, size.map(|side| side as u32), pixels.as_flattened(), png::Compression::Balanced)?;
+    let (size, pixels, largest) = if args.sheet {
+        scene.sheet(&state)?
+    } else {
+        scene.draw(&state).map(|(pixels, largest)| ([args.pixels as usize; 2], pixels, largest))?
+    };
+    let file = png_file::encode(
+        Format::RGBA8_UNORM,
+        size.map(|side| side as u32),
+        pixels.as_flattened(),
+        png::Compression::Balanced,
+    )?;
     output::write_file(path, force, &file)?;
     writeln!(out, "{}x{} pixels in {path:?}", size[0], size[1])?;
     if args.diff {

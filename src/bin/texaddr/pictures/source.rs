@@ -11,7 +11,16 @@ use crate::files::manifest::Manifest;
 use crate::files::text;
 
 /// An F, which shows every mirroring, on a background that shows every edge.
-const LETTER: [&[u8; 8]; 8] = [b"........", b".#####..", b".#......", b".####...", b".#......", b".#......", b".#......", b"........"];
+const LETTER: [&[u8; 8]; 8] = [
+    b"........",
+    b".#####..",
+    b".#......",
+    b".####...",
+    b".#......",
+    b".#......",
+    b".#......",
+    b"........",
+];
 
 fn pattern() -> Result<Image> {
     let texel = |_, [x, y, _]: [u32; 3]| match LETTER[y as usize][x as usize] {
@@ -38,14 +47,29 @@ fn read_tiles(path: &Path) -> Result<Image> {
     let open = |name: &str| Png::open(&path.with_file_name(name));
     let view = flat_view(open(&manifest.tiles[0].files[0])?.format, manifest.size)?;
     let (texel, width) = (view.format.texel_bytes(), manifest.size[0] as usize);
-    png_file::check_held("the whole picture", (width * texel) as u64 * u64::from(manifest.size[1]))?;
+    png_file::check_held(
+        "the whole picture",
+        (width * texel) as u64 * u64::from(manifest.size[1]),
+    )?;
     let mut bytes = vec![0; width * texel * manifest.size[1] as usize];
     for tile in &manifest.tiles {
         let mut png = open(&tile.files[0])?;
-        ensure!(png.format == view.format && png.size == tile.size.map(|side| side + 2), "{:?} is not the tile that the manifest describes", tile.files[0]);
-        for (y, row) in png.read_whole()?.chunks_exact(png.row_bytes()).skip(1).take(tile.size[1] as usize).enumerate() {
+        ensure!(
+            png.format == view.format && png.size == tile.size.map(|side| side + 2),
+            "{:?} is not the tile that the manifest describes",
+            tile.files[0]
+        );
+        for (y, row) in png
+            .read_whole()?
+            .chunks_exact(png.row_bytes())
+            .skip(1)
+            .take(tile.size[1] as usize)
+            .enumerate()
+        {
             let inner = &row[texel..row.len() - texel];
-            bytes[((tile.origin[1] as usize + y) * width + tile.origin[0] as usize) * texel..][..inner.len()].copy_from_slice(inner);
+            bytes[((tile.origin[1] as usize + y) * width + tile.origin[0] as usize) * texel..]
+                [..inner.len()]
+                .copy_from_slice(inner);
         }
     }
     Ok(Image::from_bytes(view, vec![bytes])?)
@@ -55,7 +79,10 @@ fn with_mipmaps(image: &Image) -> Result<Image> {
     let (view, mut levels) = (image.view().with_all_levels(), vec![image.bytes(0).to_vec()]);
     for level in 0..view.levels - 1 {
         let [width, height, _] = view.level_size(level);
-        let (mut halver, rows) = (Halver::new(view.format, height), levels[level as usize].chunks_exact(width as usize * view.format.texel_bytes()));
+        let (mut halver, rows) = (
+            Halver::new(view.format, height),
+            levels[level as usize].chunks_exact(width as usize * view.format.texel_bytes()),
+        );
         levels.push(rows.filter_map(|row| halver.push(row)).flatten().collect());
     }
     Ok(Image::from_bytes(view, levels)?)
@@ -63,9 +90,17 @@ fn with_mipmaps(image: &Image) -> Result<Image> {
 
 pub fn load(path: Option<&Path>, mipmaps: bool) -> Result<Image> {
     let image = match path {
-        Some(path) if path.extension().is_some_and(|ending| ending.eq_ignore_ascii_case("json")) => read_tiles(path).with_context(|| format!("{path:?}"))?,
+        Some(path)
+            if path.extension().is_some_and(|ending| ending.eq_ignore_ascii_case("json")) =>
+        {
+            read_tiles(path).with_context(|| format!("{path:?}"))?
+        }
         Some(path) => read_png(path)?,
         None => pattern()?,
     };
-    if mipmaps { with_mipmaps(&image) } else { Ok(image) }
+    if mipmaps {
+        with_mipmaps(&image)
+    } else {
+        Ok(image)
+    }
 }

@@ -21,17 +21,25 @@ fn plan(args: &TileArgs, png: &Png) -> Result<Tiling> {
         None => Tiling::for_storage(png.size, args.gpu.load()?.chosen()?.max_size(), args.levels),
     };
     let tiling = tiling.map_err(misuse)?;
-    let ([columns, rows], [tile_width, tile_height]) = (tiling.grid().map(u64::from), tiling.tile_size().map(|side| u64::from(side) + 2));
-    ensure!(columns * rows <= manifest::MAX_TILES as u64, "that makes {} tiles, past the limit of {}; give a larger size", columns * rows, manifest::MAX_TILES);
+    let ([columns, rows], [tile_width, tile_height]) =
+        (tiling.grid().map(u64::from), tiling.tile_size().map(|side| u64::from(side) + 2));
+    ensure!(
+        columns * rows <= manifest::MAX_TILES as u64,
+        "that makes {} tiles, past the limit of {}; give a larger size",
+        columns * rows,
+        manifest::MAX_TILES
+    );
     // The rows of tiles that are held, and one tile as it is cut, swapped and compressed.
-    let held = png.row_bytes() as u64 * tile_height * rows.min(2) + 3 * tile_width * tile_height * png.format.texel_bytes() as u64;
+    let held = png.row_bytes() as u64 * tile_height * rows.min(2)
+        + 3 * tile_width * tile_height * png.format.texel_bytes() as u64;
     png_file::check_held("two rows of tiles", held).context("give a smaller --max-size")?;
     Ok(tiling)
 }
 
 /// The files of the manifest that is about to be replaced, if it can be read.
 fn stale_files(args: &TileArgs) -> Vec<String> {
-    let old = text::open(&args.out.join(manifest::FILE_NAME)).and_then(|source| Manifest::parse(&text::read_all(source, text::MAX_BYTES)?));
+    let old = text::open(&args.out.join(manifest::FILE_NAME))
+        .and_then(|source| Manifest::parse(&text::read_all(source, text::MAX_BYTES)?));
     old.into_iter().flat_map(|old| old.tiles).flat_map(|tile| tile.files).collect()
 }
 
@@ -39,12 +47,23 @@ pub fn run(args: &TileArgs, out: &mut dyn Write) -> Result<bool> {
     let png = Png::open(&args.image)?;
     let (tiling, format) = (plan(args, &png)?, png.format);
     let mut state = SamplerState::default();
-    (state.wrap, state.border_color) = (padded(&args.wrap, args.wrap[0]), Color::from_floats(padded(&args.border_color, 0.0)));
-    let names = tiling.tiles().flat_map(|tile| (0..tiling.levels()).map(move |level| manifest::tile_file_name(&tile, level)));
-    [manifest::FILE_NAME.into()].into_iter().chain(names).try_for_each(|name| check_free(&args.out.join(name), args.force))?;
+    (state.wrap, state.border_color) =
+        (padded(&args.wrap, args.wrap[0]), Color::from_floats(padded(&args.border_color, 0.0)));
+    let names = tiling.tiles().flat_map(|tile| {
+        (0..tiling.levels()).map(move |level| manifest::tile_file_name(&tile, level))
+    });
+    [manifest::FILE_NAME.into()]
+        .into_iter()
+        .chain(names)
+        .try_for_each(|name| check_free(&args.out.join(name), args.force))?;
 
     let mut staging = Staging::new(&args.out)?;
-    let level = |level| Ok((RowCutter::new(&tiling, level, &Edges::new(&state, format))?, Halver::new(format, tiling.level_size(level)[1])));
+    let level = |level| {
+        Ok((
+            RowCutter::new(&tiling, level, &Edges::new(&state, format))?,
+            Halver::new(format, tiling.level_size(level)[1]),
+        ))
+    };
     let mut levels = (0..tiling.levels()).map(level).collect::<Result<Vec<_>>>()?;
     let bar = crate::commands::progress(png.size[1].into());
     png.for_each_row(|row| {
@@ -52,9 +71,15 @@ pub fn run(args: &TileArgs, out: &mut dyn Write) -> Result<bool> {
         for (level, (cutter, halver)) in (0..).zip(&mut levels) {
             let row = halved.as_deref().unwrap_or(row);
             cutter.push(row, |tile, size, texels| {
-                staging.write(manifest::tile_file_name(tile, level), &png_file::encode(format, size, texels, png::Compression::Fast)?)
+                staging.write(
+                    manifest::tile_file_name(tile, level),
+                    &png_file::encode(format, size, texels, png::Compression::Fast)?,
+                )
             })?;
-            let Some(next) = (level + 1 < tiling.levels()).then(|| halver.push(row)).flatten() else { break };
+            let Some(next) = (level + 1 < tiling.levels()).then(|| halver.push(row)).flatten()
+            else {
+                break;
+            };
             halved = Some(next);
         }
         bar.inc(1);
@@ -63,13 +88,25 @@ pub fn run(args: &TileArgs, out: &mut dyn Write) -> Result<bool> {
     .with_context(|| format!("cannot tile {:?}", args.image))?;
     bar.finish_and_clear();
     let source = args.image.file_name().unwrap_or_default().to_string_lossy();
-    staging.write(manifest::FILE_NAME.into(), format!("{:#}\n", manifest::write(&source, &tiling, format, &state)).as_bytes())?;
+    staging.write(
+        manifest::FILE_NAME.into(),
+        format!("{:#}\n", manifest::write(&source, &tiling, format, &state)).as_bytes(),
+    )?;
     staging.commit(&stale_files(args))?;
 
     let ([columns, rows], [width, height]) = (tiling.grid(), tiling.tile_size());
-    writeln!(out, "{columns}x{rows} tiles of up to {width}x{height} texels and a border, in {:?}", args.out)?;
+    writeln!(
+        out,
+        "{columns}x{rows} tiles of up to {width}x{height} texels and a border, in {:?}",
+        args.out
+    )?;
     if tiling.levels() < args.levels {
-        writeln!(out, "Only {} of the {} levels asked for can be seamless at these sizes.", tiling.levels(), args.levels)?;
+        writeln!(
+            out,
+            "Only {} of the {} levels asked for can be seamless at these sizes.",
+            tiling.levels(),
+            args.levels
+        )?;
     }
     Ok(true)
 }

@@ -19,13 +19,19 @@ pub fn run(args: &ProbeArgs, out: &mut dyn Write) -> Result<bool> {
         output::check_free(path, force)?;
     }
     let capture = match &args.replay {
-        Some(path) => text::read_all(text::open(path)?, text::MAX_BYTES).and_then(|text| Capture::parse(&text)).with_context(|| format!("{path:?}"))?,
+        Some(path) => text::read_all(text::open(path)?, text::MAX_BYTES)
+            .and_then(|text| Capture::parse(&text))
+            .with_context(|| format!("{path:?}"))?,
         None => record::record(&driver::Driver::open()?)?,
     };
     if let Some((path, force)) = args.out.path() {
         output::write_file(path, force, format!("{}\n", capture.to_json()).as_bytes())?;
     }
     let report = report::Report::new(&capture)?;
-    if args.json { writeln!(out, "{}", report.to_json())? } else { write!(out, "{report}")? }
+    if args.json {
+        writeln!(out, "{}", report.to_json())?
+    } else {
+        write!(out, "{report}")?
+    }
     Ok(true)
 }

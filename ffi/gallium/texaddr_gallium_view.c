@@ -1,0 +1,219 @@
+/*
+ * Copyright 2026 The texaddr contributors
+ * SPDX-License-Identifier: MIT
+ */
+
+#include "util/format/u_format.h"
+#include "texaddr_gallium.h"
+
+static bool
+is_stored(unsigned swizzle)
+{
+   return swizzle <= PIPE_SWIZZLE_W;
+}
+
+/* Gallium has no base formats, but a format's own swizzle shows one. */
+static enum texaddr_base
+base_format(const struct util_format_description *desc)
+{
+   const unsigned char *swizzle = desc->swizzle;
+
+   if (desc->colorspace == UTIL_FORMAT_COLORSPACE_ZS)
+      return is_stored(swizzle[0]) ? TEXADDR_BASE_Z : TEXADDR_BASE_S;
+   if (!is_stored(swizzle[0]))
+      return TEXADDR_BASE_A;
+   if (swizzle[0] == swizzle[1] && swizzle[0] == swizzle[3])
+      return TEXADDR_BASE_I;
+   if (swizzle[0] == swizzle[1])
+      return is_stored(swizzle[3]) ? TEXADDR_BASE_LA : TEXADDR_BASE_L;
+   if (is_stored(swizzle[3]))
+      return TEXADDR_BASE_RGBA;
+   if (is_stored(swizzle[2]))
+      return TEXADDR_BASE_RGB;
+   return is_stored(swizzle[1]) ? TEXADDR_BASE_RG : TEXADDR_BASE_R;
+}
+
+/* The components that each base format stores, as a mask. Stencil is the
+ * second component of a depth-stencil format.
+ */
+static const uint8_t base_components[] = {
+   [TEXADDR_BASE_R] = 0x1,   [TEXADDR_BASE_RG] = 0x3,
+   [TEXADDR_BASE_RGB] = 0x7, [TEXADDR_BASE_RGBA] = 0xf,
+   [TEXADDR_BASE_A] = 0x8,   [TEXADDR_BASE_L] = 0x1,
+   [TEXADDR_BASE_LA] = 0x9,  [TEXADDR_BASE_I] = 0x1,
+   [TEXADDR_BASE_Z] = 0x1,   [TEXADDR_BASE_S] = 0x2,
+};
+
+static enum texaddr_numeric
+channel_numeric(const struct util_format_channel_description *channel)
+{
+   const bool is_signed = channel->type == UTIL_FORMAT_TYPE_SIGNED;
+
+   if (channel->type == UTIL_FORMAT_TYPE_FLOAT)
+      return TEXADDR_NUMERIC_FLOAT;
+   if (channel->pure_integer)
+      return is_signed ? TEXADDR_NUMERIC_SINT : TEXADDR_NUMERIC_UINT;
+   return is_signed ? TEXADDR_NUMERIC_SNORM : TEXADDR_NUMERIC_UNORM;
+}
+
+static enum texaddr_order
+channel_order(const struct util_format_description *desc)
+{
+   const bool reversed = desc->swizzle[0] > desc->swizzle[2];
+
+   if (desc->swizzle[1] == PIPE_SWIZZLE_Z)
+      return reversed ? TEXADDR_ORDER_ABGR : TEXADDR_ORDER_ARGB;
+   return reversed ? TEXADDR_ORDER_BGRA : TEXADDR_ORDER_RGBA;
+}
+
+/* A block's description has no channels. This gives what it decodes to, with
+ * one width for all of them.
+ */
+static bool
+describe_block(const struct util_format_description *desc,
+               struct texaddr_format *format, unsigned *width)
+{
+   format->numeric = util_format_is_snorm(desc->format)
+                        ? TEXADDR_NUMERIC_SNORM
+                        : TEXADDR_NUMERIC_UNORM;
+   *width = 8;
+
+   switch (desc->format) {
+   case PIPE_FORMAT_R9G9B9E5_FLOAT:
+      format->compression = TEXADDR_COMPRESSION_SHARED_EXPONENT;
+      format->numeric = TEXADDR_NUMERIC_FLOAT;
+      *width = 32;
+      return true;
+   case PIPE_FORMAT_BPTC_RGB_FLOAT:
+   case PIPE_FORMAT_BPTC_RGB_UFLOAT:
+      format->numeric = TEXADDR_NUMERIC_FLOAT;
+      *width = 16;
+      break;
+   default:
+      break;
+   }
+
+   switch (desc->layout) {
+   case UTIL_FORMAT_LAYOUT_S3TC:
+      format->compression = TEXADDR_COMPRESSION_S3TC;
+      return true;
+   case UTIL_FORMAT_LAYOUT_RGTC:
+      format->compression = TEXADDR_COMPRESSION_RGTC;
+      return true;
+   case UTIL_FORMAT_LAYOUT_BPTC:
+      format->compression = TEXADDR_COMPRESSION_BPTC;
+      return true;
+   case UTIL_FORMAT_LAYOUT_ASTC:
+      format->compression = TEXADDR_COMPRESSION_ASTC;
+      return true;
+   case UTIL_FORMAT_LAYOUT_ETC:
+      if (format->base == TEXADDR_BASE_R || format->base == TEXADDR_BASE_RG) {
+         format->compression = TEXADDR_COMPRESSION_EAC;
+         *width = 11;
+      } else {
+         format->compression = TEXADDR_COMPRESSION_ETC;
+      }
+      return true;
+   case UTIL_FORMAT_LAYOUT_ATC:
+   case UTIL_FORMAT_LAYOUT_FXT1:
+      return true;
+   default:
+      return false;
+   }
+}
+
+static bool
+format_from_pipe(enum pipe_format pipe, struct texaddr_format *format)
+{
+   const struct util_format_description *desc = util_format_description(pipe);
+   const bool packed_float = pipe == PIPE_FORMAT_R11G11B10_FLOAT;
+   const bool plain = desc->layout == UTIL_FORMAT_LAYOUT_PLAIN;
+   unsigned width = 0, count = 0;
+
+   *format = (struct texaddr_format){.base = base_format(desc)};
+   if (!plain && !packed_float && !describe_block(desc, format, &width))
+      return false;
+
+   for (unsigned c = 0; c < 4; c++) {
+      if (!(base_components[format->base] & (1 << c)))
+         continue;
+      if (!is_stored(desc->swizzle[c]))
+         return false;
+
+      if (packed_float) {
+         format->numeric = TEXADDR_NUMERIC_FLOAT;
+         width = c < 2 ? 11 : 10;
+      } else if (plain) {
+         format->numeric = channel_numeric(&desc->channel[desc->swizzle[c]]);
+         width = desc->channel[desc->swizzle[c]].size;
+      }
+      format->widths[count++] = width;
+   }
+
+   if (plain && count >= 3)
+      format->order = channel_order(desc);
+   if (desc->colorspace == UTIL_FORMAT_COLORSPACE_SRGB)
+      format->numeric = TEXADDR_NUMERIC_SRGB;
+   return true;
+}
+
+static uint32_t
+minify(uint32_t size, unsigned level)
+{
+   return size >> level ? size >> level : 1;
+}
+
+texaddr_status
+texaddr_view_from_pipe(const struct pipe_sampler_view *pipe,
+                       struct texaddr_view *view)
+{
+   const struct pipe_resource *res = pipe->texture;
+   const unsigned level = pipe->u.tex.first_level;
+   const uint32_t layers = pipe->u.tex.last_layer - pipe->u.tex.first_layer + 1;
+   struct texaddr_view out = {
+      .size = {minify(res->width0, level), minify(res->height0, level), 1},
+      .levels = pipe->u.tex.last_level - level + 1,
+      .swizzle = {pipe->swizzle_r, pipe->swizzle_g, pipe->swizzle_b,
+                  pipe->swizzle_a},
+   };
+
+   switch (pipe->target) {
+   case PIPE_TEXTURE_1D:
+      out.target = TEXADDR_TARGET_1D;
+      break;
+   case PIPE_TEXTURE_2D:
+      out.target = TEXADDR_TARGET_2D;
+      break;
+   case PIPE_TEXTURE_RECT:
+      out.target = TEXADDR_TARGET_RECT;
+      break;
+   case PIPE_TEXTURE_3D:
+      out.target = TEXADDR_TARGET_3D;
+      out.size[2] = minify(res->depth0, level);
+      break;
+   case PIPE_TEXTURE_CUBE:
+      out.target = TEXADDR_TARGET_CUBE;
+      out.size[2] = 6;
+      break;
+   case PIPE_TEXTURE_1D_ARRAY:
+      out.target = TEXADDR_TARGET_1D_ARRAY;
+      out.size[1] = layers;
+      break;
+   case PIPE_TEXTURE_2D_ARRAY:
+      out.target = TEXADDR_TARGET_2D_ARRAY;
+      out.size[2] = layers;
+      break;
+   case PIPE_TEXTURE_CUBE_ARRAY:
+      out.target = TEXADDR_TARGET_CUBE_ARRAY;
+      out.size[2] = layers;
+      break;
+   default:
+      return TEXADDR_ERROR_UNSUPPORTED;
+   }
+
+   if (!format_from_pipe(pipe->format, &out.format))
+      return TEXADDR_ERROR_UNSUPPORTED;
+
+   *view = out;
+   return TEXADDR_OK;
+}

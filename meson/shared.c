@@ -1,0 +1,2 @@
+/* The shared library is the archive, linked whole. meson needs one C file to do that. */
+#include "texaddr.h"
