@@ -133,6 +133,12 @@ transfer(const struct texaddr_format *format, GLenum *layout, GLenum *type,
                                                : GL_STENCIL_INDEX;
       *components = 1;
    }
+
+   /* Mesa returns stencil as bytes whatever the type says. */
+   if (format->base == TEXADDR_BASE_S) {
+      *type = GL_UNSIGNED_BYTE;
+      *bytes = 1;
+   }
 }
 
 static uint32_t
@@ -181,7 +187,9 @@ copy_host_texture(GLenum target, GLenum internal, struct texaddr_view *shape)
    transfer(format, &layout, &type, &components, &bytes);
    uint8_t *decoded = calloc(count, components * bytes);
    uint8_t *packed = calloc(count, texel);
+   HOST(glPixelStorei)(GL_PACK_ALIGNMENT, 1);
    HOST(glGetTexImage)(target, 0, layout, type, decoded);
+   HOST(glPixelStorei)(GL_PACK_ALIGNMENT, 4);
 
    for (size_t i = 0; i < count; i++) {
       size_t bit = 8 * texel * i;

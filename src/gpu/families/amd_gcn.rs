@@ -11,6 +11,7 @@ const SPEC: Spec = Spec {
         codec: RAW,
     },
     quirks: Quirks::NEAREST_ROUNDS_COARSELY,
+    state_hook: Some(restore_never),
     ..Spec::new(
         4,
         &[
@@ -32,6 +33,13 @@ const LIMIT: Fixed = Fixed::truncated(8, 0, 15 * 256);
 /// clear for a dEQP test (Mesa commit fe3947632ce).
 fn truncates(input: &Input<'_>) -> u32 {
     u32::from(!input.state.any_linear() && input.state.compare.is_none())
+}
+
+/// `never` has the code of no comparison, and shows only in `trunc_coord`.
+fn restore_never(dump: &Dump<'_>, state: &mut SamplerState) {
+    if !state.any_linear() && dump.get("trunc_coord") == 0 {
+        state.compare = state.compare.or(Some(crate::state::CompareFunc::Never));
+    }
 }
 
 /// The fields that the generations share, followed by their own.

@@ -9,7 +9,7 @@ const SPEC: Spec = Spec {
     border: Border::custom(
         BorderStorage::Inline,
         Written::Always,
-        Codec { holds: |_| true, pack: pack_border, unpack },
+        Codec { holds, pack: pack_border, unpack },
     ),
     // The nearest relative whose arithmetic has been recorded.
     datapath: Datapath::Rtx3060,
@@ -73,6 +73,11 @@ const FIELDS: [Field; 26] = [
 ];
 
 gpu!(MAXWELL, "nvidia-maxwell", SPEC, FIELDS);
+
+/// A swizzle that hides the depth leaves none in the words to compare.
+fn holds(view: &View) -> bool {
+    view.format.base() != BaseFormat::Depth || view.swizzle.contains(&Swizzle::R)
+}
 
 /// The hardware does not swizzle the border, so the colour goes in swizzled (Mesa commit
 /// 729abfd0f53).

@@ -1,0 +1,4 @@
+fn main() {
+    println!("cargo::rerun-if-changed=../tests/c");
+    cc::Build::new().file("../tests/c/exports.c").include("../include").compile("exports");
+}

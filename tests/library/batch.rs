@@ -1,0 +1,79 @@
+//! Every vector path against the scalar one.
+
+use proptest::prelude::*;
+use texaddr::model::{Datapath, InstructionSet, TextureUnit};
+use texaddr::state::*;
+
+use crate::support::*;
+
+fn coordinate() -> impl Strategy<Value = f32> {
+    // The second kind lands on the ties of the fixed-point conversion.
+    prop_oneof![3 => -3f32..3.0, 2 => (-8192..8192).prop_map(|step| step as f32 / 4096.0), 1 => wild_float(), 1 => -45f32..45.0]
+}
+
+proptest! {
+    #![proptest_config(seeded(2500))]
+
+    #[test]
+    fn every_vector_path_equals_the_scalar_one(
+        mut state in any_state(),
+        name in one_of(&["nvidia-maxwell", "amd-gfx9", "intel-gen9", "mali-utgard"]),
+        datapath in one_of(&[Datapath::D3d11, Datapath::Rtx3060]),
+        format in one_of(&["rgba8_unorm", "rgba8_unorm", "bgra8_unorm", "argb8_unorm"]),
+        size in prop_oneof![40 => proptest::array::uniform2(one_of(&[1, 2, 3, 4, 7, 8, 13, 16])), 1 => Just([16383, 1])],
+        swizzle in proptest::option::weighted(0.2, proptest::array::uniform4(one_of(Swizzle::ALL))),
+        points in proptest::collection::vec((coordinate(), coordinate(), prop_oneof![4 => -1f32..5.0, 1 => wild_float()]), 0..50),
+        has_lods in any::<bool>(),
+    ) {
+        let usable = |mode: WrapMode| gpu(name).native_modes(&state, &gpu(name).default_view()).contains(mode);
+        state.wrap = state.wrap.map(|mode| if usable(mode) { mode } else { WrapMode::ClampToBorder });
+        state.unnormalized_coords = false;
+        if points.len() % 3 > 0 {
+            (state.lod_bias, state.min_lod, state.max_lod) = (0.0, 0.0, 1000.0);
+        }
+        let mut view = view(Target::D2, format, [size[0], size[1], 1]).with_all_levels();
+        view.swizzle = swizzle.unwrap_or(view.swizzle);
+        let image = noisy_image(view);
+        let table: Vec<u8> = state.border_color.0.repeat(4).into_iter().flat_map(u32::to_le_bytes).collect();
+        let unit = TextureUnit::new(gpu(name), &gpu(name).encode(&state, &view).unwrap(), &table, &image.texture(), Some(datapath)).unwrap();
+        // Intel's words can give one filter two roundings, which the kernel leaves to the scalar path.
+        prop_assert!(unit.is_vectorized() || name == "intel-gen9" && state.min_lod > 0.0 && state.min_mip_filter == MipFilter::None);
+
+        let (s, (t, lods)): (Vec<_>, (Vec<_>, Vec<_>)) = points.iter().map(|&(s, t, lod)| (s, (t, if has_lods { lod } else { 0.0 }))).unzip();
+        let scalar: Vec<_> = (0..s.len()).map(|i| unit.sample(&Lookup::at(&[s[i], t[i]]).with_lod(Lod::Explicit(lods[i]))).unwrap()).collect();
+        for &set in InstructionSet::ALL.iter().filter(|set| set.is_available()) {
+            let mut results = vec![Color::default(); s.len()];
+            unit.sample_batch_on(set, &s, &t, has_lods.then_some(&lods), &mut results).unwrap();
+            prop_assert_eq!(&results, &scalar, "{}", set);
+        }
+    }
+}
+
+#[test]
+fn other_formats_and_row_pitches_go_through_a_batch_too() {
+    let (gpu, state) =
+        (gpu("nvidia-maxwell"), SamplerState::new(WrapMode::MirrorClamp, Filter::Linear));
+    let bytes: Vec<u8> = (0..200).map(|index| (noise(index) * 256.0) as u8).collect();
+    for (format, vectorized) in [("rgba8_unorm", true), ("rg16_snorm", false)] {
+        let texture =
+            Texture::new(view(Target::D2, format, [3, 5, 1]), &[Level::new(&bytes[1..], 37, 0)])
+                .unwrap();
+        let unit = TextureUnit::new(
+            gpu,
+            &gpu.encode(&state, texture.view()).unwrap(),
+            &[],
+            &texture,
+            None,
+        )
+        .unwrap();
+        let (coords, mut results): (Vec<_>, _) =
+            ((0..41).map(|index| 3.0 * noise(index) - 1.5).collect(), [Color::default(); 40]);
+        unit.sample_batch(&coords[..40], &coords[1..], None, &mut results).unwrap();
+        assert!(coords
+            .windows(2)
+            .zip(results)
+            .all(|(coord, result)| unit.sample(&Lookup::at(coord)) == Ok(result)));
+        assert_eq!(unit.is_vectorized(), vectorized);
+        assert!(unit.sample_batch(&coords, &coords, None, &mut results).is_err());
+    }
+}
