@@ -1,0 +1,14 @@
+//! Tests against real peers: llvmpipe, softpipe, lavapipe, glslangValidator and spirv-val.
+
+#[path = "../../src/bin/texaddr/probe/driver.rs"]
+#[allow(dead_code)]
+mod driver;
+mod lavapipe;
+mod llvmpipe;
+mod probe;
+mod scenario;
+#[path = "../cli/support.rs"]
+#[allow(dead_code)]
+mod support;
+mod validators;
+mod vulkan;
