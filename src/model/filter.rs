@@ -106,7 +106,7 @@ fn combine_codes(arithmetic: &Arithmetic, trace: &Trace, channel: usize, one: i6
         }
         Blend::Budget => {
             // Narrow codes are widened to 16 bits first, so the result is finer than they are.
-            let widen = (65535 / one).max(1);
+            let widen = if one < i16::MAX.into() { 65535 / one } else { 1 };
             code_to_float(
                 arithmetic,
                 ((sum as i64 * widen + 128) >> 8).max(-one * widen),

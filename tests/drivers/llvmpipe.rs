@@ -9,6 +9,10 @@ use texaddr::state::*;
 use crate::driver::Driver;
 use crate::scenario::{inputs, sweep, with_plain_gradients, Scenario};
 
+/// The pixels across that each lookup gets. llvmpipe shades two quads together, and takes short
+/// cuts when their filters differ, so both quads are given the same lookup.
+const CELL: usize = 4;
+
 pub fn open() -> Driver {
     let driver = Driver::open().unwrap();
     assert!(driver.identity().0.starts_with("llvmpipe"), "set LIBGL_ALWAYS_SOFTWARE=1");
@@ -48,11 +52,17 @@ fn shader(program: &Program, dialect: Dialect, width: usize) -> Option<String> {
 /// Each lookup gets a quad of pixels, so its derivatives are the rasteriser's own.
 fn run(driver: &Driver, scenario: &Scenario<'_>, dialects: &[Dialect]) -> Option<Vec<Color>> {
     let (gl, width, numeric) =
-        (&driver.gl, 2 * scenario.lookups.len(), scenario.image.view().format.numeric());
+        (&driver.gl, CELL * scenario.lookups.len(), scenario.image.view().format.numeric());
     let source = dialects.iter().find_map(|dialect| shader(scenario.program, *dialect, width))?;
     // Mesa 22.3 has no explicit LOD on a comparing cube array.
     if source.contains("GL_EXT_texture_shadow_lod")
         && !gl.supported_extensions().contains("GL_EXT_texture_shadow_lod")
+    {
+        return None;
+    }
+    // llvmpipe clamps every cube face to its edge, whatever the mode (lp_bld_sample_soa.c).
+    let (state, target) = (&scenario.state, scenario.image.view().target);
+    if target.is_cube() && !state.seamless_cube_map && state.wrap[..2] != [WrapMode::ClampToEdge; 2]
     {
         return None;
     }
@@ -75,7 +85,7 @@ fn run(driver: &Driver, scenario: &Scenario<'_>, dialects: &[Dialect]) -> Option
     }
     let operand = |_, [x, y, _]: [u32; 3]| {
         Color::from_floats(
-            inputs(&scenario.lookups[x as usize / 2], (x % 2) as f32, (y % 2) as f32)
+            inputs(&scenario.lookups[x as usize / CELL], (x % 2) as f32, (y % 2) as f32)
                 [y as usize / 2],
         )
     };
@@ -96,15 +106,11 @@ fn run(driver: &Driver, scenario: &Scenario<'_>, dialects: &[Dialect]) -> Option
         .unwrap();
     // SAFETY: the context is current, and the program is its own.
     unsafe { gl.delete_program(program) };
-    // The compatibility profile reads depth as luminance, where the others read it as red.
-    let is_depth =
-        image.view().format.base() == BaseFormat::Depth && scenario.program.kind().gather.is_none();
-    let plain = |[r, g, b, a]: [f32; 4]| if is_depth { [r, 0.0, 0.0, a] } else { [r, g, b, a] };
     Some(
         colors
             .iter()
-            .step_by(2)
-            .map(|color| Color::from_values(plain(color.floats()).map(f64::from), numeric))
+            .step_by(CELL)
+            .map(|color| Color::from_values(color.floats().map(f64::from), numeric))
             .collect(),
     )
 }

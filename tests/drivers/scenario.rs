@@ -19,7 +19,7 @@ pub struct Scenario<'a> {
 fn widened(image: &Image) -> Image {
     let (mut view, texture) = (*image.view(), image.texture());
     let name = match (view.format.base(), ResultType::of(view.format)) {
-        (BaseFormat::Depth, _) => {
+        (BaseFormat::Depth, _) if view.target != Target::D3 => {
             if view.format.numeric() == Numeric::Float {
                 "z32_float"
             } else {
@@ -33,7 +33,15 @@ fn widened(image: &Image) -> Image {
     view.swizzle = Swizzle::IDENTITY;
     let plain = texture.viewed_as(view).unwrap();
     view.format = name.parse().unwrap();
-    Image::from_fn(view, |level, position| plain.texel(level, position).unwrap()).unwrap()
+    // GL clamps depth when it is uploaded.
+    let stored = |color: Color| {
+        if view.format.base() == BaseFormat::Depth {
+            Color::from_floats(color.floats().map(f32::abs))
+        } else {
+            color
+        }
+    };
+    Image::from_fn(view, |level, position| stored(plain.texel(level, position).unwrap())).unwrap()
 }
 
 /// GL lets a driver approximate the LOD, and llvmpipe does, except along one axis at a power of
@@ -41,7 +49,10 @@ fn widened(image: &Image) -> Image {
 pub fn with_plain_gradients(case: &Case, index: usize) -> Lookup {
     let (lookup, view) = (case.lookups[index], case.image.view());
     let in_texels = view.target == Target::Rect || case.state.unnormalized_coords;
-    let step = [0.5, 2.0, 4.0][index % 3] / if in_texels { 1.0 } else { view.size[0] as f32 };
+    // Its LOD on cubes and rectangles is rougher still, so there it is far to one side or the other.
+    let rough = view.target.is_cube() || view.target == Target::Rect;
+    let step = (if rough { [1.0 / 64.0, 64.0, 64.0] } else { [0.5, 2.0, 4.0] })[index % 3]
+        / if in_texels { 1.0 } else { view.size[0] as f32 };
     let [x, y, z, _] = lookup.coord.map(f32::abs);
     let ddx = match view.target.is_cube() {
         false => [step, 0.0, 0.0],
@@ -51,6 +62,10 @@ pub fn with_plain_gradients(case: &Case, index: usize) -> Lookup {
     lookup.with_lod(match lookup.lod {
         Lod::Gradients { .. } => Lod::Gradients { ddx, ddy: [0.0; 3] },
         Lod::Implicit { bias, .. } => Lod::Implicit { ddx, ddy: [0.0; 3], bias },
+        // GLSL has no explicit LOD on these samplers, so it reaches the driver as a gradient.
+        Lod::Explicit(lod) if view.target == Target::Rect || lookup.reference.is_some() => {
+            Lod::Explicit(if rough { 6f32.copysign(lod - 0.5) } else { lod.round() })
+        }
         explicit => explicit,
     })
 }
@@ -58,10 +73,11 @@ pub fn with_plain_gradients(case: &Case, index: usize) -> Lookup {
 /// Whether the driver chooses the level or the filter from derivatives.
 fn driver_finds_lod(plan: &Plan, program: &Program) -> bool {
     let state = &plan.hardware_state;
-    let derives = program
-        .instructions()
-        .iter()
-        .any(|step| matches!(step.opcode, Opcode::Tap | Opcode::TapBias | Opcode::TapGradients));
+    let derives = program.instructions().iter().any(|step| {
+        matches!(step.opcode, Opcode::Tap | Opcode::TapBias | Opcode::TapGradients)
+            || step.opcode == Opcode::TapLod
+                && (program.kind().compare || program.tap_target() == Target::Rect)
+    });
     derives
         && (state.min_mip_filter != MipFilter::None || state.min_img_filter != state.mag_img_filter)
 }
@@ -79,6 +95,11 @@ pub fn sweep(
         for number in (0..per_group).map(|index| 37 * (place * per_group + index)) {
             let mut case = group.case(number);
             case.image = widened(&case.image);
+            // GL leaves it open which face a tie goes to.
+            for lookup in case.lookups.iter_mut().filter(|_| case.image.view().target.is_cube()) {
+                (lookup.coord[0], lookup.coord[1]) =
+                    (lookup.coord[0] * 1.002, lookup.coord[1] * 1.001);
+            }
             prepare(&mut case);
             let (texture, kind) =
                 (case.image.texture(), LookupKind::of(&case.lookups[0], case.image.view()));

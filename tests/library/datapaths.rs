@@ -66,6 +66,14 @@ fn weights_are_exact_products_or_a_budget_of_256() {
 }
 
 #[test]
+fn the_rtx_3060_filters_16_bit_codes_to_whole_codes() {
+    for (format, one) in [("r16_unorm", 65535.0), ("r16_snorm", 32767.0)] {
+        let halfway = trace(Rtx3060, &LINEAR, &square(format, [0.0, 3.0, 0.0, 0.0]), &[0.5, 0.25]);
+        assert_eq!(halfway.result.floats()[0], 2.0 / one, "{format}");
+    }
+}
+
+#[test]
 fn lerps_go_along_x_first_and_round_each_time() {
     // Along x the rows give 1 and 0, whose mean rounds up. Along y first, or rounding once, gives 0.
     let image = square("r8_unorm", [0.0, 1.0, 0.0, 0.0]);

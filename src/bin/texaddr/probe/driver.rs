@@ -6,6 +6,8 @@ use khronos_egl as egl;
 use texaddr::state::{Color, Filter, Image, MipFilter, SamplerState, Target, WrapMode};
 
 const INSTALL: &str = "install EGL and a GL driver (Debian: libegl1, libegl-mesa0, libgl1-mesa-dri; Fedora: mesa-libEGL, mesa-dri-drivers)";
+/// The compatibility profile reads depth as luminance unless this says red.
+const DEPTH_TEXTURE_MODE: u32 = 0x884B;
 const PLATFORM_SURFACELESS_MESA: egl::Enum = 0x31DD;
 
 /// A GL context, current on the thread that opened it.
@@ -143,6 +145,7 @@ impl Driver {
             gl.active_texture(glow::TEXTURE0 + unit);
             gl.bind_texture(target, Some(texture));
             gl.pixel_store_i32(glow::UNPACK_ALIGNMENT, 1);
+            gl.tex_parameter_i32(target, glow::TEXTURE_MAX_LEVEL, view.levels as i32 - 1);
             for level in 0..view.levels {
                 let ([width, height, depth], bytes) =
                     (view.stored_size(level).map(|extent| extent as i32), image.bytes(level));
@@ -150,6 +153,29 @@ impl Driver {
                     glow::PixelUnpackData::Slice(Some(bytes))
                 });
                 match view.target {
+                    // Mesa 22.3 loses the smaller levels of a 1D array that is not allocated whole.
+                    Target::D1Array => {
+                        if level == 0 {
+                            gl.tex_storage_2d(
+                                target,
+                                view.levels as i32,
+                                internal as u32,
+                                width,
+                                height,
+                            );
+                        }
+                        gl.tex_sub_image_2d(
+                            target,
+                            level,
+                            0,
+                            0,
+                            width,
+                            height,
+                            format,
+                            kind,
+                            data(bytes),
+                        );
+                    }
                     Target::D1 => gl.tex_image_1d(
                         target,
                         level,
@@ -160,7 +186,7 @@ impl Driver {
                         kind,
                         data(bytes),
                     ),
-                    Target::D2 | Target::Rect | Target::D1Array => gl.tex_image_2d(
+                    Target::D2 | Target::Rect => gl.tex_image_2d(
                         target,
                         level,
                         internal,
@@ -200,7 +226,10 @@ impl Driver {
                     ),
                 }
             }
-            gl.tex_parameter_i32(target, glow::TEXTURE_MAX_LEVEL, view.levels as i32 - 1);
+
+            if format == glow::DEPTH_COMPONENT && !self.is_es {
+                gl.tex_parameter_i32(target, DEPTH_TEXTURE_MODE, glow::RED as i32);
+            }
             [glow::TEXTURE_MIN_FILTER, glow::TEXTURE_MAG_FILTER]
                 .into_iter()
                 .for_each(|name| gl.tex_parameter_i32(target, name, glow::NEAREST as i32));
@@ -244,6 +273,10 @@ impl Driver {
             enums
                 .into_iter()
                 .for_each(|(name, value)| gl.tex_parameter_i32(target, name, value as i32));
+            if state.min_mip_filter == MipFilter::None {
+                // Mesa mipmaps an integer texture whatever its filter says.
+                gl.tex_parameter_i32(target, glow::TEXTURE_MAX_LEVEL, 0);
+            }
             gl.tex_parameter_f32(target, glow::TEXTURE_MIN_LOD, state.min_lod);
             gl.tex_parameter_f32(target, glow::TEXTURE_MAX_LOD, state.max_lod);
             if state.wrap.iter().any(|mode| mode.can_read_border()) {
