@@ -132,7 +132,7 @@ fn combine_floats(
 ) -> (f64, u32) {
     let float = |value: [i64; 4]| f32::from_bits(value[channel] as u32);
     // Starting from -0 keeps the sign when every tap is -0.
-    let mut sum = -0.0;
+    let (mut sum, mut lost) = (-0.0, 0.0);
     for group in trace.levels().iter().flat_map(|level| level.taps().chunks(4)) {
         let weighed = || {
             group
@@ -144,9 +144,14 @@ fn combine_floats(
         let largest = weighed().fold(0.0, |largest, (_, value)| value.abs().max(largest));
         let grid = (arithmetic.blend == Blend::Budget && largest.is_normal())
             .then(|| 2f64.powi(exponent(largest) - if half { 14 } else { 27 }));
-        sum = weighed().fold(sum, |sum, (weight, value)| {
-            sum + weight * grid.map_or(value, |grid| (value / grid).trunc() * grid)
-        });
+        for term in weighed().map(|(weight, value)| {
+            weight * grid.map_or(value, |grid| (value / grid).trunc() * grid)
+        }) {
+            // Groups can differ by more than a double holds. What the sum loses still breaks a tie.
+            let (large, small) = if term.abs() > f64::abs(sum) { (term, sum) } else { (sum, term) };
+            sum += term;
+            lost += large - sum + small;
+        }
     }
     let mean = sum / (1u64 << trace.weight_bits) as f64;
     let result = match arithmetic.blend {
@@ -159,7 +164,9 @@ fn combine_floats(
             } else {
                 exponent(mean).max(-126) - 23
             });
-            ((mean / last_place).round() * last_place) as f32
+            let places = mean / last_place;
+            let short_of_tie = places.fract().abs() == 0.5 && lost * mean < 0.0;
+            ((if short_of_tie { places.trunc() } else { places.round() }) * last_place) as f32
         }
         _ => mean as f32,
     };

@@ -74,6 +74,19 @@ fn the_rtx_3060_filters_16_bit_codes_to_whole_codes() {
 }
 
 #[test]
+fn the_rtx_3060_adds_slices_exactly_however_far_apart_they_are() {
+    // The near slice alone gives a tie, which the far one's tiny share tips toward zero.
+    let (low, high) = (2f64.powi(100), 2f64.powi(100) + 2f64.powi(77));
+    let red = |far: f64| {
+        let volume =
+            Image::from_numbers(view(Target::D3, "r32_float", [2, 1, 2]), &[[low, high, far, far]])
+                .unwrap();
+        f64::from(trace(Rtx3060, &LINEAR, &volume, &[0.5; 3]).result.floats()[0])
+    };
+    assert_eq!([red(0.0), red(-1.0)], [high / 2.0, low / 2.0]);
+}
+
+#[test]
 fn lerps_go_along_x_first_and_round_each_time() {
     // Along x the rows give 1 and 0, whose mean rounds up. Along y first, or rounding once, gives 0.
     let image = square("r8_unorm", [0.0, 1.0, 0.0, 0.0]);
