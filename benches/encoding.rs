@@ -75,8 +75,8 @@ fn main() {
             })
         });
     }
-    // SAFETY: the memory is freed once, and not used.
     criterion.bench_function("calloc and free", |bencher| {
+        // SAFETY: the memory is freed once, and not used.
         bencher.iter(|| unsafe { free(black_box(calloc(1, 64))) })
     });
 }

@@ -8,13 +8,22 @@ use texaddr_fuzz::files::text;
 fn run(case: &Case<'_>) -> Option<()> {
     let (gpu, kind) = (case.gpu?, case.shape.kind(&case.state, &case.view));
     if let Some(image) = &case.image {
-        case.lookups.iter().for_each(|lookup| drop(texaddr::reference::sample(&case.state, &image.texture(), lookup)));
-        return Road::new(gpu, &case.state, &image.texture(), case.datapath).ok()?.sample(&case.lookups).ok().map(drop);
+        case.lookups.iter().for_each(|lookup| {
+            drop(texaddr::reference::sample(&case.state, &image.texture(), lookup))
+        });
+        return Road::new(gpu, &case.state, &image.texture(), case.datapath)
+            .ok()?
+            .sample(&case.lookups)
+            .ok()
+            .map(drop);
     }
     let plan = Sampler::new(gpu, &case.state).bind(&case.view, kind.usage(), None).ok()?;
     kind.check().ok()?;
-    let program = Program::new(gpu, plan.key, &kind).expect("a plan's key serves the lookup that it was made for");
-    Dialect::ALL.iter().for_each(|dialect| drop(program.glsl(*dialect, case.prefix.as_deref().unwrap_or("p"))));
+    let program = Program::new(gpu, plan.key, &kind)
+        .expect("a plan's key serves the lookup that it was made for");
+    Dialect::ALL
+        .iter()
+        .for_each(|dialect| drop(program.glsl(*dialect, case.prefix.as_deref().unwrap_or("p"))));
     program.spirv().ok().map(drop)
 }
 

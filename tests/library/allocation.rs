@@ -53,6 +53,6 @@ fn neither_moment_allocates() {
         assert_eq!(ALLOCATIONS.get(), before, "{}", gpu.name());
     }
     let before = ALLOCATIONS.get();
-    std::hint::black_box(vec![0u8; 1].to_vec());
+    std::hint::black_box(Box::new(0u8));
     assert!(ALLOCATIONS.get() > before, "the counter works");
 }
