@@ -72,7 +72,7 @@ draw_polygon(struct ex_context *ctx, const struct vertex *vertices,
              unsigned count, const struct texaddr_lookup_kind *kind,
              const float scale[4])
 {
-   double w[4][2];
+   double w[4][2] = {{0}};
    struct plane planes[4];
 
    for (unsigned i = 0; i < count && i < 4; i++)
