@@ -21,7 +21,7 @@ use texaddr::state::{
 const SIDE: usize = 512;
 const TAPS: usize = 16;
 const BATCH: usize = 512;
-const ROUNDS: usize = 7;
+const ROUNDS: usize = 25;
 /// How far each tap lies from the one before.
 const TAP_STEP: [f32; 2] = [0.0037, 0.0023];
 const TRILINEAR_LOD: f32 = 1.4;

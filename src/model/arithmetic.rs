@@ -71,7 +71,7 @@ pub struct Arithmetic {
 }
 
 /// Direct3D 11.3 functional specification, sections 3.2.4.1 and 7.18.
-const D3D11: Arithmetic = Arithmetic {
+pub const D3D11: Arithmetic = Arithmetic {
     reduction: Reduction::Always,
     nearest: Conversion::new(8, Rounding::TiesEven),
     linear: Conversion::new(8, Rounding::TiesEven),
@@ -82,7 +82,7 @@ const D3D11: Arithmetic = Arithmetic {
 };
 
 /// pantheongpu/pantheonsim, nvidia/docs/textures.md.
-const RTX3060: Arithmetic = Arithmetic {
+pub const RTX3060: Arithmetic = Arithmetic {
     reduction: Reduction::Never,
     nearest: Conversion::new(8, Rounding::Down),
     linear: Conversion::new(8, Rounding::TiesUp),

@@ -2,8 +2,10 @@
 
 use std::arch::x86_64::*;
 
-use super::kernel::{self, Setup};
+use super::kernel;
 use super::lanes::Lanes;
+use super::rows::Rows;
+use super::setup::Setup;
 use crate::state::Color;
 
 pub fn is_available() -> bool {
@@ -29,6 +31,32 @@ pub fn run(setup: &Setup<'_>, s: &[f32], t: &[f32], lods: Option<&[f32]>, result
 /// Private, and used only by `run` once it has checked the processor.
 #[derive(Clone, Copy)]
 struct Avx2(__m256i);
+
+/// One quad of [`Lanes::fetch`].
+#[inline(always)]
+pub fn fetch_quad<V: Lanes, const BYTES: usize>(
+    bytes: &[u8],
+    rows: &Rows<V>,
+    lookup: usize,
+) -> __m128i {
+    rows.assert_readable(bytes, if BYTES == 8 { 8 } else { 4 });
+    let mut words = [0; 2];
+    for (word, row) in words.iter_mut().zip(rows.offsets()) {
+        // SAFETY: the offset is read through a reference, and has just been found readable. A
+        // volatile read stays a load, which is faster than taking the lane from its register.
+        *word = unsafe {
+            let texels =
+                bytes.as_ptr().add(std::ptr::read_volatile(&row.lanes()[lookup]) as u32 as usize);
+            if BYTES == 8 {
+                texels.cast::<i64>().read_unaligned()
+            } else {
+                texels.cast::<u32>().read_unaligned().into()
+            }
+        };
+    }
+    // SAFETY: every x86-64 processor has SSE2.
+    unsafe { _mm_set_epi64x(words[1], words[0]) }
+}
 
 /// Defines operations that touch no memory.
 macro_rules! on_registers {
@@ -64,65 +92,61 @@ impl Lanes for Avx2 {
     }
 
     #[inline(always)]
-    fn store([r, g, b, a]: [Self; 4], colors: &mut [Color]) {
-        let out = colors[..Self::COUNT].as_mut_ptr().cast::<__m256i>();
-        // SAFETY: AVX2 is present, and the slice is checked to hold eight colours: four registers.
-        unsafe {
-            let (rg_low, rg_high) =
-                (_mm256_unpacklo_epi32(r.0, g.0), _mm256_unpackhi_epi32(r.0, g.0));
-            let (ba_low, ba_high) =
-                (_mm256_unpacklo_epi32(b.0, a.0), _mm256_unpackhi_epi32(b.0, a.0));
-            let (c04, c15) =
-                (_mm256_unpacklo_epi64(rg_low, ba_low), _mm256_unpackhi_epi64(rg_low, ba_low));
-            let (c26, c37) =
-                (_mm256_unpacklo_epi64(rg_high, ba_high), _mm256_unpackhi_epi64(rg_high, ba_high));
-            _mm256_storeu_si256(out, _mm256_permute2x128_si256::<0x20>(c04, c15));
-            _mm256_storeu_si256(out.add(1), _mm256_permute2x128_si256::<0x20>(c26, c37));
-            _mm256_storeu_si256(out.add(2), _mm256_permute2x128_si256::<0x31>(c04, c15));
-            _mm256_storeu_si256(out.add(3), _mm256_permute2x128_si256::<0x31>(c26, c37));
+    fn quads([a, b, c, d]: [i32; 4]) -> Self {
+        // SAFETY: this type is used only where AVX2 is present.
+        Self(unsafe { _mm256_setr_epi32(a, b, c, d, a, b, c, d) })
+    }
+
+    #[inline(always)]
+    fn store(quads: [Self; 4], colors: &mut [Color]) {
+        let out = colors[..Self::COUNT].as_mut_ptr().cast::<__m128i>();
+        for (vector, quads) in quads.into_iter().enumerate() {
+            // SAFETY: AVX2 is present, and the slice is checked to hold a colour for each quad.
+            unsafe {
+                _mm_storeu_si128(out.add(vector), _mm256_castsi256_si128(quads.0));
+                _mm_storeu_si128(out.add(4 + vector), _mm256_extracti128_si256::<1>(quads.0));
+            }
         }
     }
 
     #[inline(always)]
-    fn range(self) -> (i32, i32) {
-        // SAFETY: the register is eight plain integers.
-        let lanes: [i32; 8] = unsafe { std::mem::transmute(self.0) };
-        lanes
-            .iter()
-            .fold((i32::MAX, i32::MIN), |(low, high), &lane| (low.min(lane), high.max(lane)))
+    fn lanes(&self) -> &[i32] {
+        // SAFETY: the register is that many plain integers.
+        unsafe { std::slice::from_raw_parts((&raw const self.0).cast(), Self::COUNT) }
     }
 
     #[inline(always)]
-    fn gather(bytes: &[u8], offsets: Self, mask: Self, fill: Self) -> Self {
-        assert!((4..=i32::MAX as usize).contains(&bytes.len()));
-        // SAFETY: AVX2 is present, and the unsigned minimum keeps each read of four bytes inside
-        // the slice whatever the offsets are.
-        Self(unsafe {
-            let offsets = _mm256_min_epu32(offsets.0, _mm256_set1_epi32(bytes.len() as i32 - 4));
-            _mm256_mask_i32gather_epi32::<1>(fill.0, bytes.as_ptr().cast(), offsets, mask.0)
-        })
+    fn any(self) -> bool {
+        // SAFETY: this type is used only where AVX2 is present.
+        unsafe { _mm256_testz_si256(self.0, self.0) == 0 }
     }
 
     #[inline(always)]
-    fn byte_pairs(self, other: Self) -> [Self; 4] {
+    fn spread(self) -> [Self; 4] {
         // SAFETY: this type is used only where AVX2 is present.
         unsafe {
-            let low = _mm256_blend_epi16::<0xaa>(self.0, _mm256_slli_epi32::<16>(other.0));
-            let high = _mm256_blend_epi16::<0xaa>(_mm256_srli_epi32::<16>(self.0), other.0);
-            let even = Self::splat(0x00ff_00ff);
             [
-                Self(low).and(even),
-                Self(_mm256_srli_epi16::<8>(low)),
-                Self(high).and(even),
-                Self(_mm256_srli_epi16::<8>(high)),
+                Self(_mm256_shuffle_epi32::<0x00>(self.0)),
+                Self(_mm256_shuffle_epi32::<0x55>(self.0)),
+                Self(_mm256_shuffle_epi32::<0xaa>(self.0)),
+                Self(_mm256_shuffle_epi32::<0xff>(self.0)),
             ]
         }
     }
 
     #[inline(always)]
-    fn shift_left(self, bits: u32) -> Self {
+    fn fetch<const BYTES: usize>(bytes: &[u8], rows: &Rows<Self>) -> [Self; 4] {
+        let mut quads = [Self::splat(0); 4];
         // SAFETY: this type is used only where AVX2 is present.
-        Self(unsafe { _mm256_sllv_epi32(self.0, Self::splat(bits as i32).0) })
+        unsafe {
+            for (vector, quads) in quads.iter_mut().enumerate() {
+                quads.0 = _mm256_setr_m128i(
+                    fetch_quad::<_, BYTES>(bytes, rows, vector),
+                    fetch_quad::<_, BYTES>(bytes, rows, 4 + vector),
+                );
+            }
+        }
+        quads
     }
 
     #[inline(always)]
@@ -132,12 +156,17 @@ impl Lanes for Avx2 {
     }
 
     on_registers! {
+        pick_bytes(a, b) => _mm256_shuffle_epi8(a, b);
+        dot_bytes(a, b) => _mm256_maddubs_epi16(a, b);
+        nearness(a, b) => _mm256_subs_epu16(_mm256_set1_epi16(256), _mm256_abs_epi16(_mm256_sub_epi16(a, b)));
         dot_halves(a, b) => _mm256_madd_epi16(a, b);
+        shift_left_by(a, b) => _mm256_sllv_epi32(a, b);
         add(a, b) => _mm256_add_epi32(a, b);
         sub(a, b) => _mm256_sub_epi32(a, b);
         mul(a, b) => _mm256_mullo_epi32(a, b);
         min(a, b) => _mm256_min_epi32(a, b);
         max(a, b) => _mm256_max_epi32(a, b);
+        min_unsigned(a, b) => _mm256_min_epu32(a, b);
         and(a, b) => _mm256_and_si256(a, b);
         or(a, b) => _mm256_or_si256(a, b);
         xor(a, b) => _mm256_xor_si256(a, b);

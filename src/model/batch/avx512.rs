@@ -2,8 +2,11 @@
 
 use std::arch::x86_64::*;
 
-use super::kernel::{self, Setup};
+use super::avx2::fetch_quad;
+use super::kernel;
 use super::lanes::Lanes;
+use super::rows::Rows;
+use super::setup::Setup;
 use crate::state::Color;
 
 pub fn is_available() -> bool {
@@ -66,72 +69,64 @@ impl Lanes for Avx512 {
     }
 
     #[inline(always)]
-    fn store([r, g, b, a]: [Self; 4], colors: &mut [Color]) {
-        let out = colors[..Self::COUNT].as_mut_ptr().cast::<__m512i>();
-        // SAFETY: AVX-512 is present, and the slice is checked to hold sixteen colours: four registers.
-        unsafe {
-            let first = _mm512_setr_epi32(0, 16, 1, 17, 2, 18, 3, 19, 4, 20, 5, 21, 6, 22, 7, 23);
-            let (low, high) = (
-                _mm512_setr_epi64(0, 8, 1, 9, 2, 10, 3, 11),
-                _mm512_setr_epi64(4, 12, 5, 13, 6, 14, 7, 15),
-            );
-            for (half, lanes) in
-                [first, _mm512_add_epi32(first, _mm512_set1_epi32(8))].into_iter().enumerate()
-            {
-                let (rg, ba) = (
-                    _mm512_permutex2var_epi32(r.0, lanes, g.0),
-                    _mm512_permutex2var_epi32(b.0, lanes, a.0),
-                );
-                _mm512_storeu_si512(out.add(2 * half), _mm512_permutex2var_epi64(rg, low, ba));
-                _mm512_storeu_si512(out.add(2 * half + 1), _mm512_permutex2var_epi64(rg, high, ba));
+    fn quads([a, b, c, d]: [i32; 4]) -> Self {
+        // SAFETY: this type is used only where AVX-512 is present.
+        Self(unsafe { _mm512_setr4_epi32(a, b, c, d) })
+    }
+
+    #[inline(always)]
+    fn store(quads: [Self; 4], colors: &mut [Color]) {
+        let out = colors[..Self::COUNT].as_mut_ptr().cast::<__m128i>();
+        for (vector, quads) in quads.into_iter().enumerate() {
+            // SAFETY: AVX-512 is present, and the slice is checked to hold a colour for each quad.
+            unsafe {
+                _mm_storeu_si128(out.add(vector), _mm512_castsi512_si128(quads.0));
+                _mm_storeu_si128(out.add(4 + vector), _mm512_extracti32x4_epi32::<1>(quads.0));
+                _mm_storeu_si128(out.add(8 + vector), _mm512_extracti32x4_epi32::<2>(quads.0));
+                _mm_storeu_si128(out.add(12 + vector), _mm512_extracti32x4_epi32::<3>(quads.0));
             }
         }
     }
 
     #[inline(always)]
-    fn range(self) -> (i32, i32) {
+    fn lanes(&self) -> &[i32] {
+        // SAFETY: the register is that many plain integers.
+        unsafe { std::slice::from_raw_parts((&raw const self.0).cast(), Self::COUNT) }
+    }
+
+    #[inline(always)]
+    fn any(self) -> bool {
         // SAFETY: this type is used only where AVX-512 is present.
-        unsafe { (_mm512_reduce_min_epi32(self.0), _mm512_reduce_max_epi32(self.0)) }
+        unsafe { _mm512_test_epi32_mask(self.0, self.0) != 0 }
     }
 
     #[inline(always)]
-    fn gather(bytes: &[u8], offsets: Self, mask: Self, fill: Self) -> Self {
-        assert!((4..=i32::MAX as usize).contains(&bytes.len()));
-        // SAFETY: AVX-512 is present, and the unsigned minimum keeps each read of four bytes
-        // inside the slice whatever the offsets are.
-        Self(unsafe {
-            let offsets = _mm512_min_epu32(offsets.0, _mm512_set1_epi32(bytes.len() as i32 - 4));
-            _mm512_mask_i32gather_epi32::<1>(
-                fill.0,
-                _mm512_movepi32_mask(mask.0),
-                offsets,
-                bytes.as_ptr().cast(),
-            )
-        })
-    }
-
-    #[inline(always)]
-    fn byte_pairs(self, other: Self) -> [Self; 4] {
+    fn spread(self) -> [Self; 4] {
         // SAFETY: this type is used only where AVX-512 is present.
         unsafe {
-            let low =
-                _mm512_mask_blend_epi16(0xaaaa_aaaa, self.0, _mm512_slli_epi32::<16>(other.0));
-            let high =
-                _mm512_mask_blend_epi16(0xaaaa_aaaa, _mm512_srli_epi32::<16>(self.0), other.0);
-            let even = Self::splat(0x00ff_00ff);
             [
-                Self(low).and(even),
-                Self(_mm512_srli_epi16::<8>(low)),
-                Self(high).and(even),
-                Self(_mm512_srli_epi16::<8>(high)),
+                Self(_mm512_shuffle_epi32::<0x00>(self.0)),
+                Self(_mm512_shuffle_epi32::<0x55>(self.0)),
+                Self(_mm512_shuffle_epi32::<0xaa>(self.0)),
+                Self(_mm512_shuffle_epi32::<0xff>(self.0)),
             ]
         }
     }
 
     #[inline(always)]
-    fn shift_left(self, bits: u32) -> Self {
+    fn fetch<const BYTES: usize>(bytes: &[u8], rows: &Rows<Self>) -> [Self; 4] {
+        let mut quads = [Self::splat(0); 4];
         // SAFETY: this type is used only where AVX-512 is present.
-        Self(unsafe { _mm512_sllv_epi32(self.0, Self::splat(bits as i32).0) })
+        unsafe {
+            for (vector, quads) in quads.iter_mut().enumerate() {
+                let mut all = _mm512_castsi128_si512(fetch_quad::<_, BYTES>(bytes, rows, vector));
+                all = _mm512_inserti32x4::<1>(all, fetch_quad::<_, BYTES>(bytes, rows, 4 + vector));
+                all = _mm512_inserti32x4::<2>(all, fetch_quad::<_, BYTES>(bytes, rows, 8 + vector));
+                quads.0 =
+                    _mm512_inserti32x4::<3>(all, fetch_quad::<_, BYTES>(bytes, rows, 12 + vector));
+            }
+        }
+        quads
     }
 
     #[inline(always)]
@@ -141,12 +136,17 @@ impl Lanes for Avx512 {
     }
 
     on_registers! {
+        pick_bytes(a, b) => _mm512_shuffle_epi8(a, b);
+        dot_bytes(a, b) => _mm512_maddubs_epi16(a, b);
+        nearness(a, b) => _mm512_subs_epu16(_mm512_set1_epi16(256), _mm512_abs_epi16(_mm512_sub_epi16(a, b)));
         dot_halves(a, b) => _mm512_madd_epi16(a, b);
+        shift_left_by(a, b) => _mm512_sllv_epi32(a, b);
         add(a, b) => _mm512_add_epi32(a, b);
         sub(a, b) => _mm512_sub_epi32(a, b);
         mul(a, b) => _mm512_mullo_epi32(a, b);
         min(a, b) => _mm512_min_epi32(a, b);
         max(a, b) => _mm512_max_epi32(a, b);
+        min_unsigned(a, b) => _mm512_min_epu32(a, b);
         and(a, b) => _mm512_and_si512(a, b);
         or(a, b) => _mm512_or_si512(a, b);
         xor(a, b) => _mm512_xor_si512(a, b);

@@ -1,5 +1,6 @@
 //! The operations that the kernel is written in.
 
+use super::rows::Rows;
 use crate::state::Color;
 
 /// The most lanes that any instruction set has.
@@ -7,22 +8,34 @@ pub const MOST_LANES: usize = 16;
 
 /// A vector of 32-bit lanes, read as integers or as floats by each operation. A mask is all ones
 /// or all zeros in each lane.
+///
+/// Addressing has one lookup in each lane. Filtering has one in each quad of lanes, a channel to a
+/// lane, and so takes four vectors: quad `q` of vector `v` is lookup `4 * q + v`.
 pub trait Lanes: Copy {
     const COUNT: usize;
 
     fn splat(value: i32) -> Self;
     /// Reads `COUNT` floats.
     fn load(values: &[f32]) -> Self;
-    /// Writes `COUNT` colours, given their four channels.
-    fn store(channels: [Self; 4], colors: &mut [Color]);
-    /// The smallest and the largest lane.
-    fn range(self) -> (i32, i32);
-    /// The four bytes at each offset where `mask` is set, and `fill` elsewhere. An offset past the
-    /// end reads the last four.
-    fn gather(bytes: &[u8], offsets: Self, mask: Self, fill: Self) -> Self;
-    /// For each of the four bytes: that of `self` in the low half of a lane, and that of `other`
-    /// in the high half.
-    fn byte_pairs(self, other: Self) -> [Self; 4];
+    /// The same four lanes in every quad.
+    fn quads(lanes: [i32; 4]) -> Self;
+    /// Writes `COUNT` colours, one from each quad.
+    fn store(quads: [Self; 4], colors: &mut [Color]);
+    fn lanes(&self) -> &[i32];
+    /// Whether any bit is set.
+    fn any(self) -> bool;
+    /// Fills each lookup's quad with its lane.
+    fn spread(self) -> [Self; 4];
+    /// Fills each lookup's quad with eight bytes from each of its two offsets. With a `BYTES` of 4,
+    /// the rest of the eight is 0.
+    fn fetch<const BYTES: usize>(bytes: &[u8], rows: &Rows<Self>) -> [Self; 4];
+    /// For each byte of `picks`, the byte of the same quad that it names, or 0 if it is 128.
+    fn pick_bytes(self, picks: Self) -> Self;
+    /// For each half of a lane, multiplies its unsigned bytes by the signed ones of `other`, and
+    /// adds the two products. The sum must fit.
+    fn dot_bytes(self, other: Self) -> Self;
+    /// For each signed half, 256 less its distance from that of `other`, or 0 if that is less.
+    fn nearness(self, other: Self) -> Self;
     /// Multiplies the signed halves of each lane, and adds the two products.
     fn dot_halves(self, other: Self) -> Self;
 
@@ -31,10 +44,12 @@ pub trait Lanes: Copy {
     fn mul(self, other: Self) -> Self;
     fn min(self, other: Self) -> Self;
     fn max(self, other: Self) -> Self;
+    fn min_unsigned(self, other: Self) -> Self;
     fn and(self, other: Self) -> Self;
     fn or(self, other: Self) -> Self;
     fn xor(self, other: Self) -> Self;
-    fn shift_left(self, bits: u32) -> Self;
+    /// A count outside 0 to 31 gives 0.
+    fn shift_left_by(self, counts: Self) -> Self;
     /// Keeps the sign.
     fn shift_right(self, bits: u32) -> Self;
     fn greater(self, other: Self) -> Self;
@@ -63,7 +78,23 @@ pub trait Lanes: Copy {
     }
 
     #[inline(always)]
+    fn shift_left(self, bits: u32) -> Self {
+        self.shift_left_by(Self::splat(bits as i32))
+    }
+
+    #[inline(always)]
+    fn abs(self) -> Self {
+        self.max(Self::splat(0).sub(self))
+    }
+
+    /// The mask of the lanes from 0 up to, but without, `end`.
+    #[inline(always)]
+    fn is_within(self, end: i32) -> Self {
+        self.greater(Self::splat(-1)).and(Self::splat(end).greater(self))
+    }
+
+    #[inline(always)]
     fn clamp(self, low: i32, high: i32) -> Self {
-        self.max(Self::splat(low)).min(Self::splat(high))
+        self.min(Self::splat(high)).max(Self::splat(low))
     }
 }

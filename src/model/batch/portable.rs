@@ -3,6 +3,7 @@
 use std::array::from_fn;
 
 use super::lanes::Lanes;
+use super::rows::Rows;
 use crate::state::number::round_even;
 use crate::state::Color;
 
@@ -15,6 +16,15 @@ fn float(bits: i32) -> f32 {
 
 fn bits(value: f32) -> i32 {
     value.to_bits() as i32
+}
+
+fn dot_low_bytes(unsigned: i32, signed: i32) -> i32 {
+    (unsigned & 255) * i32::from(signed as i8)
+        + (unsigned >> 8 & 255) * i32::from((signed >> 8) as i8)
+}
+
+fn low_nearness(a: i32, b: i32) -> i32 {
+    256u16.saturating_sub((a as i16).wrapping_sub(b as i16).unsigned_abs()).into()
 }
 
 macro_rules! lanewise {
@@ -41,38 +51,44 @@ impl Lanes for Portable {
         Self(from_fn(|lane| bits(values[lane])))
     }
 
-    fn store(channels: [Self; 4], colors: &mut [Color]) {
-        for (lane, color) in colors[..Self::COUNT].iter_mut().enumerate() {
-            *color = Color(channels.map(|channel| channel.0[lane] as u32));
-        }
+    fn quads(lanes: [i32; 4]) -> Self {
+        Self(lanes)
     }
 
-    fn range(self) -> (i32, i32) {
-        self.0
-            .iter()
-            .fold((i32::MAX, i32::MIN), |(low, high), &lane| (low.min(lane), high.max(lane)))
+    fn store(quads: [Self; 4], colors: &mut [Color]) {
+        colors[..Self::COUNT]
+            .copy_from_slice(&quads.map(|quad| Color(quad.0.map(|lane| lane as u32))));
+    }
+
+    fn lanes(&self) -> &[i32] {
+        &self.0
+    }
+
+    fn any(self) -> bool {
+        self.0 != [0; 4]
+    }
+
+    fn spread(self) -> [Self; 4] {
+        self.0.map(Self::splat)
     }
 
     #[inline(always)]
-    fn gather(bytes: &[u8], offsets: Self, mask: Self, fill: Self) -> Self {
-        let read = |offset: i32| {
-            let texel = &bytes[(offset as u32 as usize).min(bytes.len() - 4)..][..4];
-            i32::from_le_bytes([texel[0], texel[1], texel[2], texel[3]])
-        };
-        mask.select(Self(offsets.0.map(read)), fill)
-    }
-
-    #[inline(always)]
-    fn byte_pairs(self, other: Self) -> [Self; 4] {
-        from_fn(|byte| {
-            Self(from_fn(|lane| {
-                self.0[lane] >> (8 * byte) & 255 | (other.0[lane] >> (8 * byte) & 255) << 16
-            }))
+    fn fetch<const BYTES: usize>(bytes: &[u8], rows: &Rows<Self>) -> [Self; 4] {
+        from_fn(|lookup| {
+            let [top, bottom] = rows.offsets().map(|row| {
+                let (start, mut word) = (row.0[lookup] as usize, [0; 8]);
+                word[..BYTES].copy_from_slice(&bytes[start..][..BYTES]);
+                i64::from_le_bytes(word)
+            });
+            Self([top as i32, (top >> 32) as i32, bottom as i32, (bottom >> 32) as i32])
         })
     }
 
-    fn shift_left(self, bits: u32) -> Self {
-        Self(self.0.map(|lane| lane << bits))
+    #[inline(always)]
+    fn pick_bytes(self, picks: Self) -> Self {
+        let bytes = self.0.map(i32::to_le_bytes);
+        let pick = |index: u8| bytes.as_flattened().get(usize::from(index)).copied().unwrap_or(0);
+        Self(picks.0.map(|lane| i32::from_le_bytes(lane.to_le_bytes().map(pick))))
     }
 
     fn shift_right(self, bits: u32) -> Self {
@@ -84,12 +100,16 @@ impl Lanes for Portable {
     }
 
     lanewise! {
+        dot_bytes(a, b) => dot_low_bytes(a, b) & 0xffff | dot_low_bytes(a >> 16, b >> 16) << 16;
+        nearness(a, b) => low_nearness(a, b) | low_nearness(a >> 16, b >> 16) << 16;
         dot_halves(a, b) => (i32::from(a as i16) * i32::from(b as i16)).wrapping_add((a >> 16) * (b >> 16));
+        shift_left_by(a, b) => a.checked_shl(b as u32).unwrap_or(0);
         add(a, b) => a.wrapping_add(b);
         sub(a, b) => a.wrapping_sub(b);
         mul(a, b) => a.wrapping_mul(b);
         min(a, b) => a.min(b);
         max(a, b) => a.max(b);
+        min_unsigned(a, b) => (a as u32).min(b as u32) as i32;
         and(a, b) => a & b;
         or(a, b) => a | b;
         xor(a, b) => a ^ b;
