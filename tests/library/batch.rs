@@ -20,9 +20,9 @@ proptest! {
         name in one_of(&["nvidia-maxwell", "amd-gfx9", "intel-gen9", "mali-utgard"]),
         datapath in one_of(&[Datapath::D3d11, Datapath::Rtx3060]),
         format in one_of(&["rgba8_unorm", "rgba8_unorm", "bgra8_unorm", "argb8_unorm"]),
-        size in prop_oneof![40 => proptest::array::uniform2(one_of(&[1, 2, 3, 4, 7, 8, 13, 16])), 1 => Just([16383, 1])],
+        size in prop_oneof![40 => proptest::array::uniform2(one_of(&[1, 2, 3, 4, 7, 8, 13, 16])), 1 => one_of(&[[16383, 1], [1, 16384]])],
         swizzle in proptest::option::weighted(0.2, proptest::array::uniform4(one_of(Swizzle::ALL))),
-        points in proptest::collection::vec((coordinate(), coordinate(), prop_oneof![4 => -1f32..5.0, 1 => wild_float()]), 0..50),
+        points in proptest::collection::vec((coordinate(), coordinate(), prop_oneof![4 => -1f32..5.0, 1 => wild_float()]), 0..200),
         has_lods in any::<bool>(),
     ) {
         let usable = |mode: WrapMode| gpu(name).native_modes(&state, &gpu(name).default_view()).contains(mode);

@@ -110,9 +110,10 @@ impl<V: Lanes, const BORDER: bool> Products<V, BORDER> {
         {
             let place = fold(axis.mode, position(axis, width, filters, coords, index), width);
             let start = place.and(V::splat(!255)).clamp(0, 256 * (width - 2).max(0));
-            let in_both_halves = place.sub(start).pick_bytes(V::quads(LOW_HALVES));
+
             footprint.column = start.shift_right(6);
-            footprint.across = in_both_halves.nearness(centres);
+            footprint.across =
+                in_both_halves(place.sub(start).and(V::splat(0xffff))).nearness(centres);
         }
     }
 
@@ -142,7 +143,7 @@ impl<V: Lanes, const BORDER: bool> Products<V, BORDER> {
                 let lower = lower.and(rows[1].is_within(height));
                 (down, covered) = (upper.or(lower.shift_left(8)), upper.add(lower));
             }
-            footprint.down = down.pick_bytes(V::quads(LOW_HALVES));
+            footprint.down = in_both_halves(down);
             footprint.rows = level.rows([
                 rows[0].mul(pitch).add(footprint.column),
                 rows[1].mul(pitch).add(footprint.column),
@@ -159,7 +160,10 @@ impl<V: Lanes, const BORDER: bool> Products<V, BORDER> {
     fn sums(&self, level: &LevelSetup<'_>, index: usize) -> [V; 4] {
         let Footprint { column, ref rows, across, down, outside } = self.footprints[index];
         let mut sums = [V::splat(128 << 16); 4];
-        if BORDER {
+        if BORDER && outside.any() {
+            if !outside.xor(V::splat(65536)).any() {
+                return [sums[0].add(self.border.shift_left(16)); 4];
+            }
             for (sum, weight) in sums.iter_mut().zip(outside.spread()) {
                 *sum = sum.add(weight.mul(self.border));
             }
@@ -187,8 +191,10 @@ impl<V: Lanes, const BORDER: bool> Products<V, BORDER> {
     }
 }
 
-/// The picks that copy the low half of each lane to its high half.
-const LOW_HALVES: [i32; 4] = [0x0100_0100, 0x0504_0504, 0x0908_0908, 0x0d0c_0d0c];
+#[inline(always)]
+fn in_both_halves<V: Lanes>(low: V) -> V {
+    low.or(low.shift_left(16))
+}
 
 #[inline(always)]
 fn total<V: Lanes>(halves: V) -> V {
