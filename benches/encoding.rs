@@ -5,11 +5,15 @@
 
 use std::ffi::{c_char, c_void, CString};
 use std::hint::black_box;
+use std::time::Instant;
 
-use criterion::Criterion;
 use texaddr::gpu::Gpu;
 use texaddr::lower::{Key, Sampler};
 use texaddr::state::{Color, Filter, MipFilter, SamplerState, WrapMode};
+
+const STATES: usize = 64;
+const CALLS: usize = 20_000;
+const ROUNDS: usize = 1000;
 
 /// `struct texaddr_sampler_state`.
 type State = [u32; 20];
@@ -46,37 +50,48 @@ fn native_states(gpu: &Gpu) -> Vec<State> {
         words[13..17].copy_from_slice(&state.border_color.0);
         words
     };
-    (0..).map(state).filter(is_native).map(in_c).take(64).collect()
+    (0..).map(state).filter(is_native).map(in_c).take(STATES).collect()
+}
+
+/// The nanoseconds that one call takes, over a round.
+fn round(mut call: impl FnMut(usize)) -> f64 {
+    let start = Instant::now();
+    (0..CALLS).for_each(|index| call(index % STATES));
+    start.elapsed().as_secs_f64() * 1e9 / CALLS as f64
+}
+
+fn time_gpu(gpu: &Gpu) -> impl FnMut() -> f64 {
+    let (states, name, mut handle, mut sampler) =
+        (native_states(gpu), CString::new(gpu.name()).unwrap(), std::ptr::null(), [0; 28]);
+    // SAFETY: the arguments have the sizes and alignments of the header's types.
+    assert_eq!(unsafe { texaddr_gpu_named(name.as_ptr(), &mut handle) }, 0);
+    move || {
+        round(|index| {
+            // SAFETY: as above.
+            let status = unsafe {
+                texaddr_sampler_init(black_box(handle), &states[index], black_box(&mut sampler))
+            };
+            assert_eq!(status, 0);
+        })
+    }
 }
 
 fn main() {
-    let time = std::time::Duration::from_millis(400);
-    let mut criterion = Criterion::default()
-        .warm_up_time(time / 4)
-        .measurement_time(time)
-        .nresamples(2000)
-        .configure_from_args();
-    for gpu in Gpu::all() {
-        let (states, name, mut handle, mut sampler) =
-            (native_states(gpu), CString::new(gpu.name()).unwrap(), std::ptr::null(), [0; 28]);
-        // SAFETY: the arguments have the sizes and alignments of the header's types.
-        assert!(unsafe {
-            texaddr_gpu_named(name.as_ptr(), &mut handle) == 0
-                && texaddr_sampler_init(handle, &states[0], &mut sampler) == 0
-        });
-        let mut next = 0;
-        criterion.bench_function(gpu.name(), |bencher| {
-            bencher.iter(|| {
-                next = (next + 1) % 64;
-                // SAFETY: as above.
-                unsafe {
-                    texaddr_sampler_init(black_box(handle), &states[next], black_box(&mut sampler))
-                }
-            })
-        });
+    let mut timers: Vec<Box<dyn FnMut() -> f64>> = Vec::new();
+    // SAFETY: the memory is freed once, and not used.
+    let allocate = |_| unsafe { free(black_box(calloc(1, 64))) };
+    timers.push(Box::new(move || round(allocate)));
+    timers.extend(Gpu::all().iter().map(|gpu| Box::new(time_gpu(gpu)) as _));
+    // Short rounds in turn, so that other work on the machine falls on every row alike.
+    let mut times = vec![Vec::new(); timers.len()];
+    for _ in 0..ROUNDS {
+        times.iter_mut().zip(&mut timers).for_each(|(times, timer)| times.push(timer()));
     }
-    criterion.bench_function("calloc and free", |bencher| {
-        // SAFETY: the memory is freed once, and not used.
-        bencher.iter(|| unsafe { free(black_box(calloc(1, 64))) })
-    });
+    times.iter_mut().for_each(|times| times.sort_by(f64::total_cmp));
+    println!("{:16} {:>8} {:>10} {:>20}", "", "best ns", "median ns", "median ratio to peer");
+    let names = ["calloc and free"].into_iter().chain(Gpu::all().iter().map(|gpu| gpu.name()));
+    for (name, row) in names.zip(&times) {
+        let median = row[ROUNDS / 2];
+        println!("{name:16} {:8.1} {median:10.1} {:20.2}", row[0], median / times[0][ROUNDS / 2]);
+    }
 }

@@ -1,13 +1,14 @@
 //! Creating and binding a sampler.
 
 use super::border_table::SharedTable;
-use super::pointer::{In, Out};
+use super::pointer::{In, Out, Plain};
 use super::state::{texaddr_sampler_state, texaddr_view};
-use super::status::{check_reserved, flags, guarded, member};
+use super::status::{check_reserved, flags, guarded, member, Checked};
 use super::NONE;
 use crate::gpu::{Gpu, Words};
 use crate::lower::{Approximation, Sampler, Uniforms};
 
+#[derive(Clone, Copy)]
 #[repr(C)]
 pub struct texaddr_sampler {
     pub state: texaddr_sampler_state,
@@ -15,6 +16,8 @@ pub struct texaddr_sampler {
     pub key: u64,
     pub reserved: [u32; 6],
 }
+
+impl Plain for texaddr_sampler {}
 
 #[repr(C)]
 pub struct texaddr_plan {
@@ -37,17 +40,27 @@ extern "C" fn texaddr_sampler_init(
     mut sampler: Out<texaddr_sampler>,
 ) -> u32 {
     guarded(|| {
-        let (gpu, given) = (gpu.get()?, state.get()?);
-        let state = given.read()?;
-        let sampler = sampler.slot()?.filled(texaddr_sampler {
-            state: *given,
-            words: Words::EMPTY,
-            key: 0,
-            reserved: [0; 6],
-        });
-        sampler.key = Sampler::encode(gpu, &state, &mut sampler.words).0;
+        let (gpu, state, sampler) = (gpu.get()?, state.get()?, sampler.get()?);
+        check_reserved(&state.reserved)?;
+        if gpu.pack_raw(state, &mut sampler.words) {
+            sampler.key = 0;
+        } else {
+            init_planned(gpu, state, sampler)?;
+        }
+        (sampler.state, sampler.reserved) = (*state, [0; 6]);
         Ok(())
     })
+}
+
+#[inline(never)]
+fn init_planned(
+    gpu: &Gpu,
+    state: &texaddr_sampler_state,
+    sampler: &mut texaddr_sampler,
+) -> Checked {
+    let planned = Sampler::new(gpu, &state.read()?);
+    (sampler.words, sampler.key) = (*planned.words(), planned.key().0);
+    Ok(())
 }
 
 #[no_mangle]

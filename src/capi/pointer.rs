@@ -77,13 +77,7 @@ impl<'a> In<'a, c_char> {
 /// A place for a result that has been checked, so that writing cannot fail.
 pub struct Slot<'a, T>(&'a mut MaybeUninit<T>);
 
-impl<'a, T> Slot<'a, T> {
-    /// Writes a first value, to be finished in place.
-    #[inline(always)]
-    pub fn filled(self, value: T) -> &'a mut T {
-        self.0.write(value)
-    }
-
+impl<T> Slot<'_, T> {
     #[inline(always)]
     pub fn put(self, value: T) -> Checked {
         self.0.write(value);
@@ -114,6 +108,13 @@ impl Plain for crate::gpu::Words {}
 
 impl<T: Plain> Out<T> {
     /// The caller's memory, to update in place.
+    #[inline(always)]
+    pub fn get(&mut self) -> Checked<&mut T> {
+        // SAFETY: as for `slice`.
+        check(self.0, 0).map(|()| unsafe { &mut *self.0 })
+    }
+
+    /// The same for `count` elements.
     pub fn slice(&mut self, count: usize) -> Checked<&mut [T]> {
         if count == 0 {
             return Ok(&mut []);

@@ -3,86 +3,18 @@
 use libc::c_char;
 
 use super::pointer::{In, Out};
-use super::status::{check_reserved, flags, guarded, member, Checked, Fault};
+use super::status::{check_reserved, guarded, member, Checked, Fault};
 use crate::state::{
-    BaseFormat, ChannelOrder, Color, CompareFunc, Compression, Filter, Format, Level, MipFilter,
-    Numeric, SamplerState, Swizzle, Target, Texture, View, WrapMode, MAX_LEVELS,
+    BaseFormat, ChannelOrder, Compression, Format, Level, Numeric, RawState, SamplerState, Swizzle,
+    Target, Texture, View, WrapMode, MAX_LEVELS,
 };
 
-bitflags::bitflags! {
-    pub struct StateFlags: u32 {
-        const COMPARE = 1;
-        const UNNORMALIZED_COORDS = 2;
-        const SEAMLESS_CUBE_MAP = 4;
-        const BORDER_COLOR_IS_INTEGER = 8;
-    }
-}
-
-#[derive(Clone, Copy)]
-#[repr(C)]
-pub struct texaddr_sampler_state {
-    pub wrap: [u32; 3],
-    pub min_img_filter: u32,
-    pub mag_img_filter: u32,
-    pub min_mip_filter: u32,
-    pub compare: u32,
-    pub flags: u32,
-    pub options: u32,
-    pub max_anisotropy: u32,
-    pub lod_bias: f32,
-    pub min_lod: f32,
-    pub max_lod: f32,
-    pub border_color: Color,
-    pub reserved: [u32; 3],
-}
+pub type texaddr_sampler_state = RawState;
 
 impl texaddr_sampler_state {
-    #[inline(always)]
     pub fn read(&self) -> Checked<SamplerState> {
         check_reserved(&self.reserved)?;
-        let set: StateFlags = flags(self.flags)?;
-        let wrap = |axis: usize| WrapMode::from_number(self.wrap[axis]).ok_or(Fault::Enum);
-        Ok(SamplerState {
-            wrap: [wrap(0)?, wrap(1)?, wrap(2)?],
-            min_img_filter: Filter::from_number(self.min_img_filter).ok_or(Fault::Enum)?,
-            mag_img_filter: Filter::from_number(self.mag_img_filter).ok_or(Fault::Enum)?,
-            min_mip_filter: MipFilter::from_number(self.min_mip_filter).ok_or(Fault::Enum)?,
-            compare: set
-                .contains(StateFlags::COMPARE)
-                .then_some(CompareFunc::from_number(self.compare).ok_or(Fault::Enum)?),
-            unnormalized_coords: set.contains(StateFlags::UNNORMALIZED_COORDS),
-            seamless_cube_map: set.contains(StateFlags::SEAMLESS_CUBE_MAP),
-            border_color_is_integer: set.contains(StateFlags::BORDER_COLOR_IS_INTEGER),
-            max_anisotropy: self.max_anisotropy.min(16) as u8,
-            lod_bias: self.lod_bias,
-            min_lod: self.min_lod,
-            max_lod: self.max_lod,
-            border_color: self.border_color,
-            options: flags(self.options)?,
-        })
-    }
-
-    pub fn of(state: &SamplerState) -> Self {
-        let mut set = StateFlags::empty();
-        set.set(StateFlags::COMPARE, state.compare.is_some());
-        set.set(StateFlags::UNNORMALIZED_COORDS, state.unnormalized_coords);
-        set.set(StateFlags::SEAMLESS_CUBE_MAP, state.seamless_cube_map);
-        set.set(StateFlags::BORDER_COLOR_IS_INTEGER, state.border_color_is_integer);
-        Self {
-            wrap: state.wrap.map(|mode| mode as u32),
-            min_img_filter: state.min_img_filter as u32,
-            mag_img_filter: state.mag_img_filter as u32,
-            min_mip_filter: state.min_mip_filter as u32,
-            compare: state.compare.map_or(0, |func| func as u32),
-            flags: set.bits(),
-            options: state.options.bits(),
-            max_anisotropy: state.max_anisotropy.into(),
-            lod_bias: state.lod_bias,
-            min_lod: state.min_lod,
-            max_lod: state.max_lod,
-            border_color: state.border_color,
-            reserved: [0; 3],
-        }
+        self.checked().ok_or(Fault::Enum)
     }
 }
 

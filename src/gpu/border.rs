@@ -1,7 +1,7 @@
 //! The forms in which GPUs hold a border colour.
 
 use super::Gpu;
-use crate::state::number::{from_small_float, from_unorm, to_small_float, to_unorm};
+use crate::state::number::{each, from_small_float, from_unorm, to_small_float, to_unorm};
 use crate::state::{Color, Format, Numeric, SamplerState, View};
 
 /// The most words in one entry of a border table.
@@ -80,7 +80,7 @@ impl BorderKind {
         if state.border_color_is_integer || view.format.is_integer() {
             return Self::of_bits(bits, 1);
         }
-        Self::of_bits(bits.map(|bits| if bits << 1 == 0 { 0 } else { bits }), 1f32.to_bits())
+        Self::of_bits(each(bits, |bits| if bits << 1 == 0 { 0 } else { bits }), 1f32.to_bits())
     }
 }
 
@@ -194,9 +194,9 @@ pub const fn unorm_codec<const BITS: u32>() -> Codec {
     Codec {
         holds: |view| fits_unorm(view.format, BITS),
         pack: |color, view, out| {
-            out[..4].copy_from_slice(
-                &fitted(color, view.format).map(|c| to_unorm(f32::from_bits(c), BITS)),
-            )
+            out[..4].copy_from_slice(&each(fitted(color, view.format), |c| {
+                to_unorm(f32::from_bits(c), BITS)
+            }))
         },
         unpack: |words, _| Color::from_floats(first_four(words).map(|code| from_unorm(code, BITS))),
     }
@@ -220,7 +220,7 @@ pub fn from_half(code: u32) -> u32 {
 /// Four half floats, one in each word.
 pub const HALF: Codec = Codec {
     holds: |view| fits_half(view.format),
-    pack: |color, view, out| out[..4].copy_from_slice(&fitted(color, view.format).map(to_half)),
+    pack: |color, view, out| out[..4].copy_from_slice(&each(fitted(color, view.format), to_half)),
     unpack: |words, _| Color(first_four(words).map(from_half)),
 };
 

@@ -2,8 +2,9 @@
 
 use super::border::{BorderKind, BorderStorage};
 use super::field::{Field, Flag, LodPart, Role};
+use super::missing::needs_no_lowering;
 use super::{Gpu, Spec};
-use crate::state::{CompareFunc, Error, Filter, MipFilter, Result, SamplerState, View};
+use crate::state::{CompareFunc, Error, Filter, MipFilter, RawState, Result, SamplerState, View};
 
 /// The most words that a descriptor can have.
 pub const MAX_WORDS: usize = 24;
@@ -137,15 +138,30 @@ pub fn pack(input: &Input<'_>, fields: &[Field], gathers: bool, out: &mut Words)
     write_fields!(0 1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23 24 25 26 27 28 29 30 31);
     let in_table =
         matches!(border.storage, BorderStorage::Table { .. }) && kind == BorderKind::Custom;
-    *out = Words {
-        words,
-        count: input.spec.words as u32,
-        needs_border_slot: in_table.into(),
-        reserved: [0; 2],
-    };
+    (out.words, out.count) = (words, input.spec.words as u32);
+    (out.needs_border_slot, out.reserved) = (in_table.into(), [0; 2]);
 }
 
-pub type Compiled = fn(&SamplerState, &View, bool, &mut Words);
+/// Encodes a state for the default view. It writes nothing and gives false for one that is invalid
+/// or may need the planner.
+#[cfg_attr(not(debug_assertions), inline(always))]
+pub fn pack_raw(spec: &Spec, fields: &[Field], raw: &RawState, out: &mut Words) -> bool {
+    match &raw.checked() {
+        Some(state) if needs_no_lowering(spec, state) => {
+            pack(&Input { spec, state, view: &spec.default_view() }, fields, false, out);
+            true
+        }
+        _ => false,
+    }
+}
+
+/// The encoders with one GPU's table folded in at compile time.
+#[derive(Clone, Copy, Debug)]
+pub struct Compiled {
+    pub pack: fn(&SamplerState, &View, bool, &mut Words),
+    /// Checking and packing in one function keeps the state in registers.
+    pub pack_raw: fn(&RawState, &mut Words) -> bool,
+}
 
 impl Gpu {
     /// The words for a state that is already in the hardware's terms. To have missing modes
@@ -163,9 +179,15 @@ impl Gpu {
     #[inline]
     pub(crate) fn pack(&self, state: &SamplerState, view: &View, gathers: bool, out: &mut Words) {
         match self.compiled {
-            Some(compiled) => compiled(state, view, gathers, out),
+            Some(compiled) => (compiled.pack)(state, view, gathers, out),
             None => self.pack_described(state, view, gathers, out),
         }
+    }
+
+    /// [`pack_raw`] for a built-in GPU, and false for any other.
+    #[inline(always)]
+    pub(crate) fn pack_raw(&self, raw: &RawState, out: &mut Words) -> bool {
+        self.compiled.is_some_and(|compiled| (compiled.pack_raw)(raw, out))
     }
 
     #[inline(never)]

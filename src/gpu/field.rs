@@ -2,7 +2,7 @@
 
 use super::abilities::Spec;
 use super::encode::{Input, MAX_FIELDS, MAX_WORDS};
-use crate::state::number::{limit, ones, sign_extend};
+use crate::state::number::{ones, sign_extend};
 
 /// A yes or no that a field carries.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -42,10 +42,16 @@ impl Fixed {
 
     #[inline(always)]
     pub fn code(self, value: f32) -> i32 {
-        let scaled =
-            limit(value * (1 << self.fraction_bits) as f32, self.low as f32, self.high as f32);
+        let scaled = value * (1 << self.fraction_bits) as f32;
         // The float just below one half, so that the sum cannot round up to the next integer.
-        (if self.rounds { scaled + 0.499_999_97f32.copysign(scaled) } else { scaled }) as i32
+        let scaled = if self.rounds { scaled + 0.499_999_97f32.copysign(scaled) } else { scaled };
+        // Every cast saturates and takes NaN to 0. The narrow ones need fewer instructions for it.
+        let code = match (self.low, self.high) {
+            (0.., ..=0xffff) => (scaled as u16).into(),
+            (-0x8000.., ..=0x7fff) => (scaled as i16).into(),
+            _ => scaled as i32,
+        };
+        code.max(self.low).min(self.high)
     }
 
     pub fn value(self, code: u32, width: u32) -> f32 {

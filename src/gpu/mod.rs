@@ -11,6 +11,7 @@ mod describe;
 mod encode;
 mod families;
 mod field;
+mod missing;
 
 use std::borrow::Cow;
 
@@ -23,6 +24,7 @@ pub use decode::{Decoded, FieldValue};
 pub use describe::{BorderEncoding, Description, FieldDescription, FieldRole};
 pub use encode::{Words, MAX_WORDS};
 use field::Field;
+pub(crate) use missing::{is_mipmapped, missing_features, needs_no_lowering};
 
 use crate::state::{Error, Format, Result, SamplerState, Target, View, WrapMode, WrapSet};
 
@@ -32,7 +34,6 @@ pub struct Gpu {
     name: Cow<'static, str>,
     fields: Cow<'static, [Field]>,
     pub(crate) spec: Spec,
-    /// The encoder with this GPU's table folded in at compile time.
     compiled: Option<encode::Compiled>,
 }
 

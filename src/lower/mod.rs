@@ -12,7 +12,6 @@ mod interpret;
 mod ir;
 mod key;
 mod kind;
-mod missing;
 mod plan;
 mod planner;
 mod sampler;

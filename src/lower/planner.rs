@@ -1,8 +1,8 @@
 //! Takes the first exact step for each axis, and the method that those steps need.
 
 use super::key::{Comparing, Faces, Fold, Method, Recipe, Step, Units};
-use super::missing::{is_mipmapped, missing_features};
 use super::{Approximation, Key, Plan, Route, Uniforms, Usage};
+use crate::gpu::{is_mipmapped, missing_features};
 use crate::gpu::{Features, Gpu, Quirks, ShaderOps, Words};
 use crate::state::WrapMode::{self, *};
 use crate::state::{
@@ -75,7 +75,7 @@ impl<'a> Planner<'a> {
                 ..state.unfiltered()
             };
         }
-        let missing = missing_features(gpu, &state, view);
+        let missing = missing_features(&gpu.spec, &state, view);
         let mut approximation = None;
         if !gpu.features().contains(Features::NPOT_MIPMAPS)
             && view.border == 0

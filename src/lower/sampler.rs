@@ -1,8 +1,7 @@
 //! The two moments of a sampler's life: creation and binding.
 
-use super::missing::missing_features;
 use super::{planner, Key, Plan, Usage};
-use crate::gpu::{BorderStorage, BorderTable, Gpu, Words};
+use crate::gpu::{needs_no_lowering, BorderTable, Gpu, Words};
 use crate::state::{Error, Result, SamplerState, View};
 
 /// A sampler state on one GPU. Neither creating nor binding one allocates.
@@ -17,35 +16,15 @@ pub struct Sampler<'gpu> {
 impl<'gpu> Sampler<'gpu> {
     /// Encodes the state for ordinary lookups in the GPU's [default view](Gpu::default_view).
     pub fn new(gpu: &'gpu Gpu, state: &SamplerState) -> Self {
-        let mut words = Words::EMPTY;
-        let key = Self::encode(gpu, state, &mut words);
-        Self { gpu, state: *state, words, key }
-    }
-
-    /// The work of [`Sampler::new`], straight into the caller's memory.
-    #[inline(always)]
-    pub(crate) fn encode(gpu: &Gpu, state: &SamplerState, words: &mut Words) -> Key {
-        let (spec, view) = (&gpu.spec, gpu.default_view());
-        let native =
-            if state.both_linear() { spec.native } else { spec.native.without(spec.linear_only) };
-        // Every storage but presets holds any colour of the default view's format.
-        let plain = state.wrap.iter().fold(true, |all, mode| all & native.contains(*mode))
-            && state.options.is_empty()
-            && spec.border.storage != BorderStorage::Presets
-            && missing_features(gpu, state, &view).is_empty();
-        if plain {
-            gpu.pack(state, &view, false, words);
-            return Key::NONE;
+        let (view, mut words, mut key) = (gpu.default_view(), Words::EMPTY, Key::NONE);
+        if needs_no_lowering(&gpu.spec, state) {
+            gpu.pack(state, &view, false, &mut words);
+        } else {
+            let plan = planner::plan(gpu, state, &view, Usage::IMPLICIT_LOD, true)
+                .expect("every GPU has 2D textures");
+            (words, key) = (plan.words, plan.key);
         }
-        Self::encode_planned(gpu, state, words)
-    }
-
-    #[inline(never)]
-    fn encode_planned(gpu: &Gpu, state: &SamplerState, words: &mut Words) -> Key {
-        let plan = planner::plan(gpu, state, &gpu.default_view(), Usage::IMPLICIT_LOD, true);
-        let plan = plan.expect("every GPU has 2D textures");
-        *words = plan.words;
-        plan.key
+        Self { gpu, state: *state, words, key }
     }
 
     /// The state, as given.

@@ -19,6 +19,23 @@ pub fn limit(value: f32, low: f32, high: f32) -> f32 {
     (if value < high { value } else { high }) + 0.0
 }
 
+/// The same for [0, 1], in fewer steps.
+#[inline(always)]
+pub fn unit(value: f32) -> f32 {
+    let value = if value > 0.0 { value } else { 0.0 };
+    if value < 1.0 {
+        value
+    } else {
+        1.0
+    }
+}
+
+/// `map`, for the encoders: the compiler leaves that one as a call.
+#[inline(always)]
+pub fn each<T>([r, g, b, a]: [T; 4], convert: impl Fn(T) -> u32) -> [u32; 4] {
+    [convert(r), convert(g), convert(b), convert(a)]
+}
+
 /// Rounds to nearest, ties to even, without the library call that baseline x86-64 needs.
 #[inline]
 pub fn round_even(value: f32) -> i64 {
@@ -27,9 +44,14 @@ pub fn round_even(value: f32) -> i64 {
 }
 
 /// Clamps, scales in f32 and rounds to nearest even, as Mesa's packers do.
-#[inline]
+#[inline(always)]
 pub fn to_unorm(value: f32, bits: u32) -> u32 {
-    round_even(limit(value, 0.0, 1.0) * ones(bits) as f32).min(ones(bits).into()) as u32
+    let scaled = unit(value) * ones(bits) as f32;
+    if bits < 23 {
+        // Adding 2^23 leaves the rounded integer in the low bits.
+        return (scaled + 8_388_608.0).to_bits() & 0x7f_ffff;
+    }
+    round_even(scaled).min(ones(bits).into()) as u32
 }
 
 pub fn to_snorm(value: f32, bits: u32) -> i32 {
@@ -124,7 +146,7 @@ pub fn from_srgb(code: u32) -> f32 {
 }
 
 /// The nearest sRGB byte, by the exact curve.
-#[inline]
+#[inline(always)]
 pub fn to_srgb(value: f32) -> u32 {
     let value = if value > f32::from_bits(SRGB_FLOOR) { value } else { f32::from_bits(SRGB_FLOOR) };
     let value = if value < 1.0 { value } else { 1.0 };

@@ -1,7 +1,7 @@
 //! Apple M1 and M2: the extended sampler descriptor, as asahi's agx_state.c writes it.
 
 use super::vocabulary::*;
-use crate::state::number::{from_snorm, from_unorm, to_snorm, to_unorm};
+use crate::state::number::{each, from_snorm, from_unorm, to_snorm, to_unorm};
 use crate::state::Compression;
 
 const SPEC: Spec = Spec {
@@ -78,7 +78,7 @@ fn word_type(format: Format, channel: usize) -> (Numeric, u32) {
 #[inline(always)]
 fn pack_border(color: Color, view: &View, out: &mut [u32]) {
     if view.format == Format::RGBA8_UNORM {
-        return out[..4].copy_from_slice(&color.floats().map(|value| to_unorm(value, 8)));
+        return out[..4].copy_from_slice(&each(color.floats(), |value| to_unorm(value, 8)));
     }
     let channels = view.format.border_channels(color);
     for (word, &channel) in out.iter_mut().zip(view.format.memory_order()) {

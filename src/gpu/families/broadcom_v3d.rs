@@ -1,7 +1,7 @@
 //! Broadcom V3D 4.2: the sampler state record, as v3dx_state.c writes it.
 
 use super::vocabulary::*;
-use crate::state::number::limit;
+use crate::state::number::{each, unit};
 use crate::state::ChannelOrder;
 
 const SPEC: Spec = Spec {
@@ -108,9 +108,8 @@ fn word_order(format: Format) -> [usize; 4] {
 fn pack_border(color: Color, view: &View, out: &mut [u32]) {
     let format = view.format;
     if format == Format::RGBA8_UNORM {
-        return out[..4].copy_from_slice(
-            &color.floats().map(|value| to_half(limit(value, 0.0, 1.0).to_bits())),
-        );
+        return out[..4]
+            .copy_from_slice(&each(color.floats(), |value| to_half(unit(value).to_bits())));
     }
     let limited = format.border_channels(color);
     let compact = matches!(format.base(), BaseFormat::Alpha | BaseFormat::LuminanceAlpha)

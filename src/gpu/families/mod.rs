@@ -16,15 +16,18 @@ macro_rules! gpu {
                 }
                 None => {}
             }
-            fn compiled(state: &SamplerState, view: &View, gathers: bool, out: &mut Words) {
+            fn packed(state: &SamplerState, view: &View, gathers: bool, out: &mut Words) {
                 pack(&Input { spec: &TABLE_SPEC, state, view }, TABLE, gathers, out);
+            }
+            fn packed_raw(raw: &RawState, out: &mut Words) -> bool {
+                pack_raw(&TABLE_SPEC, TABLE, raw, out)
             }
             let name = std::borrow::Cow::Borrowed($name);
             Gpu {
                 name,
                 fields: std::borrow::Cow::Borrowed(TABLE),
                 spec: TABLE_SPEC,
-                compiled: Some(compiled),
+                compiled: Some(Compiled { pack: packed, pack_raw: packed_raw }),
             }
         };
     };
@@ -48,9 +51,10 @@ mod vulkan;
 mod vocabulary {
     pub use crate::gpu::border::*;
     pub use crate::gpu::decode::Dump;
-    pub use crate::gpu::encode::{pack, Input};
+    pub use crate::gpu::encode::{pack, pack_raw, Compiled, Input};
     pub use crate::gpu::field::*;
     pub(crate) use crate::gpu::{Features, Gpu, Quirks, ShaderOps, Spec, Words};
+    pub(crate) use crate::state::RawState;
     pub use crate::state::WrapMode::*;
     pub use crate::state::{
         BaseFormat, Color, Filter, Format, MipFilter, Numeric, SamplerState, Target, View, WrapSet,
