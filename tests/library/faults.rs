@@ -316,3 +316,26 @@ fn nearest_on_a_mirrored_boundary_follows_the_extensions() {
         );
     }
 }
+
+/// -1 is texel -N at every level, and the offset makes that -(N - 1), which mirrors to the last
+/// texel. Adding 1/N to the coordinate lands just short of it at some sizes.
+#[test]
+fn an_offset_keeps_a_lookup_on_its_texel_boundary() {
+    for width in 2..=24 {
+        let texels: Vec<f64> = (1..=width).map(|texel| f64::from(texel) / 32.0).collect();
+        let image =
+            Image::from_numbers(view(Target::D2, "r32_float", [width, 1, 1]), &[texels]).unwrap();
+        let lookup = changed(at(-1.0), |lookup| lookup.offset = [1, 0, 0]);
+        let state = ramp(MirrorClampToBorder, Nearest).state;
+        for gpu in Gpu::all().iter().filter(|gpu| gpu.wrap_code(MirrorClampToBorder).is_none()) {
+            let results =
+                Road::new(gpu, &state, &image.texture(), None).unwrap().sample(&[lookup]).unwrap();
+            assert_eq!(
+                results[0].color.floats()[0],
+                width as f32 / 32.0,
+                "{} at {width}",
+                gpu.name()
+            );
+        }
+    }
+}

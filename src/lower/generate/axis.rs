@@ -35,6 +35,8 @@ pub struct Axis<'g, 'b> {
     extent: Expr<'b>,
     /// The coordinate with the offset added.
     coord: Expr<'b>,
+    /// The same in texels. The offset is added last, so that a texel boundary stays exactly one.
+    texels: Expr<'b>,
 }
 
 impl<'g, 'b> Axis<'g, 'b> {
@@ -62,6 +64,7 @@ impl<'g, 'b> Axis<'g, 'b> {
             size,
             extent,
             coord: coord + offset / (size / extent),
+            texels: coord * (size / extent) + offset,
         }
     }
 
@@ -114,6 +117,17 @@ impl<'g, 'b> Axis<'g, 'b> {
             coord = Fold::Fraction.apply(coord, self.extent);
         }
         let mut texels = self.in_texels(coord);
+        // An offset as part of the coordinate is rounded, and could tip a nearest filter over.
+        let steps_exactly = self.generator.kind.offset != Offset::None
+            && recipe.method == Method::PerLevel
+            && !(recipe.min_linear && recipe.mag_linear);
+        if steps_exactly {
+            texels = self.mirror(self.texels, self.size);
+            if self.mode == Some(WrapMode::Repeat) && !splits {
+                texels =
+                    Fold::Fraction.apply(nearest.select(texels.floor() + 0.5, texels), self.size);
+            }
+        }
         let blends = recipe.blends_border(self.step);
         // Over an edge the hardware keeps the half texel itself, and the coverage is one-sided.
         if self.has_ext_seam() && (splits || !blends) {
@@ -128,7 +142,7 @@ impl<'g, 'b> Axis<'g, 'b> {
             };
         }
         // A linear filter at a texel's centre is a nearest one, so one sampler serves both.
-        let snaps = recipe.any_linear() || blends || recipe.is_contained();
+        let snaps = recipe.any_linear() || blends || recipe.is_contained() || steps_exactly;
         if snaps {
             texels = nearest.select(texels.floor() + 0.5, texels);
         }
@@ -144,7 +158,10 @@ impl<'g, 'b> Axis<'g, 'b> {
         let coverage =
             if self.has_ext_seam() { to_far_edge } else { to_far_edge.min(texels + 0.5) };
         let snapped = recipe.min_linear != recipe.mag_linear && recipe.method == Method::PerLevel;
-        let moved = snapped || recipe.is_contained() || matches!(self.step, Step::OverBorder(_));
+        let moved = snapped
+            || steps_exactly
+            || recipe.is_contained()
+            || matches!(self.step, Step::OverBorder(_));
         let position = Position {
             texels: self.confine(texels),
             coord: (!moved).then_some(coord),
@@ -155,7 +172,7 @@ impl<'g, 'b> Axis<'g, 'b> {
 
     /// The footprint of a gather. Each tap is mirrored alone, which keeps their order.
     pub fn gathered(&self) -> [Position<'b>; 2] {
-        let texels = self.in_texels(self.coord);
+        let texels = self.texels;
         let folds_first = self.generator.recipe.ati_seam
             && self.mode.is_some_and(|mode| mode.mirrors_once() && mode.can_read_border());
         let folded = if folds_first { texels.abs() } else { texels };
