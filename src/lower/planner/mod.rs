@@ -1,14 +1,13 @@
 //! Takes the first exact step for each axis, and the method that those steps need.
 
-use super::key::{Comparing, Faces, Fold, Method, Recipe, Step, Units};
+mod direct;
+mod per_level;
+
+use super::key::{Faces, Method, Recipe, Step, Units};
 use super::{Approximation, Key, Plan, Route, Uniforms, Usage};
-use crate::gpu::{is_mipmapped, missing_features};
-use crate::gpu::{Features, Gpu, Quirks, ShaderOps, Words};
+use crate::gpu::{is_mipmapped, missing_features, Features, Gpu, Quirks, ShaderOps, Words};
 use crate::state::WrapMode::{self, *};
-use crate::state::{
-    BaseFormat, Error, Filter, MipFilter, Numeric, Options, Result, SamplerState, Swizzle, Target,
-    View, WrapSet,
-};
+use crate::state::{Error, MipFilter, Options, Result, SamplerState, Target, View, WrapSet};
 
 const MIRRORED_BORDERS: WrapSet = WrapSet::of(&[MirrorClamp, MirrorClampToBorder]);
 const WITHOUT_BORDER: WrapSet =
@@ -235,26 +234,6 @@ impl<'a> Planner<'a> {
         }
     }
 
-    /// A fold that gives `mode` at any size, and the native mode under it.
-    fn fold(&self, mode: WrapMode) -> Option<(Fold, WrapMode)> {
-        let (linear, nearest) = (self.state.both_linear(), !self.state.any_linear());
-        let ati = self.state.options.contains(Options::ATI_SEAM);
-        let candidates: &[(Fold, WrapMode)] = match mode {
-            Repeat if nearest => &[(Fold::Fraction, ClampToEdge)],
-            MirroredRepeat => &[(Fold::Triangle, ClampToEdge)],
-            MirrorClampToEdge => &[(Fold::Absolute, ClampToEdge)],
-            Clamp if linear => &[(Fold::Saturate, ClampToBorder)],
-            MirrorClamp if ati && linear => {
-                &[(Fold::Absolute, Clamp), (Fold::AbsoluteSaturate, ClampToBorder)]
-            }
-            MirrorClamp if ati => &[(Fold::Absolute, Clamp)],
-            MirrorClamp if linear => &[(Fold::Limit, MirrorClampToBorder)],
-            MirrorClampToBorder if ati || nearest => &[(Fold::Absolute, ClampToBorder)],
-            _ => &[],
-        };
-        candidates.iter().copied().find(|(_, under)| self.native.contains(*under))
-    }
-
     fn compares_in_shader(&self) -> bool {
         self.usage.contains(Usage::COMPARE) && self.missing.contains(Features::COMPARE)
     }
@@ -278,201 +257,6 @@ impl<'a> Planner<'a> {
             || picks_filter
             || lacks(Usage::GATHER, ShaderOps::GATHER)
             || lacks(Usage::OFFSET, ShaderOps::OFFSET)
-    }
-
-    /// Whether the hardware gets every lookup's LOD right unaided.
-    fn lod_is_native(&self, moved: bool) -> bool {
-        let pairs = [
-            (Usage::BIAS, ShaderOps::BIAS),
-            (Usage::EXPLICIT_LOD, ShaderOps::EXPLICIT_LOD),
-            (Usage::GRADIENTS, ShaderOps::GRADIENTS),
-        ];
-        let disturbed = moved && self.usage.intersects(Usage::FROM_QUADS);
-        !disturbed
-            && !self.missing.intersects(Features::LOD_BIAS | Features::LOD_LIMITS)
-            && pairs.iter().all(|&(usage, op)| !self.usage.contains(usage) || self.has(op))
-    }
-
-    /// Whether one tap can be given the right LOD.
-    fn can_steer(&self, moved: bool) -> bool {
-        let bias_will_do =
-            !moved && self.has(ShaderOps::BIAS) && !self.missing.contains(Features::LOD_LIMITS);
-        let explicit = self.has(ShaderOps::EXPLICIT_LOD);
-        let from_quads = !self.usage.intersects(Usage::FROM_QUADS)
-            || bias_will_do
-            || explicit && self.knows_lod();
-        self.lod_is_native(moved)
-            || from_quads && (explicit || !self.usage.intersects(Usage::FROM_OPERANDS))
-    }
-
-    /// Plans one tap with the hardware's own filters, unless a dearer method would be more exact.
-    fn try_direct(&mut self) -> bool {
-        if self.recipe.is_contained() || self.needs_texels() {
-            return false;
-        }
-        let (mut steps, mut modes) = ([Step::Keep; 3], self.hardware.wrap);
-        for axis in (0..self.view.target.axes())
-            .filter(|&axis| !self.native.contains(self.state.wrap[axis]))
-        {
-            let Some((fold, under)) = self.fold(self.state.wrap[axis]) else { return false };
-            (steps[axis], modes[axis]) = (Step::Fold(fold), under);
-        }
-        let moved = steps != [Step::Keep; 3];
-        // An offset comes before the fold, at the level's scale; a fold reverses a gather's order.
-        if moved && self.usage.intersects(Usage::OFFSET | Usage::GATHER) {
-            return false;
-        }
-        let lod_matters = self.is_mipmapped() || self.state.filters_differ();
-        if lod_matters && !self.can_steer(moved) {
-            if !self.is_mipmapped() && self.knows_lod() {
-                return false;
-            }
-            self.approximate(if self.knows_lod() {
-                Approximation::NoExplicitLod
-            } else {
-                Approximation::NoDerivatives
-            });
-        }
-        (self.recipe.steps, self.hardware.wrap) = (steps, modes);
-        let keeps_footprint = self.state.is_anisotropic() && self.has(ShaderOps::GRADIENTS);
-        if lod_matters || keeps_footprint {
-            self.steer_lod(moved);
-        }
-        if !moved && !self.recipe.steers_lod && self.recipe.units == Units::Texels {
-            // Nothing in the code depends on the units, so they stay out of the key.
-            self.recipe.units = Units::Normalized;
-        }
-        true
-    }
-
-    fn steer_lod(&mut self, moved: bool) {
-        // Once there is code anyway, it applies the limits whatever they are, so that changing
-        // them leaves the key alone.
-        let always_limits = moved && !self.gpu.features().contains(Features::LOD_LIMITS);
-        self.recipe.adds_bias = self.missing.contains(Features::LOD_BIAS);
-        self.recipe.adds_limits = always_limits || self.missing.contains(Features::LOD_LIMITS);
-        self.recipe.steers_lod = self.recipe.adds_limits || !self.lod_is_native(moved);
-    }
-
-    fn per_level(&mut self) {
-        let (state, axes) = (self.state, self.view.target.axes());
-        let all_native = state.wrap[..axes].iter().all(|mode| self.native.contains(*mode));
-        // When only the LOD is lacking, the words stay those of the GPU's own driver. Taps at
-        // texel centres are right under whichever filter they name.
-        let keeps_words = all_native
-            && self.usage == Usage::IMPLICIT_LOD
-            && !self.recipe.is_contained()
-            && !self.missing.contains(Features::FLOAT_FILTERING);
-        self.recipe.method = Method::PerLevel;
-        (self.recipe.min_linear, self.recipe.mag_linear) =
-            (state.min_img_filter == Filter::Linear, state.mag_img_filter == Filter::Linear);
-        self.recipe.splits = state.any_linear()
-            && (keeps_words || self.lacks_filter() || self.recipe.faces == Faces::Seamless);
-        self.choose_levels(keeps_words);
-        for axis in 0..axes {
-            (self.recipe.steps[axis], self.hardware.wrap[axis]) = self.level_step(state.wrap[axis]);
-        }
-        let mirrors_border = |step: &Step| matches!(step, Step::OverEdge(mode) | Step::OverBorder(mode) if MIRRORED_BORDERS.contains(*mode));
-        self.recipe.ati_seam = state.options.contains(Options::ATI_SEAM)
-            && self.has_footprint()
-            && self.recipe.steps.iter().any(mirrors_border);
-        self.choose_comparison();
-        if !keeps_words && self.recipe.method == Method::PerLevel {
-            let filter = if state.any_linear() && !self.recipe.splits {
-                Filter::Linear
-            } else {
-                Filter::Nearest
-            };
-            (
-                self.hardware.min_img_filter,
-                self.hardware.mag_img_filter,
-                self.hardware.max_anisotropy,
-            ) = (filter, filter, 0);
-        }
-    }
-
-    fn choose_levels(&mut self, keeps_words: bool) {
-        if (self.is_mipmapped() || self.state.filters_differ()) && !self.knows_lod() {
-            self.approximate(Approximation::NoDerivatives);
-        }
-        let mut hardware_mip = MipFilter::None;
-        if self.is_mipmapped() {
-            self.recipe.mip = Some(self.state.min_mip_filter);
-        }
-        if self.is_mipmapped() && !self.recipe.image_border {
-            let splits = self.state.any_linear()
-                && self.state.wrap.contains(&Repeat)
-                && !self.native.contains(Repeat);
-            if self.has(ShaderOps::EXPLICIT_LOD) {
-                hardware_mip = MipFilter::Nearest;
-            } else if splits || self.lacks_filter() || self.recipe.is_contained() || self.gathers()
-            {
-                // Taps at texel centres have no derivatives that the hardware could use.
-                self.approximate(Approximation::NoExplicitLod);
-                self.recipe.mip = None;
-            } else {
-                self.approximate(Approximation::NoExplicitLod);
-                (self.recipe.method, self.recipe.mip) =
-                    (Method::GuessedLevel, Some(MipFilter::Nearest));
-                return self.steer_lod(
-                    self.state
-                        .wrap
-                        .iter()
-                        .any(|mode| !self.native.contains(*mode) && *mode > ClampToBorder),
-                );
-            }
-        }
-        if !keeps_words {
-            self.hardware = SamplerState {
-                min_mip_filter: hardware_mip,
-                lod_bias: 0.0,
-                min_lod: 0.0,
-                max_lod: 1000.0,
-                ..self.hardware
-            };
-        }
-    }
-
-    /// The step of an axis once the shader knows the level, and the native mode under it.
-    fn level_step(&self, mode: WrapMode) -> (Step, WrapMode) {
-        let guessed = self.recipe.method == Method::GuessedLevel;
-        let splits = self.recipe.splits || self.gathers();
-        // The half-border modes clamp before they filter, so they cannot wrap a texel's centre.
-        let taps_centres = splits || self.state.filters_differ() && !guessed;
-        let simplest = if self.has_footprint() { mode } else { mode.under_nearest() };
-        if self.recipe.is_contained() {
-            (Step::OverEdge(simplest), ClampToEdge)
-        } else if self.native.contains(mode) && !(taps_centres && mode.is_half_border()) {
-            (Step::Keep, mode)
-        } else if simplest.can_read_border()
-            && self.native.contains(ClampToBorder)
-            && !splits
-            && !guessed
-        {
-            (Step::OverBorder(simplest), ClampToBorder)
-        } else {
-            (Step::OverEdge(simplest), ClampToEdge)
-        }
-    }
-
-    fn choose_comparison(&mut self) {
-        let Some(func) = self.state.compare.filter(|_| self.usage.contains(Usage::COMPARE)) else {
-            return;
-        };
-        if self.compares_in_shader() {
-            self.recipe.comparing = Comparing::Everything(func);
-        } else if self.recipe.steps.iter().any(|step| self.recipe.blends_border(*step)) {
-            self.recipe.comparing = Comparing::Border(func);
-        } else {
-            return;
-        }
-        self.recipe.clamps_reference = self.view.format.numeric() == Numeric::Unorm;
-        // The shader reads the depth from the first channel.
-        self.hardware_view.swizzle = if self.view.format.base() == BaseFormat::Alpha {
-            [Swizzle::A; 4]
-        } else {
-            Swizzle::IDENTITY
-        };
     }
 
     /// Takes out of the hardware's state what the program supplies and the words cannot hold.
