@@ -25,6 +25,7 @@ use crate::lower::{
     Uniforms as texaddr_uniforms, Usage,
 };
 use crate::model::TapKind;
+use crate::state::raw::StateFlags;
 use crate::state::{Color as texaddr_color, *};
 
 #[allow(dead_code, non_upper_case_globals, clippy::undocumented_unsafe_blocks)]

@@ -4,9 +4,10 @@ use libc::c_char;
 
 use super::pointer::{In, Out};
 use super::status::{check_reserved, guarded, member, Checked, Fault};
+use crate::state::raw::RawState;
 use crate::state::{
-    BaseFormat, ChannelOrder, Compression, Format, Level, Numeric, RawState, SamplerState, Swizzle,
-    Target, Texture, View, WrapMode, MAX_LEVELS,
+    BaseFormat, ChannelOrder, Compression, Format, Level, Numeric, SamplerState, Swizzle, Target,
+    Texture, View, WrapMode, MAX_LEVELS,
 };
 
 pub type texaddr_sampler_state = RawState;

@@ -4,7 +4,8 @@ use super::border::{BorderKind, BorderStorage};
 use super::field::{Field, Flag, LodPart, Role};
 use super::missing::needs_no_lowering;
 use super::{Gpu, Spec};
-use crate::state::{CompareFunc, Error, Filter, MipFilter, RawState, Result, SamplerState, View};
+use crate::state::raw::RawState;
+use crate::state::{CompareFunc, Error, Filter, MipFilter, Result, SamplerState, View};
 
 /// The most words that a descriptor can have.
 pub const MAX_WORDS: usize = 24;

@@ -54,7 +54,7 @@ mod vocabulary {
     pub use crate::gpu::encode::{pack, pack_raw, Compiled, Input};
     pub use crate::gpu::field::*;
     pub(crate) use crate::gpu::{Features, Gpu, Quirks, ShaderOps, Spec, Words};
-    pub(crate) use crate::state::RawState;
+    pub(crate) use crate::state::raw::RawState;
     pub use crate::state::WrapMode::*;
     pub use crate::state::{
         BaseFormat, Color, Filter, Format, MipFilter, Numeric, SamplerState, Target, View, WrapSet,
