@@ -65,6 +65,9 @@ enum texaddr_status_code {
 /** A sentence for any status. The string is static. */
 const char *texaddr_status_message(texaddr_status status);
 
+/** The linked release, for the key of a shader cache. The string is static. */
+const char *texaddr_version(void);
+
 /* ---- State ------------------------------------------------------------- */
 
 #define TEXADDR_MAX_WORDS 24

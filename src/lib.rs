@@ -36,3 +36,6 @@ pub mod reference;
 pub mod state;
 pub mod tile;
 pub mod validate;
+
+/// This release. A [key](lower::Key) and its code hold for one release, so a shader cache needs it.
+pub const VERSION: &str = "0.1.0";

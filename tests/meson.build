@@ -1,5 +1,10 @@
 test('released', executable('released', 'released/program.c', dependencies : texaddr_dep))
-test('boundary', executable('boundary', 'c/boundary.c', 'c/exports.c', dependencies : texaddr_dep), timeout : 120)
+boundary = executable(
+  'boundary', 'c/boundary.c', 'c/exports.c',
+  c_args : '-DPROJECT_VERSION="@0@"'.format(meson.project_version()),
+  dependencies : texaddr_dep,
+)
+test('boundary', boundary, timeout : 120)
 test('threads', executable('threads', 'c/threads.c', dependencies : texaddr_dep))
 test('creation', executable('creation', 'c/creation.c', dependencies : texaddr_dep))
 test('adaptor', executable('adaptor', 'c/adaptor.c', '../ffi/gallium/texaddr_gallium_view.c', dependencies : driver_dep))

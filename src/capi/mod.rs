@@ -19,6 +19,7 @@ mod program;
 mod state;
 mod status;
 mod tile;
+mod version;
 
 /// `TEXADDR_NONE`.
 const NONE: u32 = u32::MAX;

@@ -100,6 +100,9 @@ check_causes(void)
    texaddr_gpu_destroy((struct texaddr_gpu *)gpu);
    CHECK(texaddr_gpu_named("gles4", &gpu) == TEXADDR_ERROR_NAME);
    puts("texaddr_status_message");
+
+   CHECK(!strcmp(texaddr_version(), PROJECT_VERSION));
+   puts("texaddr_version");
 }
 
 int

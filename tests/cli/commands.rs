@@ -128,6 +128,11 @@ fn shards_share_out_the_sweep_and_report_in_piglits_format() {
 }
 
 #[test]
+fn the_version_is_the_packages() {
+    assert_eq!(run("--version").good(), concat!("texaddr ", env!("CARGO_PKG_VERSION"), "\n"));
+}
+
+#[test]
 fn completions_and_man_pages_come_from_the_commands() {
     assert!(run("completions bash").good().contains("--gpu-file"));
     assert!(run("man").good().contains(".TH texaddr 1"));

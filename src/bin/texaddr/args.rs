@@ -11,7 +11,7 @@ use crate::flags::{list, Destination, GpuFlags, LookupFlags, StateFlags, Texture
 /// All eight OpenGL wrap modes on every GPU: register words, shader fallbacks and a bit-accurate
 /// texture unit.
 #[derive(Parser)]
-#[command(name = "texaddr", version)]
+#[command(name = "texaddr", version = texaddr::VERSION)]
 pub struct Cli {
     #[command(subcommand)]
     pub command: Command,

@@ -1,0 +1,19 @@
+//! The release, in C.
+
+use libc::c_char;
+
+use crate::VERSION;
+
+static TERMINATED: [u8; VERSION.len() + 1] = {
+    let (mut bytes, mut index) = ([0; VERSION.len() + 1], 0);
+    while index < VERSION.len() {
+        bytes[index] = VERSION.as_bytes()[index];
+        index += 1;
+    }
+    bytes
+};
+
+#[no_mangle]
+extern "C" fn texaddr_version() -> *const c_char {
+    TERMINATED.as_ptr().cast()
+}
