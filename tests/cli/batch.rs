@@ -236,3 +236,16 @@ fn answers_come_as_it_goes_and_a_closed_pipe_ends_it_quietly() {
     let output = child.wait_with_output().unwrap();
     assert!(output.status.success() && output.stderr.is_empty(), "{output:?}");
 }
+
+#[cfg(unix)]
+#[test]
+fn a_note_to_a_closed_standard_error_is_dropped() {
+    let (closed, reader) = std::os::unix::net::UnixStream::pair().unwrap();
+    drop(reader);
+    let output = Command::new(PROGRAM)
+        .args(["encode", "--gpu", "gles2", "--wrap", "mirror_clamp"])
+        .stderr(std::os::fd::OwnedFd::from(closed))
+        .output()
+        .unwrap();
+    assert!(output.status.success() && output.stdout.starts_with(b"0x0000812f"), "{output:?}");
+}

@@ -1,6 +1,6 @@
 //! The `texaddr` command line.
 
-#![deny(unsafe_code)]
+#![deny(unsafe_code, clippy::print_stdout, clippy::print_stderr)]
 
 mod args;
 mod commands;
@@ -31,6 +31,11 @@ impl std::error::Error for Misuse {}
 /// Marks an error as a [`Misuse`].
 pub fn misuse(error: impl Into<anyhow::Error>) -> anyhow::Error {
     Misuse(error.into()).into()
+}
+
+/// Writes a line to standard error. Unlike `eprintln!`, it does not panic on a closed pipe.
+pub fn tell(line: impl std::fmt::Display) {
+    let _ = writeln!(std::io::stderr(), "{line}");
 }
 
 /// Runs a command, and says whether all went well.
@@ -89,6 +94,6 @@ fn main() -> ExitCode {
     {
         return ExitCode::SUCCESS;
     }
-    let _ = writeln!(std::io::stderr(), "error: {error:#}");
+    tell(format!("error: {error:#}"));
     ExitCode::from(if error.is::<Misuse>() { 2 } else { 1 })
 }

@@ -13,7 +13,7 @@ use crate::args::Input;
 use crate::files::case::{Case, Emit};
 use crate::files::json::hex_words;
 use crate::files::output;
-use crate::misuse;
+use crate::{misuse, tell};
 
 /// The side of the pattern that is sampled when no texels are given.
 pub const PATTERN_SIDE: u32 = 4;
@@ -48,7 +48,7 @@ pub fn run(
 
 pub fn warn_if_approximate(approximation: Option<Approximation>) {
     if let Some(why) = approximation {
-        eprintln!("warning: approximate: {}", why.reason());
+        tell(format!("warning: approximate: {}", why.reason()));
     }
 }
 
@@ -59,13 +59,13 @@ fn encode(case: &Case<'_>, out: &mut dyn Write) -> Result<()> {
         .border_entry(case.state.border_color, &plan.hardware_view)
         .filter(|_| plan.words.needs_border_slot())
     {
-        eprintln!(
+        tell(format!(
             "note: the words name slot 0 of the border table, which must hold {}",
             hex_words(&entry).join(" ")
-        );
+        ));
     }
     if plan.key != texaddr::lower::Key::NONE {
-        eprintln!("note: these words need shader code too; see `texaddr lower`");
+        tell("note: these words need shader code too; see `texaddr lower`");
     }
     warn_if_approximate(plan.approximation);
     Ok(())
