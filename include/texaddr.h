@@ -1009,7 +1009,7 @@ texaddr_status texaddr_gl_complete(const struct texaddr_gl_object *texture,
                                    size_t count, uint32_t *incomplete,
                                    struct texaddr_view *view);
 
-/** Checks glTexImage, whose three sizes include the border. */
+/** Checks glTexImage, whose sizes include the border. A cube face is a target. */
 texaddr_status texaddr_gl_tex_image(const struct texaddr_gl_context *context,
                                     uint32_t target,
                                     const struct texaddr_format *format,

@@ -7,6 +7,16 @@ use super::{Context, GlError, LevelImage};
 use crate::state::{Compression, Format};
 
 impl Context {
+    /// The target of the texture that an image call names. It may name one face of a cube.
+    fn image_target(&self, target: u32) -> Result<u32, GlError> {
+        let target = match target {
+            TEXTURE_CUBE_MAP_POSITIVE_X..=TEXTURE_CUBE_MAP_NEGATIVE_Z => TEXTURE_CUBE_MAP,
+            whole => whole,
+        };
+        let takes_images = target != TEXTURE_EXTERNAL && !is_multisample(target);
+        GlError::InvalidEnum.unless(self.has_target(target) && takes_images).map(|()| target)
+    }
+
     /// Checks `glTexImage*`, whose `size` includes the border, and gives the level that it defines.
     pub fn tex_image(
         &self,
@@ -15,11 +25,11 @@ impl Context {
         size: [i32; 3],
         border: i32,
     ) -> Result<LevelImage, GlError> {
-        GlError::InvalidEnum.unless(
-            self.has_target(target) && target != TEXTURE_EXTERNAL && !is_multisample(target),
-        )?;
+        let target = self.image_target(target)?;
         let widest = i32::from(self.is_compatibility() && !has_one_level(target));
         GlError::InvalidValue.unless((0..=widest).contains(&border))?;
+        GlError::InvalidValue.unless(!target_of(target).is_cube() || size[0] == size[1])?;
+        GlError::InvalidValue.unless(target != TEXTURE_CUBE_MAP_ARRAY || size[2] % 6 == 0)?;
         GlError::InvalidOperation.unless(
             border == 0
                 || matches!(format.compression(), Compression::None | Compression::SharedExponent),
@@ -41,9 +51,7 @@ impl Context {
         offset: [i32; 3],
         size: [i32; 3],
     ) -> Result<(), GlError> {
-        GlError::InvalidEnum.unless(
-            self.has_target(target) && target != TEXTURE_EXTERNAL && !is_multisample(target),
-        )?;
+        let target = self.image_target(target)?;
         GlError::InvalidValue.unless((0..3).all(|axis| {
             let ring = if axis < target_of(target).axes() { i64::from(image.border) } else { 0 };
             let (start, length) = (i64::from(offset[axis]), i64::from(size[axis]));

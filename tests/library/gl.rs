@@ -280,3 +280,18 @@ fn image_borders_are_allowed_only_where_gl_allows_them() {
         [Ok(()), Err(InvalidValue), Err(InvalidValue)]
     );
 }
+
+/// GL 4.6, sections 8.5 and 8.6.
+#[test]
+fn image_calls_take_cube_faces_which_must_be_square() {
+    let (core, plain) = (context(Core, 46, NO), Format::RGBA8_UNORM);
+    for face in 0x8515..=0x851A {
+        let image = core.tex_image(face, plain, [4, 4, 1], 0).unwrap();
+        assert_eq!(core.tex_sub_image(face, &image, [1, 1, 0], [3, 3, 1]), Ok(()));
+        assert_eq!(core.tex_image(face, plain, [4, 2, 1], 0), Err(InvalidValue));
+        assert_eq!(context(Es, 11, NO).tex_image(face, plain, [4, 4, 1], 0), Err(InvalidEnum));
+    }
+    assert_eq!(core.tex_image(0x851B, plain, [4, 4, 1], 0), Err(InvalidEnum));
+    assert_eq!(core.tex_image(TEXTURE_CUBE_MAP_ARRAY, plain, [4, 4, 7], 0), Err(InvalidValue));
+    assert!(core.tex_image(TEXTURE_CUBE_MAP_ARRAY, plain, [4, 4, 12], 0).is_ok());
+}
