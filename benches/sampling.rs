@@ -3,7 +3,7 @@
 //! Both take 16 taps for each pixel of a 512x512 target, at the same coordinates. llvmpipe sums
 //! them in its shader. The model reads its coordinates from memory and writes every result.
 
-#[path = "../src/bin/texaddr/probe/driver.rs"]
+#[path = "../src/bin/texaddr/probe/driver/mod.rs"]
 #[allow(dead_code)]
 mod driver;
 

@@ -1,6 +1,6 @@
 //! Tests against real peers: llvmpipe, softpipe, lavapipe, glslangValidator and spirv-val.
 
-#[path = "../../src/bin/texaddr/probe/driver.rs"]
+#[path = "../../src/bin/texaddr/probe/driver/mod.rs"]
 #[allow(dead_code)]
 mod driver;
 mod lavapipe;

@@ -8,12 +8,12 @@ use texaddr::lower::{Key, LodSource, LookupKind, Plan, Program, Route, Uniform};
 use texaddr::state::{Color, Filter, Lod, Lookup, Numeric, SamplerState, View};
 use texaddr::validate::{Judge, Road};
 
+use super::from_flags::pattern;
 use super::table::{markdown, row};
 use super::{answer, decode, single};
 use crate::args::ExplainArgs;
 use crate::files::case::Case;
 use crate::files::json::hex_words;
-use crate::flags::pattern;
 
 /// The places along S that are shown, as multiples of the image and of a texel.
 const SHOWN: [(f32, f32); 9] = [

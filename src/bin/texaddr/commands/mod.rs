@@ -4,6 +4,7 @@ mod answer;
 pub mod batch;
 pub mod decode;
 pub mod explain;
+mod from_flags;
 pub mod gpus;
 pub mod single;
 pub mod table;
