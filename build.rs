@@ -58,7 +58,10 @@ mod c_checks {
         let (prefix, rest) = name.split_once('_').unwrap_or((name, ""));
         let camel = |word: &str| word[..1].to_string() + &word[1..].to_lowercase();
         let value = match (rust_name(ENUMS, prefix), rust_name(FLAGS, prefix), prefix) {
-            (Some(kind), ..) => return format!("const_assert!(spells({kind}::ALL[header::TEXADDR_{name} as usize].name(), \"{rest}\"));\n"),
+            (Some(kind), ..) => {
+                let spelling = format!("{kind}::ALL[header::TEXADDR_{name} as usize].name()");
+                return format!("const_assert!(spells({spelling}, \"{rest}\"));\n");
+            }
             (_, Some(kind), _) => format!("{kind}::{rest}.bits()"),
             (.., "ERROR") => format!("Fault::{}", rest.split('_').map(camel).collect::<String>()),
             (.., "ARG") => format!("Instruction::{rest}"),
@@ -79,12 +82,18 @@ mod c_checks {
                     *counts.entry(name.split('_').next().unwrap_or(name)).or_insert(0) += 1;
                     checks += &constant_check(name);
                 }
-                ["pub", kind @ ("struct" | "union"), name, ..] if lines.peek().is_some_and(|next| !next.starts_with("_unused")) => {
-                    checks += &format!("assert_eq_size!(header::{name}, {name});\nassert_eq_align!(header::{name}, {name});\n");
+                ["pub", kind @ ("struct" | "union"), name, ..]
+                    if lines.peek().is_some_and(|next| !next.starts_with("_unused")) =>
+                {
+                    checks += &format!("assert_eq_size!(header::{name}, {name});\n");
+                    checks += &format!("assert_eq_align!(header::{name}, {name});\n");
                     owner = (kind == "struct").then_some(name);
                 }
                 ["}"] => owner = None,
-                ["pub", field, ..] => checks.extend(owner.map(|name| format!("const_assert_eq!(offset_of!(header::{name}, {field}), offset_of!({name}, {field}));\n"))),
+                ["pub", field, ..] => checks.extend(owner.map(|name| {
+                    let offset = |module| format!("offset_of!({module}{name}, {field})");
+                    format!("const_assert_eq!({}, {});\n", offset("header::"), offset(""))
+                })),
                 _ => {}
             }
         }

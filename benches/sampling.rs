@@ -76,7 +76,10 @@ fn measure(driver: &Driver, image: &Image, row: Row) -> Result<[f64; 2]> {
         }
     };
     let sum = (0..TAPS).map(tap).collect::<Vec<_>>().join(" + ");
-    driver.use_program(&format!("#version 330\nuniform sampler2D tex, inputs;\nout vec4 color;\nvoid main() {{ vec2 first = {first}; color = {sum}; }}"))?;
+    driver.use_program(&format!(
+        "#version 330\nuniform sampler2D tex, inputs;\nout vec4 color;\n\
+         void main() {{ vec2 first = {first}; color = {sum}; }}"
+    ))?;
 
     let gpu = Gpu::named("nvidia-maxwell")?;
     let unit = TextureUnit::new(

@@ -68,7 +68,12 @@ fn main() -> Result<()> {
             .arg(out))?;
         let (row_of_tiles, nanoseconds) =
             (f64::from(4 * side * MAX_SIZE) / MIB, seconds * 1e9 / f64::from(side * side));
-        println!("{side}x{side}: {nanoseconds:.2} ns a pixel, {:.1} times decoding alone; {peak:.0} MiB, {:.2} rows of tiles", seconds / decode_seconds(&image)?, peak / row_of_tiles);
+        println!(
+            "{side}x{side}: {nanoseconds:.2} ns a pixel, {:.1} times decoding alone; \
+            {peak:.0} MiB, {:.2} rows of tiles",
+            seconds / decode_seconds(&image)?,
+            peak / row_of_tiles
+        );
         per_pixel.push(nanoseconds);
     }
     println!(

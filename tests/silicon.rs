@@ -34,7 +34,9 @@ fn case(record: &Value, datapath: &str) -> Value {
         "datapath": datapath,
         "state": {
             "wrap_s": sampler["wrap_s"], "wrap_t": sampler["wrap_t"], "wrap_r": sampler["wrap_r"],
-            "min_img_filter": sampler["img_filter"], "mag_img_filter": sampler["img_filter"], "min_mip_filter": sampler["mip_filter"],
+            "min_img_filter": sampler["img_filter"],
+            "mag_img_filter": sampler["img_filter"],
+            "min_mip_filter": sampler["mip_filter"],
             "unnormalized_coords": sampler["unnormalized_coords"],
             "lod_bias": sampler["lod_bias"], "min_lod": sampler["min_lod"], "max_lod": sampler["max_lod"],
             "border_color": list(&sampler["border_color_bits"]).iter().map(channel).collect::<Value>(),
@@ -45,7 +47,10 @@ fn case(record: &Value, datapath: &str) -> Value {
             "width": size[0], "height": size[1], "depth": size[2], "border": texture["border"],
             "levels": list(&texture["levels"]).iter().map(|level| level["texels"].clone()).collect::<Value>(),
         },
-        "samples": list(&record["coords"]).iter().cloned().chain(grid).enumerate().map(|(index, coord)| json!({ "coord": coord, "lod": lod(index) })).collect::<Value>(),
+        "samples": list(&record["coords"]).iter().cloned().chain(grid).enumerate().map(|(index, coord)| json!({
+            "coord": coord,
+            "lod": lod(index),
+        })).collect::<Value>(),
     })
 }
 

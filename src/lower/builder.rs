@@ -144,8 +144,10 @@ macro_rules! binary {
 }
 
 impl<'b> Expr<'b> {
-    unary!(abs => Abs, floor => Floor, fract => Fract, saturate => Saturate, exp2 => Exp2, log2 => Log2, ddx => Ddx, ddy => Ddy);
-    binary!(min => Min: Float, max => Max: Float, less => Less: Bool, at_most => LessEqual: Bool, equals => Equal: Bool);
+    unary!(abs => Abs, floor => Floor, fract => Fract, saturate => Saturate);
+    unary!(exp2 => Exp2, log2 => Log2, ddx => Ddx, ddy => Ddy);
+    binary!(min => Min: Float, max => Max: Float);
+    binary!(less => Less: Bool, at_most => LessEqual: Bool, equals => Equal: Bool);
 
     fn instruction(self) -> Instruction {
         self.builder.instructions.borrow()[self.value.index()].0

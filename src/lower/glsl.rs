@@ -107,7 +107,10 @@ fn check_prefix(prefix: &str) -> Result<()> {
         || joined.contains("__")
         || joined.to_ascii_lowercase().starts_with("gl_")
     {
-        return Err(Error::invalid("a prefix must be a GLSL name of up to 64 characters, without a leading gl_, a trailing _ or __"));
+        return Err(Error::invalid(
+            "a prefix must be a GLSL name of up to 64 characters, without a \
+            leading gl_, a trailing _ or __",
+        ));
     }
     Ok(())
 }

@@ -159,7 +159,8 @@ impl Writer<'_> {
                 let prefix = self.prefix;
                 self.helpers.insert(format!(
                     "// A gradient of this many face widths, along the face that the direction points at.\n\
-                     vec3 {prefix}_along_face(vec3 direction, float widths)\n{{\n   vec3 a = abs(direction);\n   \
+                     vec3 {prefix}_along_face(vec3 direction, float widths)\n{{\n   \
+                     vec3 a = abs(direction);\n   \
                      float span = 2.0 * widths * max(a.x, max(a.y, a.z));\n   \
                      return a.x > a.y && a.x > a.z ? vec3(0.0, span, 0.0) : vec3(span, 0.0, 0.0);\n}}\n"
                 ));

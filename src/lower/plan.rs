@@ -26,7 +26,10 @@ impl Route {
             Self::Native => "the hardware has this mode",
             Self::Equivalent => "another mode gives the same result here",
             Self::Fold => "the shader folds the coordinate onto a mode that the hardware has",
-            Self::BlendBorder => "the hardware clamps to the edge, and the shader mixes in the border colour by its coverage",
+            Self::BlendBorder => {
+                "the hardware clamps to the edge, and the shader mixes in the \
+                border colour by its coverage"
+            }
             Self::ShaderFilter => "the shader fetches each texel and filters them",
         }
     }
@@ -47,10 +50,21 @@ impl Approximation {
     /// The reason, in words.
     pub const fn reason(self) -> &'static str {
         match self {
-            Self::Anisotropy => "an anisotropic footprint is not wrapped sample by sample once the shader does the hardware's work",
-            Self::NoExplicitLod => "the target has no way to set the LOD, so the mip level can be wrong",
-            Self::NoDerivatives => "the target has no derivatives, so the shader cannot tell the level or which filter applies",
-            Self::NoNpotMipmaps => "the target cannot mipmap a size that is no power of two, so only the base level is used",
+            Self::Anisotropy => {
+                "an anisotropic footprint is not wrapped sample by sample once \
+                the shader does the hardware's work"
+            }
+            Self::NoExplicitLod => {
+                "the target has no way to set the LOD, so the mip level can be wrong"
+            }
+            Self::NoDerivatives => {
+                "the target has no derivatives, so the shader cannot tell the \
+                level or which filter applies"
+            }
+            Self::NoNpotMipmaps => {
+                "the target cannot mipmap a size that is no power of two, so \
+                only the base level is used"
+            }
         }
     }
 }

@@ -35,12 +35,14 @@ const COMPRESSED: &[(&str, &str, Compression)] = &[
 ];
 
 /// One name or more from every class of uncompressed format.
-const EXAMPLES: &str = "r8_unorm rg8_unorm rgb8_unorm rgba8_unorm bgra8_unorm argb8_unorm abgr8_unorm a8_unorm \
-    l8_unorm la8_unorm i8_unorm rgba8_srgb bgra8_srgb rgb8_srgb la8_srgb r8_snorm a8_snorm rgba8_snorm r16_unorm \
-    rg16_unorm la16_unorm rgba16_unorm r16_snorm rgba16_snorm r3g3b2_unorm rgba4_unorm b5g6r5_unorm rgb5a1_unorm \
-    rgb10a2_unorm r16_float rg16_float a16_float rgba16_float r32_float i32_float la32_float rgb32_float \
-    rgba32_float rg11b10_float r8_uint rgba8_uint rgba8_sint a8_sint la16_uint rgba16_sint rgb10a2_uint r32_sint \
-    rgba32_uint rgba32_sint z16_unorm z24_unorm z32_float s8_uint";
+const EXAMPLES: &str = "\
+    r8_unorm rg8_unorm rgb8_unorm rgba8_unorm bgra8_unorm argb8_unorm abgr8_unorm a8_unorm \
+    l8_unorm la8_unorm i8_unorm rgba8_srgb bgra8_srgb rgb8_srgb la8_srgb r8_snorm a8_snorm \
+    rgba8_snorm r16_unorm rg16_unorm la16_unorm rgba16_unorm r16_snorm rgba16_snorm r3g3b2_unorm \
+    rgba4_unorm b5g6r5_unorm rgb5a1_unorm rgb10a2_unorm r16_float rg16_float a16_float \
+    rgba16_float r32_float i32_float la32_float rgb32_float rgba32_float rg11b10_float r8_uint \
+    rgba8_uint rgba8_sint a8_sint la16_uint rgba16_sint rgb10a2_uint r32_sint rgba32_uint \
+    rgba32_sint z16_unorm z24_unorm z32_float s8_uint";
 
 impl Format {
     /// The names of formats that cover every class. Other names built alike parse too.

@@ -69,7 +69,10 @@ impl Image {
             if numbers.len() as u64 != needed {
                 let [width, height, depth] = view.stored_size(level);
                 let given = numbers.len();
-                return Err(Error::invalid(format!("level {level} has {given} numbers, but {width}x{height}x{depth} texels of {format} need {needed}")));
+                return Err(Error::invalid(format!(
+                    "level {level} has {given} numbers, but \
+                    {width}x{height}x{depth} texels of {format} need {needed}"
+                )));
             }
             let mut data = Vec::new();
             for texel in numbers.chunks_exact(format.channels()) {

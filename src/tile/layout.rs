@@ -40,7 +40,10 @@ pub fn storage_position(
             || size[axis] == 0
             || start + i64::from(size[axis]) > view.stored_size(level)[axis].into()
         {
-            return Err(Error::invalid(format!("a block of {size:?} at {offset:?} is empty or not within level {level} and its border")));
+            return Err(Error::invalid(format!(
+                "a block of {size:?} at {offset:?} is empty or not \
+                within level {level} and its border"
+            )));
         }
         *position = start as u32;
     }

@@ -102,12 +102,21 @@ fn the_files_of_the_first_release_still_open() {
 
 #[test]
 fn lower_gives_the_source_the_sampler_and_the_uniforms() {
-    let state = json!({ "wrap_s": "mirror_clamp", "min_img_filter": "linear", "mag_img_filter": "linear", "lod_bias": 1, "border_color": [2, 0.5, 0, 1] });
+    let state = json!({
+        "wrap_s": "mirror_clamp",
+        "min_img_filter": "linear",
+        "mag_img_filter": "linear",
+        "lod_bias": 1,
+        "border_color": [2, 0.5, 0, 1],
+    });
     let answer = &answers(
         "lower",
-        &[
-            json!({ "gpu": "gles3", "state": state, "texture": { "width": 8, "height": 4 }, "offset": [1, -2] }),
-        ],
+        &[json!({
+            "gpu": "gles3",
+            "state": state,
+            "texture": { "width": 8, "height": 4 },
+            "offset": [1, -2],
+        })],
     )[0];
     let source = answer["source"].as_str().unwrap();
     assert!(
@@ -129,9 +138,10 @@ fn lower_gives_the_source_the_sampler_and_the_uniforms() {
     );
     let rough = &answers(
         "lower",
-        &[
-            json!({ "gpu": "gles2", "state": { "wrap_s": "clamp_to_border", "min_mip_filter": "linear" } }),
-        ],
+        &[json!({
+            "gpu": "gles2",
+            "state": { "wrap_s": "clamp_to_border", "min_mip_filter": "linear" },
+        })],
     )[0];
     assert!(rough["exact"] == false && rough["reason"].as_str().unwrap().contains("LOD"));
 }

@@ -65,7 +65,8 @@ fn decode_reports_reserved_codes_and_stray_bits() {
 
 #[test]
 fn a_trace_shows_every_stage() {
-    let line = "sample --gpu amd-gfx9 --wrap clamp --filter linear --format r8_unorm --size 2 --texels 10,20 --coord 1,0.5 --trace";
+    let line = "sample --gpu amd-gfx9 --wrap clamp --filter linear --format r8_unorm --size 2 \
+        --texels 10,20 --coord 1,0.5 --trace";
     assert!(run(line).good().contains("s: fixed 384/256, taps [1, 2], fraction 128/256"));
     let trace = &json_lines(&run(&format!("{line} --json")).good())[0]["traces"][0][0];
     assert_eq!(

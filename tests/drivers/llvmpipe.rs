@@ -42,7 +42,8 @@ fn shader(program: &Program, dialect: Dialect, width: usize) -> Option<String> {
     };
     Some(format!(
         "{}\n{source}\nuniform {sampler} tex;\nuniform highp sampler2D inputs;\n{declaration}\n\
-         vec4 operand(float band) {{ return {read}(inputs, (gl_FragCoord.xy + vec2(0.0, 2.0 * band)) / vec2({width}.0, 10.0)); }}\n\
+         vec4 operand(float band) {{ return {read}(inputs, \
+         (gl_FragCoord.xy + vec2(0.0, 2.0 * band)) / vec2({width}.0, 10.0)); }}\n\
          void main() {{ {color} = vec4(texaddr_sample(tex, {})); }}\n",
         dialect.version_line(),
         args.join(", ")
@@ -200,7 +201,12 @@ fn the_llvmpipe_datapath_equals_llvmpipe_bit_for_bit() {
         (seed >> 8) as f32 / (1 << 24) as f32
     };
     let body = "color = texture(tex, texelFetch(inputs, ivec2(gl_FragCoord.xy), 0).xy);";
-    driver.use_program(&format!("#version 330\nuniform sampler2D tex, inputs;\nout vec4 color;\nvoid main() {{ {body} }}")).unwrap();
+    driver
+        .use_program(&format!(
+            "#version 330\nuniform sampler2D tex, inputs;\nout vec4 color;\n\
+             void main() {{ {body} }}"
+        ))
+        .unwrap();
     for (&mode, &filter) in
         WrapMode::ALL.iter().flat_map(|mode| Filter::ALL.iter().map(move |filter| (mode, filter)))
     {

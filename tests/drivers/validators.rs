@@ -83,7 +83,13 @@ fn glslang_accepts_every_program_in_every_dialect_that_can_say_it() {
                 });
             });
         }
-        println!("{dialect}: {} of {} programs accepted; {} skipped, as this glslang lacks GL_EXT_texture_shadow_lod", counts[0], programs.len(), counts[1]);
+        println!(
+            "{dialect}: {} of {} programs accepted; {} skipped, as this glslang lacks \
+            GL_EXT_texture_shadow_lod",
+            counts[0],
+            programs.len(),
+            counts[1]
+        );
         assert!(counts[0] > programs.len() / 5);
     }
 }

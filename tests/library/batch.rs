@@ -8,7 +8,12 @@ use crate::support::*;
 
 fn coordinate() -> impl Strategy<Value = f32> {
     // The second kind lands on the ties of the fixed-point conversion.
-    prop_oneof![3 => -3f32..3.0, 2 => (-8192..8192).prop_map(|step| step as f32 / 4096.0), 1 => wild_float(), 1 => -45f32..45.0]
+    prop_oneof![
+        3 => -3f32..3.0,
+        2 => (-8192..8192).prop_map(|step| step as f32 / 4096.0),
+        1 => wild_float(),
+        1 => -45f32..45.0,
+    ]
 }
 
 proptest! {
@@ -20,13 +25,22 @@ proptest! {
         name in one_of(&["nvidia-maxwell", "amd-gfx9", "intel-gen9", "mali-utgard"]),
         datapath in one_of(&[Datapath::D3d11, Datapath::Rtx3060]),
         format in one_of(&["rgba8_unorm", "rgba8_unorm", "bgra8_unorm", "argb8_unorm"]),
-        size in prop_oneof![40 => proptest::array::uniform2(one_of(&[1, 2, 3, 4, 7, 8, 13, 16])), 1 => one_of(&[[16383, 1], [1, 16384]])],
+        size in prop_oneof![
+            40 => proptest::array::uniform2(one_of(&[1, 2, 3, 4, 7, 8, 13, 16])),
+            1 => one_of(&[[16383, 1], [1, 16384]]),
+        ],
         swizzle in proptest::option::weighted(0.2, proptest::array::uniform4(one_of(Swizzle::ALL))),
-        points in proptest::collection::vec((coordinate(), coordinate(), prop_oneof![4 => -1f32..5.0, 1 => wild_float()]), 0..200),
+        points in proptest::collection::vec(
+            (coordinate(), coordinate(), prop_oneof![4 => -1f32..5.0, 1 => wild_float()]),
+            0..200,
+        ),
         has_lods in any::<bool>(),
     ) {
-        let usable = |mode: WrapMode| gpu(name).native_modes(&state, &gpu(name).default_view()).contains(mode);
-        state.wrap = state.wrap.map(|mode| if usable(mode) { mode } else { WrapMode::ClampToBorder });
+        let usable = |mode: WrapMode| {
+            gpu(name).native_modes(&state, &gpu(name).default_view()).contains(mode)
+        };
+        state.wrap =
+            state.wrap.map(|mode| if usable(mode) { mode } else { WrapMode::ClampToBorder });
         state.unnormalized_coords = false;
         if points.len() % 3 > 0 {
             (state.lod_bias, state.min_lod, state.max_lod) = (0.0, 0.0, 1000.0);
@@ -34,13 +48,31 @@ proptest! {
         let mut view = view(Target::D2, format, [size[0], size[1], 1]).with_all_levels();
         view.swizzle = swizzle.unwrap_or(view.swizzle);
         let image = noisy_image(view);
-        let table: Vec<u8> = state.border_color.0.repeat(4).into_iter().flat_map(u32::to_le_bytes).collect();
-        let unit = TextureUnit::new(gpu(name), &gpu(name).encode(&state, &view).unwrap(), &table, &image.texture(), Some(datapath)).unwrap();
+        let table: Vec<u8> =
+            state.border_color.0.repeat(4).into_iter().flat_map(u32::to_le_bytes).collect();
+        let unit = TextureUnit::new(
+            gpu(name),
+            &gpu(name).encode(&state, &view).unwrap(),
+            &table,
+            &image.texture(),
+            Some(datapath),
+        )
+        .unwrap();
         // Intel's words can give one filter two roundings, which the kernel leaves to the scalar path.
-        prop_assert!(unit.is_vectorized() || name == "intel-gen9" && state.min_lod > 0.0 && state.min_mip_filter == MipFilter::None);
+        prop_assert!(
+            unit.is_vectorized()
+                || name == "intel-gen9"
+                    && state.min_lod > 0.0
+                    && state.min_mip_filter == MipFilter::None
+        );
 
-        let (s, (t, lods)): (Vec<_>, (Vec<_>, Vec<_>)) = points.iter().map(|&(s, t, lod)| (s, (t, if has_lods { lod } else { 0.0 }))).unzip();
-        let scalar: Vec<_> = (0..s.len()).map(|i| unit.sample(&Lookup::at(&[s[i], t[i]]).with_lod(Lod::Explicit(lods[i]))).unwrap()).collect();
+        let (s, (t, lods)): (Vec<_>, (Vec<_>, Vec<_>)) =
+            points.iter().map(|&(s, t, lod)| (s, (t, if has_lods { lod } else { 0.0 }))).unzip();
+        let scalar: Vec<_> = (0..s.len())
+            .map(|i| {
+                unit.sample(&Lookup::at(&[s[i], t[i]]).with_lod(Lod::Explicit(lods[i]))).unwrap()
+            })
+            .collect();
         for &set in InstructionSet::ALL.iter().filter(|set| set.is_available()) {
             let mut results = vec![Color::default(); s.len()];
             unit.sample_batch_on(set, &s, &t, has_lods.then_some(&lods), &mut results).unwrap();

@@ -81,12 +81,25 @@ proptest! {
     #![proptest_config(seeded(400))]
 
     #[test]
-    fn any_set_of_modes_with_clamp_to_edge_is_enough(modes in any::<u8>(), choices in 0u32..3 << 11, ops in 0u32..64, first in 0u32..100_000) {
+    fn any_set_of_modes_with_clamp_to_edge_is_enough(
+        modes in any::<u8>(),
+        choices in 0u32..3 << 11,
+        ops in 0u32..64,
+        first in 0u32..100_000,
+    ) {
         let gpu = made_up(modes, choices, ops);
         for (number, group) in (first..).zip(Group::all(&gpu)) {
             let report = group.case(number).run(&gpu, None).unwrap();
-            prop_assert!(report.mismatch.is_none(), "{} {number}: {:?} {report:?}", group.name(), group.case(number).state);
-            prop_assert!(report.approximation.is_none() || !gpu.shader_ops().contains(ShaderOps::EXPLICIT_LOD | ShaderOps::DERIVATIVES));
+            prop_assert!(
+                report.mismatch.is_none(),
+                "{} {number}: {:?} {report:?}",
+                group.name(),
+                group.case(number).state
+            );
+            prop_assert!(
+                report.approximation.is_none()
+                    || !gpu.shader_ops().contains(ShaderOps::EXPLICIT_LOD | ShaderOps::DERIVATIVES)
+            );
         }
     }
 }

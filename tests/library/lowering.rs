@@ -192,11 +192,20 @@ proptest! {
     #![proptest_config(seeded(4000))]
 
     #[test]
-    fn any_key_gives_a_program_or_an_error(key in 0u64..1 << 38, index in 0..17usize, target in one_of(Target::ALL), lod in one_of(LodSource::ALL), flags in any::<[bool; 3]>()) {
+    fn any_key_gives_a_program_or_an_error(
+        key in 0u64..1 << 38,
+        index in 0..17usize,
+        target in one_of(Target::ALL),
+        lod in one_of(LodSource::ALL),
+        flags in any::<[bool; 3]>(),
+    ) {
         let mut kind = LookupKind::new(target);
-        (kind.lod, kind.compare, kind.gather, kind.fragment) = (lod, flags[0], flags[1].then_some(1), flags[2]);
+        (kind.lod, kind.compare, kind.gather, kind.fragment) =
+            (lod, flags[0], flags[1].then_some(1), flags[2]);
         if let Ok(program) = Program::new(Gpu::all()[index], Key(key), &kind) {
-            prop_assert!(program.run(&Uniforms::default(), &Lookup::at(&[0.5]), |_| Ok(Color::default())).is_ok());
+            prop_assert!(program
+                .run(&Uniforms::default(), &Lookup::at(&[0.5]), |_| Ok(Color::default()))
+                .is_ok());
             prop_assert!(program.spirv().is_ok() || target == Target::D3);
         }
     }

@@ -97,16 +97,28 @@ proptest! {
     /// A read outside the image would panic, since every level is a slice of exactly its size.
     #[test]
     fn wild_operands_give_a_result_on_the_road_and_the_reference(
-        index in 0..17usize, number in any::<u32>(), datapath in one_of(Datapath::ALL), coord in proptest::array::uniform4(wild_float()),
-        lods in proptest::array::uniform4(wild_float()), ddx in proptest::array::uniform3(wild_float()),
+        index in 0..17usize,
+        number in any::<u32>(),
+        datapath in one_of(Datapath::ALL),
+        coord in proptest::array::uniform4(wild_float()),
+        lods in proptest::array::uniform4(wild_float()),
+        ddx in proptest::array::uniform3(wild_float()),
     ) {
         let (gpu, groups) = (Gpu::all()[index], Group::all(Gpu::all()[index]));
         let mut case = groups[number as usize % groups.len()].case(number);
         [case.state.lod_bias, case.state.min_lod, case.state.max_lod, _] = lods;
-        let mut lookup = case.lookups[0].with_lod([Lod::Explicit(lods[3]), Lod::Gradients { ddx, ddy: ddx }, Lod::Implicit { ddx, ddy: ddx, bias: lods[3] }][number as usize % 3]);
+        let mut lookup = case.lookups[0].with_lod(
+            [
+                Lod::Explicit(lods[3]),
+                Lod::Gradients { ddx, ddy: ddx },
+                Lod::Implicit { ddx, ddy: ddx, bias: lods[3] },
+            ][number as usize % 3],
+        );
         lookup.coord = coord;
         let road = Road::new(gpu, &case.state, &case.image.texture(), Some(datapath)).unwrap();
         prop_assert_eq!(road.sample(&[lookup]).unwrap(), road.sample(&[lookup]).unwrap());
-        prop_assert!(texaddr::reference::sample(&case.state, &case.image.texture(), &lookup).is_ok());
+        prop_assert!(
+            texaddr::reference::sample(&case.state, &case.image.texture(), &lookup).is_ok()
+        );
     }
 }

@@ -320,22 +320,49 @@ proptest! {
 
     #[test]
     fn tiles_fit_cover_the_image_and_stream_the_same(
-        size in proptest::array::uniform2(1u32..50), max_size in 3u32..40, levels in 1u32..5, wrap in proptest::array::uniform3(one_of(WrapMode::ALL)), on_gpu in any::<bool>(),
+        size in proptest::array::uniform2(1u32..50),
+        max_size in 3u32..40,
+        levels in 1u32..5,
+        wrap in proptest::array::uniform3(one_of(WrapMode::ALL)),
+        on_gpu in any::<bool>(),
     ) {
-        let tiling = if on_gpu { Tiling::for_storage(size, max_size, levels) } else { Tiling::new(size, max_size, levels) }.unwrap();
-        let (image, mut state) = (noisy_image(view(Target::D2, "rg8_unorm", [size[0], size[1], 1]).with_all_levels()), SamplerState::default());
+        let tiling = if on_gpu {
+            Tiling::for_storage(size, max_size, levels)
+        } else {
+            Tiling::new(size, max_size, levels)
+        }
+        .unwrap();
+        let (image, mut state) = (
+            noisy_image(view(Target::D2, "rg8_unorm", [size[0], size[1], 1]).with_all_levels()),
+            SamplerState::default(),
+        );
         (state.wrap, state.border_color) = (wrap, Color::from_floats([0.3; 4]));
-        prop_assert_eq!(tiling.tiles().map(|tile| tile.size[0] * tile.size[1]).sum::<u32>(), size[0] * size[1]);
+        prop_assert_eq!(
+            tiling.tiles().map(|tile| tile.size[0] * tile.size[1]).sum::<u32>(),
+            size[0] * size[1]
+        );
         for level in 0..tiling.levels() {
-            let (mut cutter, mut seen) = (RowCutter::new(&tiling, level, &Edges::new(&state, image.view().format)).unwrap(), 0);
+            let (mut cutter, mut seen) = (
+                RowCutter::new(&tiling, level, &Edges::new(&state, image.view().format)).unwrap(),
+                0,
+            );
             for row in image.bytes(level).chunks(2 * tiling.level_size(level)[0] as usize) {
-                cutter.push(row, |tile, _, texels| {
-                    let whole = tiling.cut(tile.index, &state, &image.texture())?;
-                    let needed = if on_gpu { whole.view().storage()?.size } else { whole.view().stored_size(0) };
-                    assert!(texels == whole.bytes(level) && needed.iter().all(|&side| side <= max_size));
-                    seen += 1;
-                    Ok::<_, Error>(())
-                }).unwrap();
+                cutter
+                    .push(row, |tile, _, texels| {
+                        let whole = tiling.cut(tile.index, &state, &image.texture())?;
+                        let needed = if on_gpu {
+                            whole.view().storage()?.size
+                        } else {
+                            whole.view().stored_size(0)
+                        };
+                        assert!(
+                            texels == whole.bytes(level)
+                                && needed.iter().all(|&side| side <= max_size)
+                        );
+                        seen += 1;
+                        Ok::<_, Error>(())
+                    })
+                    .unwrap();
             }
             prop_assert_eq!(seen, tiling.tiles().count());
         }

@@ -33,8 +33,16 @@ proptest! {
         for gpu in Gpu::all() {
             let (words, view) = (*Sampler::new(gpu, &state).words(), gpu.default_view());
             let decoded = gpu.decode(&words, &view).unwrap();
-            prop_assert_eq!(&gpu.encode(&decoded.state, &view).unwrap()[..], &words[..], "{}", gpu.name());
-            prop_assert!(decoded.fields.iter().all(|field| !field.reserved) && decoded.stray_bits.iter().all(|&bits| bits == 0));
+            prop_assert_eq!(
+                &gpu.encode(&decoded.state, &view).unwrap()[..],
+                &words[..],
+                "{}",
+                gpu.name()
+            );
+            prop_assert!(
+                decoded.fields.iter().all(|field| !field.reserved)
+                    && decoded.stray_bits.iter().all(|&bits| bits == 0)
+            );
         }
     }
 
@@ -42,13 +50,31 @@ proptest! {
     fn no_lod_spills_into_another_field(state in any_state()) {
         let mut tame = state;
         // Intel's mag filter rightly follows whether min_lod is above 0.
-        (tame.lod_bias, tame.min_lod, tame.max_lod) = (0.0, if state.min_lod > 0.0 { 1.0 } else { 0.0 }, 4.0);
+        (tame.lod_bias, tame.min_lod, tame.max_lod) =
+            (0.0, if state.min_lod > 0.0 { 1.0 } else { 0.0 }, 4.0);
         for gpu in Gpu::all() {
             let fields = |mut state: SamplerState| {
-                state.wrap = state.wrap.map(|mode| if gpu.wrap_code(mode).is_some() { mode } else { Repeat });
-                let mut fields = gpu.decode(&gpu.encode(&state, &gpu.default_view()).unwrap(), &gpu.default_view()).unwrap().fields;
-                let about_lod = ["lod_bias", "bias_enable", "min_lod", "max_lod", "min_level", "miplodbias", "minlod", "maxlod"];
-                fields.retain(|field| !about_lod.iter().any(|name| field.name.to_lowercase().ends_with(name)));
+                state.wrap =
+                    state
+                        .wrap
+                        .map(|mode| if gpu.wrap_code(mode).is_some() { mode } else { Repeat });
+                let mut fields = gpu
+                    .decode(&gpu.encode(&state, &gpu.default_view()).unwrap(), &gpu.default_view())
+                    .unwrap()
+                    .fields;
+                let about_lod = [
+                    "lod_bias",
+                    "bias_enable",
+                    "min_lod",
+                    "max_lod",
+                    "min_level",
+                    "miplodbias",
+                    "minlod",
+                    "maxlod",
+                ];
+                fields.retain(|field| {
+                    !about_lod.iter().any(|name| field.name.to_lowercase().ends_with(name))
+                });
                 fields
             };
             prop_assert_eq!(fields(state), fields(tame), "{}", gpu.name());
@@ -60,17 +86,34 @@ proptest! {
         for gpu in Gpu::all() {
             let sampler = Sampler::new(gpu, &state);
             let plan = sampler.bind(&gpu.default_view(), Usage::IMPLICIT_LOD, None).unwrap();
-            prop_assert_eq!((sampler.key(), sampler.words()), (plan.key, &plan.words), "{}", gpu.name());
+            prop_assert_eq!(
+                (sampler.key(), sampler.words()),
+                (plan.key, &plan.words),
+                "{}",
+                gpu.name()
+            );
         }
     }
 
     #[test]
-    fn any_words_decode(words in any::<[u32; 24]>(), format_index in 0..Format::example_names().count()) {
+    fn any_words_decode(
+        words in any::<[u32; 24]>(),
+        format_index in 0..Format::example_names().count(),
+    ) {
         let view = view(Target::D2, Format::example_names().nth(format_index).unwrap(), [4, 4, 1]);
         for gpu in Gpu::all() {
             let decoded = gpu.decode(&words[..gpu.word_count()], &view).unwrap();
-            let explained: u32 = decoded.fields.iter().map(|field| field.value).chain(decoded.stray_bits.iter().copied()).map(u32::count_ones).sum();
-            prop_assert_eq!(explained, words[..gpu.word_count()].iter().map(|word| word.count_ones()).sum::<u32>());
+            let explained: u32 = decoded
+                .fields
+                .iter()
+                .map(|field| field.value)
+                .chain(decoded.stray_bits.iter().copied())
+                .map(u32::count_ones)
+                .sum();
+            prop_assert_eq!(
+                explained,
+                words[..gpu.word_count()].iter().map(|word| word.count_ones()).sum::<u32>()
+            );
         }
     }
 }

@@ -110,13 +110,26 @@ pub struct LowerArgs {
 #[derive(Args)]
 pub struct SampleArgs {
     /// Where to sample; give it once for each lookup
-    #[arg(long, value_name = "S,T", value_parser = list::<f32, 1, 4>, allow_hyphen_values = true, required_unless_present = "batch", conflicts_with = "batch")]
+    #[arg(
+        long,
+        value_name = "S,T",
+        value_parser = list::<f32, 1, 4>,
+        allow_hyphen_values = true,
+        required_unless_present = "batch",
+        conflicts_with = "batch"
+    )]
     pub coord: Vec<std::vec::Vec<f32>>,
     /// The LOD before the sampler's bias and limits
     #[arg(long, default_value_t = 0.0, allow_hyphen_values = true, conflicts_with = "batch")]
     pub lod: f32,
     /// The texel offset
-    #[arg(long, value_name = "X,Y", value_parser = list::<i32, 1, 3>, allow_hyphen_values = true, conflicts_with = "batch")]
+    #[arg(
+        long,
+        value_name = "X,Y",
+        value_parser = list::<i32, 1, 3>,
+        allow_hyphen_values = true,
+        conflicts_with = "batch"
+    )]
     pub offset: Option<std::vec::Vec<i32>>,
     /// The depth reference
     #[arg(
@@ -130,7 +143,13 @@ pub struct SampleArgs {
     #[arg(long, value_name = "CHANNEL", conflicts_with = "batch")]
     pub gather: Option<u8>,
     /// One level's texels as in a case file; give it once for each level [default: a pattern]
-    #[arg(long, value_name = "N,N,...", value_parser = list::<f64, 1, { usize::MAX }>, allow_hyphen_values = true, conflicts_with = "batch")]
+    #[arg(
+        long,
+        value_name = "N,N,...",
+        value_parser = list::<f64, 1, { usize::MAX }>,
+        allow_hyphen_values = true,
+        conflicts_with = "batch"
+    )]
     pub texels: Vec<std::vec::Vec<f64>>,
     /// The model's arithmetic [default: the GPU's own]
     #[arg(long, conflicts_with = "batch")]
@@ -237,10 +256,21 @@ pub struct TileArgs {
     #[arg(long, default_value_t = 1, value_parser = clap::value_parser!(u32).range(1..))]
     pub levels: u32,
     /// The whole image's modes, which decide the border at its outer edge
-    #[arg(long, value_name = "S[,T]", value_parser = list::<texaddr::state::WrapMode, 1, 2>, default_value = "clamp_to_edge")]
+    #[arg(
+        long,
+        value_name = "S[,T]",
+        value_parser = list::<texaddr::state::WrapMode, 1, 2>,
+        default_value = "clamp_to_edge"
+    )]
     pub wrap: std::vec::Vec<texaddr::state::WrapMode>,
     /// The whole image's border colour
-    #[arg(long, value_name = "R,G,B,A", value_parser = list::<f32, 4, 4>, allow_hyphen_values = true, default_value = "0,0,0,0")]
+    #[arg(
+        long,
+        value_name = "R,G,B,A",
+        value_parser = list::<f32, 4, 4>,
+        allow_hyphen_values = true,
+        default_value = "0,0,0,0"
+    )]
     pub border_color: std::vec::Vec<f32>,
 }
 
@@ -263,7 +293,13 @@ pub struct RenderArgs {
     #[arg(long, default_value_t = 256, value_parser = clap::value_parser!(u32).range(1..=2048))]
     pub pixels: u32,
     /// The coordinates at the picture's edges
-    #[arg(long, value_name = "FROM,TO", value_parser = list::<f32, 2, 2>, allow_hyphen_values = true, default_value = "-1.75,2.25")]
+    #[arg(
+        long,
+        value_name = "FROM,TO",
+        value_parser = list::<f32, 2, 2>,
+        allow_hyphen_values = true,
+        default_value = "-1.75,2.25"
+    )]
     pub range: std::vec::Vec<f32>,
     /// The model's arithmetic [default: the GPU's own]
     #[arg(long)]

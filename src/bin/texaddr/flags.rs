@@ -125,7 +125,12 @@ pub struct StateFlags {
     #[arg(long, value_name = "FUNC")]
     compare: Option<CompareFunc>,
     /// The border colour [default: 0,0,0,0]
-    #[arg(long, value_name = "R,G,B,A", value_parser = list::<f64, 4, 4>, allow_hyphen_values = true)]
+    #[arg(
+        long,
+        value_name = "R,G,B,A",
+        value_parser = list::<f64, 4, 4>,
+        allow_hyphen_values = true
+    )]
     border_color: Option<std::vec::Vec<f64>>,
     /// Added to the LOD [default: 0]
     #[arg(long, allow_hyphen_values = true)]
@@ -196,7 +201,11 @@ pub struct TextureFlags {
     #[arg(long)]
     format: Option<Format>,
     /// The size of level 0 without its border [default: a power of two]
-    #[arg(long, value_name = "WxHxD", value_parser = |text: &str| list::<u32, 1, 3>(&text.replace(['x', 'X'], ",")))]
+    #[arg(
+        long,
+        value_name = "WxHxD",
+        value_parser = |text: &str| list::<u32, 1, 3>(&text.replace(['x', 'X'], ","))
+    )]
     size: Option<std::vec::Vec<u32>>,
     /// How many levels there are [default: all]
     #[arg(long)]

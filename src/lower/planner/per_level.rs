@@ -26,7 +26,10 @@ impl Planner<'_> {
         for axis in 0..axes {
             (self.recipe.steps[axis], self.hardware.wrap[axis]) = self.level_step(state.wrap[axis]);
         }
-        let mirrors_border = |step: &Step| matches!(step, Step::OverEdge(mode) | Step::OverBorder(mode) if MIRRORED_BORDERS.contains(*mode));
+        let mirrors_border = |step: &Step| match step {
+            Step::OverEdge(mode) | Step::OverBorder(mode) => MIRRORED_BORDERS.contains(*mode),
+            _ => false,
+        };
         self.recipe.ati_seam = state.options.contains(Options::ATI_SEAM)
             && self.has_footprint()
             && self.recipe.steps.iter().any(mirrors_border);

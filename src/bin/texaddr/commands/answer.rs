@@ -130,9 +130,28 @@ pub fn sample_colors(case: &Case<'_>) -> Result<Sampled> {
 
 fn trace_json(trace: &Trace) -> Value {
     let levels = trace.levels().iter().map(|level| {
-        let axes = level.axes().iter().map(|axis| json!({ "fixed": axis.fixed, "fraction_bits": axis.fraction_bits, "fraction": axis.fraction, "taps": axis.taps }));
-        let taps = level.taps().iter().map(|tap| json!({ "position": tap.position, "kind": tap.kind.name(), "weight": tap.weight, "value": tap.value }));
-        json!({ "level": level.level, "share": level.share, "axes": axes.collect::<Value>(), "taps": taps.collect::<Value>() })
+        let axes = level.axes().iter().map(|axis| {
+            json!({
+                "fixed": axis.fixed,
+                "fraction_bits": axis.fraction_bits,
+                "fraction": axis.fraction,
+                "taps": axis.taps,
+            })
+        });
+        let taps = level.taps().iter().map(|tap| {
+            json!({
+                "position": tap.position,
+                "kind": tap.kind.name(),
+                "weight": tap.weight,
+                "value": tap.value,
+            })
+        });
+        json!({
+            "level": level.level,
+            "share": level.share,
+            "axes": axes.collect::<Value>(),
+            "taps": taps.collect::<Value>(),
+        })
     });
     json!({
         "lod": trace.lod,

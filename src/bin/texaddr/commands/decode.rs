@@ -56,7 +56,16 @@ pub fn run(args: &DecodeArgs, out: &mut dyn Write) -> Result<bool> {
     }
     let reserved: Vec<_> = decoded.fields.iter().filter(|field| field.reserved).collect();
     if args.json {
-        let field = |field: &FieldValue| json!({ "name": field.name, "word": field.word, "low_bit": field.low_bit, "width": field.width, "value": field.value, "meaning": field.meaning });
+        let field = |field: &FieldValue| {
+            json!({
+                "name": field.name,
+                "word": field.word,
+                "low_bit": field.low_bit,
+                "width": field.width,
+                "value": field.value,
+                "meaning": field.meaning,
+            })
+        };
         let answer = json!({
             "gpu": gpu.name(),
             "state": state,

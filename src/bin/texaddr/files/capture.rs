@@ -104,6 +104,12 @@ impl Capture {
                 "results": run.results.iter().map(|color| hex_words(&color.0).join(" ")).collect::<Value>(),
             })
         };
-        json!({ "kind": KIND, "version": 1, "renderer": self.renderer, "driver_version": self.driver_version, "runs": self.runs.iter().map(run).collect::<Value>() })
+        json!({
+            "kind": KIND,
+            "version": 1,
+            "renderer": self.renderer,
+            "driver_version": self.driver_version,
+            "runs": self.runs.iter().map(run).collect::<Value>(),
+        })
     }
 }

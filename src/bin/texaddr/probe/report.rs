@@ -87,6 +87,7 @@ impl<'a> Report<'a> {
     }
 
     pub fn to_json(&self) -> Value {
+        let matches = self.matches.iter().map(|(datapath, count)| (datapath.name(), *count));
         json!({
             "renderer": self.capture.renderer,
             "driver_version": self.capture.driver_version,
@@ -94,7 +95,7 @@ impl<'a> Report<'a> {
             "seam": self.ati_seam.map(|ati| if ati { "ati" } else { "ext" }),
             "sub_texel_bits": self.sub_texel_bits,
             "samples": self.samples,
-            "matches": self.matches.iter().map(|(datapath, count)| (datapath.name(), *count)).collect::<Value>(),
+            "matches": matches.collect::<Value>(),
             "exact": self.exact(),
         })
     }
