@@ -37,5 +37,4 @@ pub mod state;
 pub mod tile;
 pub mod validate;
 
-/// This release. A [key](lower::Key) and its code hold for one release, so a shader cache needs it.
-pub const VERSION: &str = "0.1.0";
+pub use state::version::VERSION;

@@ -2,7 +2,7 @@
 
 use libc::c_char;
 
-use crate::VERSION;
+use crate::state::version::VERSION;
 
 static TERMINATED: [u8; VERSION.len() + 1] = {
     let (mut bytes, mut index) = ([0; VERSION.len() + 1], 0);

@@ -11,6 +11,7 @@ pub(crate) mod raw;
 mod sampler;
 mod storage;
 mod texture;
+pub(crate) mod version;
 mod view;
 mod wrap;
 
