@@ -8,7 +8,8 @@
  * Replays texaddr's programs into NIR.
  *
  * Run it once samplers are indices, and before the driver's own
- * nir_lower_tex(), which may lower the gradients that this pass emits.
+ * nir_lower_tex(), which may lower the gradients that this pass emits, and
+ * its lowering of booleans and flrp.
  * Bindless and dynamically indexed samplers have no key, and are left alone.
  */
 
