@@ -47,6 +47,7 @@ impl Fixed {
         let scaled = if self.rounds { scaled + 0.499_999_97f32.copysign(scaled) } else { scaled };
         // Every cast saturates and takes NaN to 0. The narrow ones need fewer instructions for it.
         let code = match (self.low, self.high) {
+            (0.., ..=0xff) => (scaled as u8).into(),
             (0.., ..=0xffff) => (scaled as u16).into(),
             (-0x8000.., ..=0x7fff) => (scaled as i16).into(),
             _ => scaled as i32,

@@ -46,12 +46,14 @@ pub fn round_even(value: f32) -> i64 {
 /// Clamps, scales in f32 and rounds to nearest even, as Mesa's packers do.
 #[inline(always)]
 pub fn to_unorm(value: f32, bits: u32) -> u32 {
-    let scaled = unit(value) * ones(bits) as f32;
     if bits < 23 {
-        // Adding 2^23 leaves the rounded integer in the low bits.
-        return (scaled + 8_388_608.0).to_bits() & 0x7f_ffff;
+        // Adding 2^23 leaves the rounded integer in the low bits. Clamping last needs no branch.
+        const SHIFT: f32 = 8_388_608.0;
+        let (sum, top) = (value * ones(bits) as f32 + SHIFT, ones(bits) as f32 + SHIFT);
+        let sum = if sum > SHIFT { sum } else { SHIFT };
+        return (if sum < top { sum } else { top }).to_bits() & 0x7f_ffff;
     }
-    round_even(scaled).min(ones(bits).into()) as u32
+    round_even(unit(value) * ones(bits) as f32).min(ones(bits).into()) as u32
 }
 
 pub fn to_snorm(value: f32, bits: u32) -> i32 {

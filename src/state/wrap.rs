@@ -104,7 +104,7 @@ impl WrapSet {
     /// Whether the set has `mode`.
     #[inline]
     pub const fn contains(self, mode: WrapMode) -> bool {
-        self.0 >> mode as u8 & 1 != 0
+        self.0 as u32 >> mode as u32 & 1 != 0
     }
 
     pub(crate) const fn and(self, other: Self) -> Self {

@@ -79,7 +79,8 @@ fn last_level(view: &View) -> f32 {
 fn max_lod(input: &Input<'_>) -> u32 {
     let state = input.state;
     let reach = state.min_lod.max(0.0) + last_level(input.view);
-    LIMIT.code(if input.is_mipmapped() { state.max_lod.min(reach) } else { state.min_lod }) as u32
+    let highest = if state.max_lod < reach { state.max_lod } else { reach };
+    LIMIT.code(if input.is_mipmapped() { highest } else { state.min_lod }) as u32
 }
 
 /// Sixteenths that imitate Arm's own driver. Nobody knows why; the model takes them to cancel an
