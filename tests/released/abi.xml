@@ -54,6 +54,7 @@
     <elf-symbol name='abi_texaddr_unit_sample_batch' size='8' type='object-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
     <elf-symbol name='abi_texaddr_unit_trace' size='8' type='object-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
     <elf-symbol name='abi_texaddr_update_storage' size='8' type='object-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
+    <elf-symbol name='abi_texaddr_version' size='8' type='object-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
     <elf-symbol name='abi_texaddr_view_init' size='8' type='object-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
     <elf-symbol name='abi_texaddr_view_storage' size='8' type='object-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
     <elf-symbol name='abi_texaddr_wrap_from_gl' size='8' type='object-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
@@ -821,87 +822,87 @@
     <qualified-type-def type-id='type-id-1' const='yes' id='type-id-102'/>
     <pointer-type-def type-id='type-id-102' size-in-bits='64' id='type-id-39'/>
     <pointer-type-def type-id='type-id-103' size-in-bits='64' id='type-id-104'/>
-    <qualified-type-def type-id='type-id-7' const='yes' id='type-id-105'/>
     <pointer-type-def type-id='type-id-105' size-in-bits='64' id='type-id-106'/>
-    <qualified-type-def type-id='type-id-12' const='yes' id='type-id-107'/>
+    <qualified-type-def type-id='type-id-7' const='yes' id='type-id-107'/>
     <pointer-type-def type-id='type-id-107' size-in-bits='64' id='type-id-108'/>
-    <qualified-type-def type-id='type-id-20' const='yes' id='type-id-109'/>
+    <qualified-type-def type-id='type-id-12' const='yes' id='type-id-109'/>
     <pointer-type-def type-id='type-id-109' size-in-bits='64' id='type-id-110'/>
-    <qualified-type-def type-id='type-id-73' const='yes' id='type-id-111'/>
+    <qualified-type-def type-id='type-id-20' const='yes' id='type-id-111'/>
     <pointer-type-def type-id='type-id-111' size-in-bits='64' id='type-id-112'/>
-    <qualified-type-def type-id='type-id-38' const='yes' id='type-id-113'/>
+    <qualified-type-def type-id='type-id-73' const='yes' id='type-id-113'/>
     <pointer-type-def type-id='type-id-113' size-in-bits='64' id='type-id-114'/>
-    <qualified-type-def type-id='type-id-41' const='yes' id='type-id-115'/>
-    <pointer-type-def type-id='type-id-115' size-in-bits='64' id='type-id-40'/>
-    <qualified-type-def type-id='type-id-44' const='yes' id='type-id-116'/>
-    <pointer-type-def type-id='type-id-116' size-in-bits='64' id='type-id-117'/>
-    <qualified-type-def type-id='type-id-48' const='yes' id='type-id-118'/>
+    <qualified-type-def type-id='type-id-38' const='yes' id='type-id-115'/>
+    <pointer-type-def type-id='type-id-115' size-in-bits='64' id='type-id-116'/>
+    <qualified-type-def type-id='type-id-41' const='yes' id='type-id-117'/>
+    <pointer-type-def type-id='type-id-117' size-in-bits='64' id='type-id-40'/>
+    <qualified-type-def type-id='type-id-44' const='yes' id='type-id-118'/>
     <pointer-type-def type-id='type-id-118' size-in-bits='64' id='type-id-119'/>
-    <qualified-type-def type-id='type-id-49' const='yes' id='type-id-120'/>
+    <qualified-type-def type-id='type-id-48' const='yes' id='type-id-120'/>
     <pointer-type-def type-id='type-id-120' size-in-bits='64' id='type-id-121'/>
-    <qualified-type-def type-id='type-id-122' const='yes' id='type-id-123'/>
-    <pointer-type-def type-id='type-id-123' size-in-bits='64' id='type-id-124'/>
-    <qualified-type-def type-id='type-id-125' const='yes' id='type-id-126'/>
-    <pointer-type-def type-id='type-id-126' size-in-bits='64' id='type-id-127'/>
-    <pointer-type-def type-id='type-id-127' size-in-bits='64' id='type-id-128'/>
-    <qualified-type-def type-id='type-id-52' const='yes' id='type-id-129'/>
+    <qualified-type-def type-id='type-id-49' const='yes' id='type-id-122'/>
+    <pointer-type-def type-id='type-id-122' size-in-bits='64' id='type-id-123'/>
+    <qualified-type-def type-id='type-id-124' const='yes' id='type-id-125'/>
+    <pointer-type-def type-id='type-id-125' size-in-bits='64' id='type-id-126'/>
+    <qualified-type-def type-id='type-id-127' const='yes' id='type-id-128'/>
+    <pointer-type-def type-id='type-id-128' size-in-bits='64' id='type-id-129'/>
     <pointer-type-def type-id='type-id-129' size-in-bits='64' id='type-id-130'/>
-    <qualified-type-def type-id='type-id-54' const='yes' id='type-id-131'/>
+    <qualified-type-def type-id='type-id-52' const='yes' id='type-id-131'/>
     <pointer-type-def type-id='type-id-131' size-in-bits='64' id='type-id-132'/>
-    <qualified-type-def type-id='type-id-60' const='yes' id='type-id-133'/>
+    <qualified-type-def type-id='type-id-54' const='yes' id='type-id-133'/>
     <pointer-type-def type-id='type-id-133' size-in-bits='64' id='type-id-134'/>
-    <qualified-type-def type-id='type-id-61' const='yes' id='type-id-135'/>
+    <qualified-type-def type-id='type-id-60' const='yes' id='type-id-135'/>
     <pointer-type-def type-id='type-id-135' size-in-bits='64' id='type-id-136'/>
-    <qualified-type-def type-id='type-id-137' const='yes' id='type-id-138'/>
-    <pointer-type-def type-id='type-id-138' size-in-bits='64' id='type-id-139'/>
-    <qualified-type-def type-id='type-id-71' const='yes' id='type-id-140'/>
+    <qualified-type-def type-id='type-id-61' const='yes' id='type-id-137'/>
+    <pointer-type-def type-id='type-id-137' size-in-bits='64' id='type-id-138'/>
+    <qualified-type-def type-id='type-id-139' const='yes' id='type-id-140'/>
     <pointer-type-def type-id='type-id-140' size-in-bits='64' id='type-id-141'/>
-    <qualified-type-def type-id='type-id-35' const='yes' id='type-id-142'/>
+    <qualified-type-def type-id='type-id-71' const='yes' id='type-id-142'/>
     <pointer-type-def type-id='type-id-142' size-in-bits='64' id='type-id-143'/>
-    <qualified-type-def type-id='type-id-75' const='yes' id='type-id-144'/>
+    <qualified-type-def type-id='type-id-35' const='yes' id='type-id-144'/>
     <pointer-type-def type-id='type-id-144' size-in-bits='64' id='type-id-145'/>
-    <qualified-type-def type-id='type-id-78' const='yes' id='type-id-146'/>
+    <qualified-type-def type-id='type-id-75' const='yes' id='type-id-146'/>
     <pointer-type-def type-id='type-id-146' size-in-bits='64' id='type-id-147'/>
-    <qualified-type-def type-id='type-id-67' const='yes' id='type-id-148'/>
+    <qualified-type-def type-id='type-id-78' const='yes' id='type-id-148'/>
     <pointer-type-def type-id='type-id-148' size-in-bits='64' id='type-id-149'/>
-    <qualified-type-def type-id='type-id-150' const='yes' id='type-id-151'/>
-    <pointer-type-def type-id='type-id-151' size-in-bits='64' id='type-id-152'/>
-    <qualified-type-def type-id='type-id-82' const='yes' id='type-id-153'/>
+    <qualified-type-def type-id='type-id-67' const='yes' id='type-id-150'/>
+    <pointer-type-def type-id='type-id-150' size-in-bits='64' id='type-id-151'/>
+    <qualified-type-def type-id='type-id-152' const='yes' id='type-id-153'/>
     <pointer-type-def type-id='type-id-153' size-in-bits='64' id='type-id-154'/>
-    <qualified-type-def type-id='type-id-51' const='yes' id='type-id-155'/>
+    <qualified-type-def type-id='type-id-82' const='yes' id='type-id-155'/>
     <pointer-type-def type-id='type-id-155' size-in-bits='64' id='type-id-156'/>
-    <qualified-type-def type-id='type-id-30' const='yes' id='type-id-157'/>
+    <qualified-type-def type-id='type-id-51' const='yes' id='type-id-157'/>
     <pointer-type-def type-id='type-id-157' size-in-bits='64' id='type-id-158'/>
-    <pointer-type-def type-id='type-id-27' size-in-bits='64' id='type-id-159'/>
-    <pointer-type-def type-id='type-id-160' size-in-bits='64' id='type-id-161'/>
-    <pointer-type-def type-id='type-id-161' size-in-bits='64' id='type-id-162'/>
-    <pointer-type-def type-id='type-id-73' size-in-bits='64' id='type-id-163'/>
-    <pointer-type-def type-id='type-id-34' size-in-bits='64' id='type-id-164'/>
-    <pointer-type-def type-id='type-id-38' size-in-bits='64' id='type-id-165'/>
-    <pointer-type-def type-id='type-id-42' size-in-bits='64' id='type-id-166'/>
-    <pointer-type-def type-id='type-id-44' size-in-bits='64' id='type-id-167'/>
-    <pointer-type-def type-id='type-id-49' size-in-bits='64' id='type-id-168'/>
-    <pointer-type-def type-id='type-id-122' size-in-bits='64' id='type-id-169'/>
-    <pointer-type-def type-id='type-id-169' size-in-bits='64' id='type-id-170'/>
-    <pointer-type-def type-id='type-id-125' size-in-bits='64' id='type-id-171'/>
+    <qualified-type-def type-id='type-id-30' const='yes' id='type-id-159'/>
+    <pointer-type-def type-id='type-id-159' size-in-bits='64' id='type-id-160'/>
+    <pointer-type-def type-id='type-id-27' size-in-bits='64' id='type-id-161'/>
+    <pointer-type-def type-id='type-id-162' size-in-bits='64' id='type-id-163'/>
+    <pointer-type-def type-id='type-id-163' size-in-bits='64' id='type-id-164'/>
+    <pointer-type-def type-id='type-id-73' size-in-bits='64' id='type-id-165'/>
+    <pointer-type-def type-id='type-id-34' size-in-bits='64' id='type-id-166'/>
+    <pointer-type-def type-id='type-id-38' size-in-bits='64' id='type-id-167'/>
+    <pointer-type-def type-id='type-id-42' size-in-bits='64' id='type-id-168'/>
+    <pointer-type-def type-id='type-id-44' size-in-bits='64' id='type-id-169'/>
+    <pointer-type-def type-id='type-id-49' size-in-bits='64' id='type-id-170'/>
+    <pointer-type-def type-id='type-id-124' size-in-bits='64' id='type-id-171'/>
     <pointer-type-def type-id='type-id-171' size-in-bits='64' id='type-id-172'/>
-    <pointer-type-def type-id='type-id-50' size-in-bits='64' id='type-id-173'/>
-    <pointer-type-def type-id='type-id-62' size-in-bits='64' id='type-id-174'/>
-    <pointer-type-def type-id='type-id-65' size-in-bits='64' id='type-id-175'/>
-    <pointer-type-def type-id='type-id-137' size-in-bits='64' id='type-id-176'/>
-    <pointer-type-def type-id='type-id-176' size-in-bits='64' id='type-id-177'/>
-    <pointer-type-def type-id='type-id-69' size-in-bits='64' id='type-id-178'/>
-    <pointer-type-def type-id='type-id-63' size-in-bits='64' id='type-id-179'/>
-    <pointer-type-def type-id='type-id-71' size-in-bits='64' id='type-id-180'/>
-    <pointer-type-def type-id='type-id-35' size-in-bits='64' id='type-id-181'/>
-    <pointer-type-def type-id='type-id-77' size-in-bits='64' id='type-id-182'/>
-    <pointer-type-def type-id='type-id-79' size-in-bits='64' id='type-id-183'/>
-    <pointer-type-def type-id='type-id-80' size-in-bits='64' id='type-id-184'/>
-    <pointer-type-def type-id='type-id-150' size-in-bits='64' id='type-id-185'/>
-    <pointer-type-def type-id='type-id-185' size-in-bits='64' id='type-id-186'/>
-    <pointer-type-def type-id='type-id-51' size-in-bits='64' id='type-id-187'/>
-    <pointer-type-def type-id='type-id-36' size-in-bits='64' id='type-id-188'/>
-    <pointer-type-def type-id='type-id-189' size-in-bits='64' id='type-id-190'/>
+    <pointer-type-def type-id='type-id-127' size-in-bits='64' id='type-id-173'/>
+    <pointer-type-def type-id='type-id-173' size-in-bits='64' id='type-id-174'/>
+    <pointer-type-def type-id='type-id-50' size-in-bits='64' id='type-id-175'/>
+    <pointer-type-def type-id='type-id-62' size-in-bits='64' id='type-id-176'/>
+    <pointer-type-def type-id='type-id-65' size-in-bits='64' id='type-id-177'/>
+    <pointer-type-def type-id='type-id-139' size-in-bits='64' id='type-id-178'/>
+    <pointer-type-def type-id='type-id-178' size-in-bits='64' id='type-id-179'/>
+    <pointer-type-def type-id='type-id-69' size-in-bits='64' id='type-id-180'/>
+    <pointer-type-def type-id='type-id-63' size-in-bits='64' id='type-id-181'/>
+    <pointer-type-def type-id='type-id-71' size-in-bits='64' id='type-id-182'/>
+    <pointer-type-def type-id='type-id-35' size-in-bits='64' id='type-id-183'/>
+    <pointer-type-def type-id='type-id-77' size-in-bits='64' id='type-id-184'/>
+    <pointer-type-def type-id='type-id-79' size-in-bits='64' id='type-id-185'/>
+    <pointer-type-def type-id='type-id-80' size-in-bits='64' id='type-id-186'/>
+    <pointer-type-def type-id='type-id-152' size-in-bits='64' id='type-id-187'/>
+    <pointer-type-def type-id='type-id-187' size-in-bits='64' id='type-id-188'/>
+    <pointer-type-def type-id='type-id-51' size-in-bits='64' id='type-id-189'/>
+    <pointer-type-def type-id='type-id-36' size-in-bits='64' id='type-id-190'/>
     <pointer-type-def type-id='type-id-191' size-in-bits='64' id='type-id-192'/>
     <pointer-type-def type-id='type-id-193' size-in-bits='64' id='type-id-194'/>
     <pointer-type-def type-id='type-id-195' size-in-bits='64' id='type-id-196'/>
@@ -952,475 +953,480 @@
     <pointer-type-def type-id='type-id-285' size-in-bits='64' id='type-id-286'/>
     <pointer-type-def type-id='type-id-287' size-in-bits='64' id='type-id-288'/>
     <pointer-type-def type-id='type-id-289' size-in-bits='64' id='type-id-290'/>
-    <pointer-type-def type-id='type-id-30' size-in-bits='64' id='type-id-291'/>
-    <pointer-type-def type-id='type-id-45' size-in-bits='64' id='type-id-292'/>
-    <pointer-type-def type-id='type-id-293' size-in-bits='64' id='type-id-294'/>
+    <pointer-type-def type-id='type-id-291' size-in-bits='64' id='type-id-292'/>
+    <pointer-type-def type-id='type-id-30' size-in-bits='64' id='type-id-293'/>
+    <pointer-type-def type-id='type-id-45' size-in-bits='64' id='type-id-294'/>
     <pointer-type-def type-id='type-id-295' size-in-bits='64' id='type-id-296'/>
     <pointer-type-def type-id='type-id-297' size-in-bits='64' id='type-id-298'/>
     <pointer-type-def type-id='type-id-299' size-in-bits='64' id='type-id-300'/>
     <pointer-type-def type-id='type-id-301' size-in-bits='64' id='type-id-302'/>
-    <pointer-type-def type-id='type-id-303' size-in-bits='64' id='type-id-55'/>
-    <pointer-type-def type-id='type-id-304' size-in-bits='64' id='type-id-92'/>
-    <qualified-type-def type-id='type-id-55' const='yes' id='type-id-305'/>
-    <pointer-type-def type-id='type-id-305' size-in-bits='64' id='type-id-306'/>
-    <pointer-type-def type-id='type-id-55' size-in-bits='64' id='type-id-307'/>
-    <class-decl name='texaddr_border_table' is-struct='yes' visibility='default' is-declaration-only='yes' id='type-id-160'/>
-    <class-decl name='texaddr_gl_object' is-struct='yes' visibility='default' is-declaration-only='yes' id='type-id-122'/>
-    <class-decl name='texaddr_gpu' is-struct='yes' visibility='default' is-declaration-only='yes' id='type-id-125'/>
-    <class-decl name='texaddr_program' is-struct='yes' visibility='default' is-declaration-only='yes' id='type-id-137'/>
-    <class-decl name='texaddr_unit' is-struct='yes' visibility='default' is-declaration-only='yes' id='type-id-150'/>
-    <type-decl name='void' id='type-id-303'/>
-    <var-decl name='abi_texaddr_approximation_reason' type-id='type-id-284' mangled-name='abi_texaddr_approximation_reason' visibility='default' elf-symbol-id='abi_texaddr_approximation_reason'/>
-    <var-decl name='abi_texaddr_border_entry' type-id='type-id-208' mangled-name='abi_texaddr_border_entry' visibility='default' elf-symbol-id='abi_texaddr_border_entry'/>
-    <var-decl name='abi_texaddr_border_table_acquire' type-id='type-id-270' mangled-name='abi_texaddr_border_table_acquire' visibility='default' elf-symbol-id='abi_texaddr_border_table_acquire'/>
-    <var-decl name='abi_texaddr_border_table_count' type-id='type-id-274' mangled-name='abi_texaddr_border_table_count' visibility='default' elf-symbol-id='abi_texaddr_border_table_count'/>
-    <var-decl name='abi_texaddr_border_table_create' type-id='type-id-230' mangled-name='abi_texaddr_border_table_create' visibility='default' elf-symbol-id='abi_texaddr_border_table_create'/>
-    <var-decl name='abi_texaddr_border_table_destroy' type-id='type-id-294' mangled-name='abi_texaddr_border_table_destroy' visibility='default' elf-symbol-id='abi_texaddr_border_table_destroy'/>
-    <var-decl name='abi_texaddr_border_table_release' type-id='type-id-272' mangled-name='abi_texaddr_border_table_release' visibility='default' elf-symbol-id='abi_texaddr_border_table_release'/>
-    <var-decl name='abi_texaddr_decode' type-id='type-id-218' mangled-name='abi_texaddr_decode' visibility='default' elf-symbol-id='abi_texaddr_decode'/>
-    <var-decl name='abi_texaddr_decode_field' type-id='type-id-220' mangled-name='abi_texaddr_decode_field' visibility='default' elf-symbol-id='abi_texaddr_decode_field'/>
-    <var-decl name='abi_texaddr_description_init' type-id='type-id-276' mangled-name='abi_texaddr_description_init' visibility='default' elf-symbol-id='abi_texaddr_description_init'/>
-    <var-decl name='abi_texaddr_encode' type-id='type-id-214' mangled-name='abi_texaddr_encode' visibility='default' elf-symbol-id='abi_texaddr_encode'/>
-    <var-decl name='abi_texaddr_format_from_name' type-id='type-id-192' mangled-name='abi_texaddr_format_from_name' visibility='default' elf-symbol-id='abi_texaddr_format_from_name'/>
-    <var-decl name='abi_texaddr_gl_complete' type-id='type-id-202' mangled-name='abi_texaddr_gl_complete' visibility='default' elf-symbol-id='abi_texaddr_gl_complete'/>
-    <var-decl name='abi_texaddr_gl_get' type-id='type-id-206' mangled-name='abi_texaddr_gl_get' visibility='default' elf-symbol-id='abi_texaddr_gl_get'/>
-    <var-decl name='abi_texaddr_gl_get_state' type-id='type-id-204' mangled-name='abi_texaddr_gl_get_state' visibility='default' elf-symbol-id='abi_texaddr_gl_get_state'/>
-    <var-decl name='abi_texaddr_gl_object_create' type-id='type-id-200' mangled-name='abi_texaddr_gl_object_create' visibility='default' elf-symbol-id='abi_texaddr_gl_object_create'/>
-    <var-decl name='abi_texaddr_gl_object_destroy' type-id='type-id-296' mangled-name='abi_texaddr_gl_object_destroy' visibility='default' elf-symbol-id='abi_texaddr_gl_object_destroy'/>
-    <var-decl name='abi_texaddr_gl_set' type-id='type-id-278' mangled-name='abi_texaddr_gl_set' visibility='default' elf-symbol-id='abi_texaddr_gl_set'/>
-    <var-decl name='abi_texaddr_gl_tex_image' type-id='type-id-196' mangled-name='abi_texaddr_gl_tex_image' visibility='default' elf-symbol-id='abi_texaddr_gl_tex_image'/>
-    <var-decl name='abi_texaddr_gl_tex_sub_image' type-id='type-id-198' mangled-name='abi_texaddr_gl_tex_sub_image' visibility='default' elf-symbol-id='abi_texaddr_gl_tex_sub_image'/>
-    <var-decl name='abi_texaddr_gpu_at' type-id='type-id-282' mangled-name='abi_texaddr_gpu_at' visibility='default' elf-symbol-id='abi_texaddr_gpu_at'/>
-    <var-decl name='abi_texaddr_gpu_create' type-id='type-id-194' mangled-name='abi_texaddr_gpu_create' visibility='default' elf-symbol-id='abi_texaddr_gpu_create'/>
-    <var-decl name='abi_texaddr_gpu_destroy' type-id='type-id-298' mangled-name='abi_texaddr_gpu_destroy' visibility='default' elf-symbol-id='abi_texaddr_gpu_destroy'/>
-    <var-decl name='abi_texaddr_gpu_get_info' type-id='type-id-224' mangled-name='abi_texaddr_gpu_get_info' visibility='default' elf-symbol-id='abi_texaddr_gpu_get_info'/>
-    <var-decl name='abi_texaddr_gpu_named' type-id='type-id-190' mangled-name='abi_texaddr_gpu_named' visibility='default' elf-symbol-id='abi_texaddr_gpu_named'/>
-    <var-decl name='abi_texaddr_lookup_kind_usage' type-id='type-id-232' mangled-name='abi_texaddr_lookup_kind_usage' visibility='default' elf-symbol-id='abi_texaddr_lookup_kind_usage'/>
-    <var-decl name='abi_texaddr_mask' type-id='type-id-290' mangled-name='abi_texaddr_mask' visibility='default' elf-symbol-id='abi_texaddr_mask'/>
-    <var-decl name='abi_texaddr_program_create' type-id='type-id-228' mangled-name='abi_texaddr_program_create' visibility='default' elf-symbol-id='abi_texaddr_program_create'/>
-    <var-decl name='abi_texaddr_program_destroy' type-id='type-id-300' mangled-name='abi_texaddr_program_destroy' visibility='default' elf-symbol-id='abi_texaddr_program_destroy'/>
-    <var-decl name='abi_texaddr_program_get_info' type-id='type-id-236' mangled-name='abi_texaddr_program_get_info' visibility='default' elf-symbol-id='abi_texaddr_program_get_info'/>
-    <var-decl name='abi_texaddr_program_glsl' type-id='type-id-240' mangled-name='abi_texaddr_program_glsl' visibility='default' elf-symbol-id='abi_texaddr_program_glsl'/>
-    <var-decl name='abi_texaddr_program_replay' type-id='type-id-238' mangled-name='abi_texaddr_program_replay' visibility='default' elf-symbol-id='abi_texaddr_program_replay'/>
-    <var-decl name='abi_texaddr_program_run' type-id='type-id-234' mangled-name='abi_texaddr_program_run' visibility='default' elf-symbol-id='abi_texaddr_program_run'/>
-    <var-decl name='abi_texaddr_program_spirv' type-id='type-id-242' mangled-name='abi_texaddr_program_spirv' visibility='default' elf-symbol-id='abi_texaddr_program_spirv'/>
-    <var-decl name='abi_texaddr_reference_sample' type-id='type-id-244' mangled-name='abi_texaddr_reference_sample' visibility='default' elf-symbol-id='abi_texaddr_reference_sample'/>
-    <var-decl name='abi_texaddr_sample' type-id='type-id-212' mangled-name='abi_texaddr_sample' visibility='default' elf-symbol-id='abi_texaddr_sample'/>
-    <var-decl name='abi_texaddr_sampler_bind' type-id='type-id-210' mangled-name='abi_texaddr_sampler_bind' visibility='default' elf-symbol-id='abi_texaddr_sampler_bind'/>
-    <var-decl name='abi_texaddr_sampler_init' type-id='type-id-216' mangled-name='abi_texaddr_sampler_init' visibility='default' elf-symbol-id='abi_texaddr_sampler_init'/>
-    <var-decl name='abi_texaddr_sampler_state_init' type-id='type-id-280' mangled-name='abi_texaddr_sampler_state_init' visibility='default' elf-symbol-id='abi_texaddr_sampler_state_init'/>
-    <var-decl name='abi_texaddr_set_border_slot' type-id='type-id-226' mangled-name='abi_texaddr_set_border_slot' visibility='default' elf-symbol-id='abi_texaddr_set_border_slot'/>
-    <var-decl name='abi_texaddr_status_message' type-id='type-id-104' mangled-name='abi_texaddr_status_message' visibility='default' elf-symbol-id='abi_texaddr_status_message'/>
-    <var-decl name='abi_texaddr_storage_position' type-id='type-id-268' mangled-name='abi_texaddr_storage_position' visibility='default' elf-symbol-id='abi_texaddr_storage_position'/>
-    <var-decl name='abi_texaddr_tile_state' type-id='type-id-246' mangled-name='abi_texaddr_tile_state' visibility='default' elf-symbol-id='abi_texaddr_tile_state'/>
-    <var-decl name='abi_texaddr_tiling_clip' type-id='type-id-252' mangled-name='abi_texaddr_tiling_clip' visibility='default' elf-symbol-id='abi_texaddr_tiling_clip'/>
-    <var-decl name='abi_texaddr_tiling_cut' type-id='type-id-256' mangled-name='abi_texaddr_tiling_cut' visibility='default' elf-symbol-id='abi_texaddr_tiling_cut'/>
-    <var-decl name='abi_texaddr_tiling_get_info' type-id='type-id-248' mangled-name='abi_texaddr_tiling_get_info' visibility='default' elf-symbol-id='abi_texaddr_tiling_get_info'/>
-    <var-decl name='abi_texaddr_tiling_get_tile' type-id='type-id-254' mangled-name='abi_texaddr_tiling_get_tile' visibility='default' elf-symbol-id='abi_texaddr_tiling_get_tile'/>
-    <var-decl name='abi_texaddr_tiling_regions' type-id='type-id-250' mangled-name='abi_texaddr_tiling_regions' visibility='default' elf-symbol-id='abi_texaddr_tiling_regions'/>
-    <var-decl name='abi_texaddr_unit_create' type-id='type-id-222' mangled-name='abi_texaddr_unit_create' visibility='default' elf-symbol-id='abi_texaddr_unit_create'/>
-    <var-decl name='abi_texaddr_unit_destroy' type-id='type-id-302' mangled-name='abi_texaddr_unit_destroy' visibility='default' elf-symbol-id='abi_texaddr_unit_destroy'/>
-    <var-decl name='abi_texaddr_unit_sample' type-id='type-id-260' mangled-name='abi_texaddr_unit_sample' visibility='default' elf-symbol-id='abi_texaddr_unit_sample'/>
-    <var-decl name='abi_texaddr_unit_sample_batch' type-id='type-id-258' mangled-name='abi_texaddr_unit_sample_batch' visibility='default' elf-symbol-id='abi_texaddr_unit_sample_batch'/>
-    <var-decl name='abi_texaddr_unit_trace' type-id='type-id-262' mangled-name='abi_texaddr_unit_trace' visibility='default' elf-symbol-id='abi_texaddr_unit_trace'/>
-    <var-decl name='abi_texaddr_update_storage' type-id='type-id-266' mangled-name='abi_texaddr_update_storage' visibility='default' elf-symbol-id='abi_texaddr_update_storage'/>
-    <var-decl name='abi_texaddr_view_init' type-id='type-id-286' mangled-name='abi_texaddr_view_init' visibility='default' elf-symbol-id='abi_texaddr_view_init'/>
-    <var-decl name='abi_texaddr_view_storage' type-id='type-id-264' mangled-name='abi_texaddr_view_storage' visibility='default' elf-symbol-id='abi_texaddr_view_storage'/>
-    <var-decl name='abi_texaddr_wrap_from_gl' type-id='type-id-288' mangled-name='abi_texaddr_wrap_from_gl' visibility='default' elf-symbol-id='abi_texaddr_wrap_from_gl'/>
+    <pointer-type-def type-id='type-id-303' size-in-bits='64' id='type-id-304'/>
+    <pointer-type-def type-id='type-id-305' size-in-bits='64' id='type-id-55'/>
+    <pointer-type-def type-id='type-id-306' size-in-bits='64' id='type-id-92'/>
+    <qualified-type-def type-id='type-id-55' const='yes' id='type-id-307'/>
+    <pointer-type-def type-id='type-id-307' size-in-bits='64' id='type-id-308'/>
+    <pointer-type-def type-id='type-id-55' size-in-bits='64' id='type-id-309'/>
+    <class-decl name='texaddr_border_table' is-struct='yes' visibility='default' is-declaration-only='yes' id='type-id-162'/>
+    <class-decl name='texaddr_gl_object' is-struct='yes' visibility='default' is-declaration-only='yes' id='type-id-124'/>
+    <class-decl name='texaddr_gpu' is-struct='yes' visibility='default' is-declaration-only='yes' id='type-id-127'/>
+    <class-decl name='texaddr_program' is-struct='yes' visibility='default' is-declaration-only='yes' id='type-id-139'/>
+    <class-decl name='texaddr_unit' is-struct='yes' visibility='default' is-declaration-only='yes' id='type-id-152'/>
+    <type-decl name='void' id='type-id-305'/>
+    <var-decl name='abi_texaddr_approximation_reason' type-id='type-id-286' mangled-name='abi_texaddr_approximation_reason' visibility='default' elf-symbol-id='abi_texaddr_approximation_reason'/>
+    <var-decl name='abi_texaddr_border_entry' type-id='type-id-210' mangled-name='abi_texaddr_border_entry' visibility='default' elf-symbol-id='abi_texaddr_border_entry'/>
+    <var-decl name='abi_texaddr_border_table_acquire' type-id='type-id-272' mangled-name='abi_texaddr_border_table_acquire' visibility='default' elf-symbol-id='abi_texaddr_border_table_acquire'/>
+    <var-decl name='abi_texaddr_border_table_count' type-id='type-id-276' mangled-name='abi_texaddr_border_table_count' visibility='default' elf-symbol-id='abi_texaddr_border_table_count'/>
+    <var-decl name='abi_texaddr_border_table_create' type-id='type-id-232' mangled-name='abi_texaddr_border_table_create' visibility='default' elf-symbol-id='abi_texaddr_border_table_create'/>
+    <var-decl name='abi_texaddr_border_table_destroy' type-id='type-id-296' mangled-name='abi_texaddr_border_table_destroy' visibility='default' elf-symbol-id='abi_texaddr_border_table_destroy'/>
+    <var-decl name='abi_texaddr_border_table_release' type-id='type-id-274' mangled-name='abi_texaddr_border_table_release' visibility='default' elf-symbol-id='abi_texaddr_border_table_release'/>
+    <var-decl name='abi_texaddr_decode' type-id='type-id-220' mangled-name='abi_texaddr_decode' visibility='default' elf-symbol-id='abi_texaddr_decode'/>
+    <var-decl name='abi_texaddr_decode_field' type-id='type-id-222' mangled-name='abi_texaddr_decode_field' visibility='default' elf-symbol-id='abi_texaddr_decode_field'/>
+    <var-decl name='abi_texaddr_description_init' type-id='type-id-278' mangled-name='abi_texaddr_description_init' visibility='default' elf-symbol-id='abi_texaddr_description_init'/>
+    <var-decl name='abi_texaddr_encode' type-id='type-id-216' mangled-name='abi_texaddr_encode' visibility='default' elf-symbol-id='abi_texaddr_encode'/>
+    <var-decl name='abi_texaddr_format_from_name' type-id='type-id-194' mangled-name='abi_texaddr_format_from_name' visibility='default' elf-symbol-id='abi_texaddr_format_from_name'/>
+    <var-decl name='abi_texaddr_gl_complete' type-id='type-id-204' mangled-name='abi_texaddr_gl_complete' visibility='default' elf-symbol-id='abi_texaddr_gl_complete'/>
+    <var-decl name='abi_texaddr_gl_get' type-id='type-id-208' mangled-name='abi_texaddr_gl_get' visibility='default' elf-symbol-id='abi_texaddr_gl_get'/>
+    <var-decl name='abi_texaddr_gl_get_state' type-id='type-id-206' mangled-name='abi_texaddr_gl_get_state' visibility='default' elf-symbol-id='abi_texaddr_gl_get_state'/>
+    <var-decl name='abi_texaddr_gl_object_create' type-id='type-id-202' mangled-name='abi_texaddr_gl_object_create' visibility='default' elf-symbol-id='abi_texaddr_gl_object_create'/>
+    <var-decl name='abi_texaddr_gl_object_destroy' type-id='type-id-298' mangled-name='abi_texaddr_gl_object_destroy' visibility='default' elf-symbol-id='abi_texaddr_gl_object_destroy'/>
+    <var-decl name='abi_texaddr_gl_set' type-id='type-id-280' mangled-name='abi_texaddr_gl_set' visibility='default' elf-symbol-id='abi_texaddr_gl_set'/>
+    <var-decl name='abi_texaddr_gl_tex_image' type-id='type-id-198' mangled-name='abi_texaddr_gl_tex_image' visibility='default' elf-symbol-id='abi_texaddr_gl_tex_image'/>
+    <var-decl name='abi_texaddr_gl_tex_sub_image' type-id='type-id-200' mangled-name='abi_texaddr_gl_tex_sub_image' visibility='default' elf-symbol-id='abi_texaddr_gl_tex_sub_image'/>
+    <var-decl name='abi_texaddr_gpu_at' type-id='type-id-284' mangled-name='abi_texaddr_gpu_at' visibility='default' elf-symbol-id='abi_texaddr_gpu_at'/>
+    <var-decl name='abi_texaddr_gpu_create' type-id='type-id-196' mangled-name='abi_texaddr_gpu_create' visibility='default' elf-symbol-id='abi_texaddr_gpu_create'/>
+    <var-decl name='abi_texaddr_gpu_destroy' type-id='type-id-300' mangled-name='abi_texaddr_gpu_destroy' visibility='default' elf-symbol-id='abi_texaddr_gpu_destroy'/>
+    <var-decl name='abi_texaddr_gpu_get_info' type-id='type-id-226' mangled-name='abi_texaddr_gpu_get_info' visibility='default' elf-symbol-id='abi_texaddr_gpu_get_info'/>
+    <var-decl name='abi_texaddr_gpu_named' type-id='type-id-192' mangled-name='abi_texaddr_gpu_named' visibility='default' elf-symbol-id='abi_texaddr_gpu_named'/>
+    <var-decl name='abi_texaddr_lookup_kind_usage' type-id='type-id-234' mangled-name='abi_texaddr_lookup_kind_usage' visibility='default' elf-symbol-id='abi_texaddr_lookup_kind_usage'/>
+    <var-decl name='abi_texaddr_mask' type-id='type-id-292' mangled-name='abi_texaddr_mask' visibility='default' elf-symbol-id='abi_texaddr_mask'/>
+    <var-decl name='abi_texaddr_program_create' type-id='type-id-230' mangled-name='abi_texaddr_program_create' visibility='default' elf-symbol-id='abi_texaddr_program_create'/>
+    <var-decl name='abi_texaddr_program_destroy' type-id='type-id-302' mangled-name='abi_texaddr_program_destroy' visibility='default' elf-symbol-id='abi_texaddr_program_destroy'/>
+    <var-decl name='abi_texaddr_program_get_info' type-id='type-id-238' mangled-name='abi_texaddr_program_get_info' visibility='default' elf-symbol-id='abi_texaddr_program_get_info'/>
+    <var-decl name='abi_texaddr_program_glsl' type-id='type-id-242' mangled-name='abi_texaddr_program_glsl' visibility='default' elf-symbol-id='abi_texaddr_program_glsl'/>
+    <var-decl name='abi_texaddr_program_replay' type-id='type-id-240' mangled-name='abi_texaddr_program_replay' visibility='default' elf-symbol-id='abi_texaddr_program_replay'/>
+    <var-decl name='abi_texaddr_program_run' type-id='type-id-236' mangled-name='abi_texaddr_program_run' visibility='default' elf-symbol-id='abi_texaddr_program_run'/>
+    <var-decl name='abi_texaddr_program_spirv' type-id='type-id-244' mangled-name='abi_texaddr_program_spirv' visibility='default' elf-symbol-id='abi_texaddr_program_spirv'/>
+    <var-decl name='abi_texaddr_reference_sample' type-id='type-id-246' mangled-name='abi_texaddr_reference_sample' visibility='default' elf-symbol-id='abi_texaddr_reference_sample'/>
+    <var-decl name='abi_texaddr_sample' type-id='type-id-214' mangled-name='abi_texaddr_sample' visibility='default' elf-symbol-id='abi_texaddr_sample'/>
+    <var-decl name='abi_texaddr_sampler_bind' type-id='type-id-212' mangled-name='abi_texaddr_sampler_bind' visibility='default' elf-symbol-id='abi_texaddr_sampler_bind'/>
+    <var-decl name='abi_texaddr_sampler_init' type-id='type-id-218' mangled-name='abi_texaddr_sampler_init' visibility='default' elf-symbol-id='abi_texaddr_sampler_init'/>
+    <var-decl name='abi_texaddr_sampler_state_init' type-id='type-id-282' mangled-name='abi_texaddr_sampler_state_init' visibility='default' elf-symbol-id='abi_texaddr_sampler_state_init'/>
+    <var-decl name='abi_texaddr_set_border_slot' type-id='type-id-228' mangled-name='abi_texaddr_set_border_slot' visibility='default' elf-symbol-id='abi_texaddr_set_border_slot'/>
+    <var-decl name='abi_texaddr_status_message' type-id='type-id-106' mangled-name='abi_texaddr_status_message' visibility='default' elf-symbol-id='abi_texaddr_status_message'/>
+    <var-decl name='abi_texaddr_storage_position' type-id='type-id-270' mangled-name='abi_texaddr_storage_position' visibility='default' elf-symbol-id='abi_texaddr_storage_position'/>
+    <var-decl name='abi_texaddr_tile_state' type-id='type-id-248' mangled-name='abi_texaddr_tile_state' visibility='default' elf-symbol-id='abi_texaddr_tile_state'/>
+    <var-decl name='abi_texaddr_tiling_clip' type-id='type-id-254' mangled-name='abi_texaddr_tiling_clip' visibility='default' elf-symbol-id='abi_texaddr_tiling_clip'/>
+    <var-decl name='abi_texaddr_tiling_cut' type-id='type-id-258' mangled-name='abi_texaddr_tiling_cut' visibility='default' elf-symbol-id='abi_texaddr_tiling_cut'/>
+    <var-decl name='abi_texaddr_tiling_get_info' type-id='type-id-250' mangled-name='abi_texaddr_tiling_get_info' visibility='default' elf-symbol-id='abi_texaddr_tiling_get_info'/>
+    <var-decl name='abi_texaddr_tiling_get_tile' type-id='type-id-256' mangled-name='abi_texaddr_tiling_get_tile' visibility='default' elf-symbol-id='abi_texaddr_tiling_get_tile'/>
+    <var-decl name='abi_texaddr_tiling_regions' type-id='type-id-252' mangled-name='abi_texaddr_tiling_regions' visibility='default' elf-symbol-id='abi_texaddr_tiling_regions'/>
+    <var-decl name='abi_texaddr_unit_create' type-id='type-id-224' mangled-name='abi_texaddr_unit_create' visibility='default' elf-symbol-id='abi_texaddr_unit_create'/>
+    <var-decl name='abi_texaddr_unit_destroy' type-id='type-id-304' mangled-name='abi_texaddr_unit_destroy' visibility='default' elf-symbol-id='abi_texaddr_unit_destroy'/>
+    <var-decl name='abi_texaddr_unit_sample' type-id='type-id-262' mangled-name='abi_texaddr_unit_sample' visibility='default' elf-symbol-id='abi_texaddr_unit_sample'/>
+    <var-decl name='abi_texaddr_unit_sample_batch' type-id='type-id-260' mangled-name='abi_texaddr_unit_sample_batch' visibility='default' elf-symbol-id='abi_texaddr_unit_sample_batch'/>
+    <var-decl name='abi_texaddr_unit_trace' type-id='type-id-264' mangled-name='abi_texaddr_unit_trace' visibility='default' elf-symbol-id='abi_texaddr_unit_trace'/>
+    <var-decl name='abi_texaddr_update_storage' type-id='type-id-268' mangled-name='abi_texaddr_update_storage' visibility='default' elf-symbol-id='abi_texaddr_update_storage'/>
+    <var-decl name='abi_texaddr_version' type-id='type-id-104' mangled-name='abi_texaddr_version' visibility='default' elf-symbol-id='abi_texaddr_version'/>
+    <var-decl name='abi_texaddr_view_init' type-id='type-id-288' mangled-name='abi_texaddr_view_init' visibility='default' elf-symbol-id='abi_texaddr_view_init'/>
+    <var-decl name='abi_texaddr_view_storage' type-id='type-id-266' mangled-name='abi_texaddr_view_storage' visibility='default' elf-symbol-id='abi_texaddr_view_storage'/>
+    <var-decl name='abi_texaddr_wrap_from_gl' type-id='type-id-290' mangled-name='abi_texaddr_wrap_from_gl' visibility='default' elf-symbol-id='abi_texaddr_wrap_from_gl'/>
     <function-type size-in-bits='64' id='type-id-103'>
+      <return type-id='type-id-39'/>
+    </function-type>
+    <function-type size-in-bits='64' id='type-id-105'>
       <parameter type-id='type-id-94'/>
       <return type-id='type-id-39'/>
     </function-type>
-    <function-type size-in-bits='64' id='type-id-189'>
-      <parameter type-id='type-id-39'/>
-      <parameter type-id='type-id-128'/>
-      <return type-id='type-id-94'/>
-    </function-type>
     <function-type size-in-bits='64' id='type-id-191'>
       <parameter type-id='type-id-39'/>
-      <parameter type-id='type-id-167'/>
+      <parameter type-id='type-id-130'/>
       <return type-id='type-id-94'/>
     </function-type>
     <function-type size-in-bits='64' id='type-id-193'>
-      <parameter type-id='type-id-114'/>
-      <parameter type-id='type-id-101'/>
-      <parameter type-id='type-id-27'/>
-      <parameter type-id='type-id-172'/>
+      <parameter type-id='type-id-39'/>
+      <parameter type-id='type-id-169'/>
       <return type-id='type-id-94'/>
     </function-type>
     <function-type size-in-bits='64' id='type-id-195'>
-      <parameter type-id='type-id-119'/>
-      <parameter type-id='type-id-30'/>
-      <parameter type-id='type-id-117'/>
-      <parameter type-id='type-id-110'/>
-      <parameter type-id='type-id-20'/>
-      <parameter type-id='type-id-168'/>
+      <parameter type-id='type-id-116'/>
+      <parameter type-id='type-id-101'/>
+      <parameter type-id='type-id-27'/>
+      <parameter type-id='type-id-174'/>
       <return type-id='type-id-94'/>
     </function-type>
     <function-type size-in-bits='64' id='type-id-197'>
-      <parameter type-id='type-id-119'/>
-      <parameter type-id='type-id-30'/>
       <parameter type-id='type-id-121'/>
-      <parameter type-id='type-id-110'/>
-      <parameter type-id='type-id-110'/>
-      <return type-id='type-id-94'/>
-    </function-type>
-    <function-type size-in-bits='64' id='type-id-199'>
-      <parameter type-id='type-id-119'/>
       <parameter type-id='type-id-30'/>
+      <parameter type-id='type-id-119'/>
+      <parameter type-id='type-id-112'/>
+      <parameter type-id='type-id-20'/>
       <parameter type-id='type-id-170'/>
       <return type-id='type-id-94'/>
     </function-type>
-    <function-type size-in-bits='64' id='type-id-201'>
-      <parameter type-id='type-id-124'/>
-      <parameter type-id='type-id-124'/>
+    <function-type size-in-bits='64' id='type-id-199'>
       <parameter type-id='type-id-121'/>
-      <parameter type-id='type-id-27'/>
-      <parameter type-id='type-id-291'/>
-      <parameter type-id='type-id-187'/>
+      <parameter type-id='type-id-30'/>
+      <parameter type-id='type-id-123'/>
+      <parameter type-id='type-id-112'/>
+      <parameter type-id='type-id-112'/>
+      <return type-id='type-id-94'/>
+    </function-type>
+    <function-type size-in-bits='64' id='type-id-201'>
+      <parameter type-id='type-id-121'/>
+      <parameter type-id='type-id-30'/>
+      <parameter type-id='type-id-172'/>
       <return type-id='type-id-94'/>
     </function-type>
     <function-type size-in-bits='64' id='type-id-203'>
-      <parameter type-id='type-id-124'/>
-      <parameter type-id='type-id-181'/>
+      <parameter type-id='type-id-126'/>
+      <parameter type-id='type-id-126'/>
+      <parameter type-id='type-id-123'/>
+      <parameter type-id='type-id-27'/>
+      <parameter type-id='type-id-293'/>
+      <parameter type-id='type-id-189'/>
       <return type-id='type-id-94'/>
     </function-type>
     <function-type size-in-bits='64' id='type-id-205'>
-      <parameter type-id='type-id-124'/>
-      <parameter type-id='type-id-30'/>
-      <parameter type-id='type-id-30'/>
-      <parameter type-id='type-id-55'/>
-      <parameter type-id='type-id-27'/>
+      <parameter type-id='type-id-126'/>
+      <parameter type-id='type-id-183'/>
       <return type-id='type-id-94'/>
     </function-type>
     <function-type size-in-bits='64' id='type-id-207'>
-      <parameter type-id='type-id-127'/>
-      <parameter type-id='type-id-112'/>
-      <parameter type-id='type-id-156'/>
-      <parameter type-id='type-id-291'/>
+      <parameter type-id='type-id-126'/>
+      <parameter type-id='type-id-30'/>
+      <parameter type-id='type-id-30'/>
+      <parameter type-id='type-id-55'/>
       <parameter type-id='type-id-27'/>
       <return type-id='type-id-94'/>
     </function-type>
     <function-type size-in-bits='64' id='type-id-209'>
-      <parameter type-id='type-id-127'/>
-      <parameter type-id='type-id-141'/>
-      <parameter type-id='type-id-156'/>
-      <parameter type-id='type-id-30'/>
-      <parameter type-id='type-id-161'/>
-      <parameter type-id='type-id-175'/>
+      <parameter type-id='type-id-129'/>
+      <parameter type-id='type-id-114'/>
+      <parameter type-id='type-id-158'/>
+      <parameter type-id='type-id-293'/>
+      <parameter type-id='type-id-27'/>
       <return type-id='type-id-94'/>
     </function-type>
     <function-type size-in-bits='64' id='type-id-211'>
-      <parameter type-id='type-id-127'/>
+      <parameter type-id='type-id-129'/>
       <parameter type-id='type-id-143'/>
-      <parameter type-id='type-id-145'/>
+      <parameter type-id='type-id-158'/>
       <parameter type-id='type-id-30'/>
-      <parameter type-id='type-id-134'/>
-      <parameter type-id='type-id-27'/>
       <parameter type-id='type-id-163'/>
-      <parameter type-id='type-id-291'/>
+      <parameter type-id='type-id-177'/>
       <return type-id='type-id-94'/>
     </function-type>
     <function-type size-in-bits='64' id='type-id-213'>
-      <parameter type-id='type-id-127'/>
-      <parameter type-id='type-id-143'/>
-      <parameter type-id='type-id-156'/>
-      <parameter type-id='type-id-188'/>
+      <parameter type-id='type-id-129'/>
+      <parameter type-id='type-id-145'/>
+      <parameter type-id='type-id-147'/>
+      <parameter type-id='type-id-30'/>
+      <parameter type-id='type-id-136'/>
+      <parameter type-id='type-id-27'/>
+      <parameter type-id='type-id-165'/>
+      <parameter type-id='type-id-293'/>
       <return type-id='type-id-94'/>
     </function-type>
     <function-type size-in-bits='64' id='type-id-215'>
-      <parameter type-id='type-id-127'/>
-      <parameter type-id='type-id-143'/>
-      <parameter type-id='type-id-180'/>
+      <parameter type-id='type-id-129'/>
+      <parameter type-id='type-id-145'/>
+      <parameter type-id='type-id-158'/>
+      <parameter type-id='type-id-190'/>
       <return type-id='type-id-94'/>
     </function-type>
     <function-type size-in-bits='64' id='type-id-217'>
-      <parameter type-id='type-id-127'/>
-      <parameter type-id='type-id-158'/>
-      <parameter type-id='type-id-27'/>
-      <parameter type-id='type-id-156'/>
-      <parameter type-id='type-id-164'/>
+      <parameter type-id='type-id-129'/>
+      <parameter type-id='type-id-145'/>
+      <parameter type-id='type-id-182'/>
       <return type-id='type-id-94'/>
     </function-type>
     <function-type size-in-bits='64' id='type-id-219'>
-      <parameter type-id='type-id-127'/>
+      <parameter type-id='type-id-129'/>
+      <parameter type-id='type-id-160'/>
+      <parameter type-id='type-id-27'/>
       <parameter type-id='type-id-158'/>
-      <parameter type-id='type-id-27'/>
-      <parameter type-id='type-id-27'/>
       <parameter type-id='type-id-166'/>
       <return type-id='type-id-94'/>
     </function-type>
     <function-type size-in-bits='64' id='type-id-221'>
-      <parameter type-id='type-id-127'/>
-      <parameter type-id='type-id-158'/>
+      <parameter type-id='type-id-129'/>
+      <parameter type-id='type-id-160'/>
       <parameter type-id='type-id-27'/>
-      <parameter type-id='type-id-55'/>
       <parameter type-id='type-id-27'/>
-      <parameter type-id='type-id-145'/>
-      <parameter type-id='type-id-30'/>
-      <parameter type-id='type-id-186'/>
+      <parameter type-id='type-id-168'/>
       <return type-id='type-id-94'/>
     </function-type>
     <function-type size-in-bits='64' id='type-id-223'>
-      <parameter type-id='type-id-127'/>
-      <parameter type-id='type-id-173'/>
-      <return type-id='type-id-94'/>
-    </function-type>
-    <function-type size-in-bits='64' id='type-id-227'>
-      <parameter type-id='type-id-127'/>
-      <parameter type-id='type-id-66'/>
-      <parameter type-id='type-id-136'/>
-      <parameter type-id='type-id-177'/>
-      <return type-id='type-id-94'/>
-    </function-type>
-    <function-type size-in-bits='64' id='type-id-225'>
-      <parameter type-id='type-id-127'/>
+      <parameter type-id='type-id-129'/>
+      <parameter type-id='type-id-160'/>
+      <parameter type-id='type-id-27'/>
+      <parameter type-id='type-id-55'/>
+      <parameter type-id='type-id-27'/>
+      <parameter type-id='type-id-147'/>
       <parameter type-id='type-id-30'/>
       <parameter type-id='type-id-188'/>
       <return type-id='type-id-94'/>
     </function-type>
+    <function-type size-in-bits='64' id='type-id-225'>
+      <parameter type-id='type-id-129'/>
+      <parameter type-id='type-id-175'/>
+      <return type-id='type-id-94'/>
+    </function-type>
     <function-type size-in-bits='64' id='type-id-229'>
-      <parameter type-id='type-id-127'/>
-      <parameter type-id='type-id-55'/>
-      <parameter type-id='type-id-27'/>
+      <parameter type-id='type-id-129'/>
+      <parameter type-id='type-id-66'/>
+      <parameter type-id='type-id-138'/>
+      <parameter type-id='type-id-179'/>
+      <return type-id='type-id-94'/>
+    </function-type>
+    <function-type size-in-bits='64' id='type-id-227'>
+      <parameter type-id='type-id-129'/>
       <parameter type-id='type-id-30'/>
-      <parameter type-id='type-id-162'/>
+      <parameter type-id='type-id-190'/>
       <return type-id='type-id-94'/>
     </function-type>
     <function-type size-in-bits='64' id='type-id-231'>
-      <parameter type-id='type-id-136'/>
-      <parameter type-id='type-id-291'/>
+      <parameter type-id='type-id-129'/>
+      <parameter type-id='type-id-55'/>
+      <parameter type-id='type-id-27'/>
+      <parameter type-id='type-id-30'/>
+      <parameter type-id='type-id-164'/>
       <return type-id='type-id-94'/>
     </function-type>
     <function-type size-in-bits='64' id='type-id-233'>
-      <parameter type-id='type-id-139'/>
-      <parameter type-id='type-id-149'/>
-      <parameter type-id='type-id-152'/>
-      <parameter type-id='type-id-134'/>
-      <parameter type-id='type-id-163'/>
+      <parameter type-id='type-id-138'/>
+      <parameter type-id='type-id-293'/>
       <return type-id='type-id-94'/>
     </function-type>
     <function-type size-in-bits='64' id='type-id-235'>
-      <parameter type-id='type-id-139'/>
-      <parameter type-id='type-id-178'/>
+      <parameter type-id='type-id-141'/>
+      <parameter type-id='type-id-151'/>
+      <parameter type-id='type-id-154'/>
+      <parameter type-id='type-id-136'/>
+      <parameter type-id='type-id-165'/>
+      <return type-id='type-id-94'/>
+    </function-type>
+    <function-type size-in-bits='64' id='type-id-237'>
+      <parameter type-id='type-id-141'/>
+      <parameter type-id='type-id-180'/>
+      <return type-id='type-id-94'/>
+    </function-type>
+    <function-type size-in-bits='64' id='type-id-243'>
+      <parameter type-id='type-id-141'/>
+      <parameter type-id='type-id-293'/>
+      <parameter type-id='type-id-27'/>
+      <parameter type-id='type-id-161'/>
       <return type-id='type-id-94'/>
     </function-type>
     <function-type size-in-bits='64' id='type-id-241'>
-      <parameter type-id='type-id-139'/>
-      <parameter type-id='type-id-291'/>
-      <parameter type-id='type-id-27'/>
-      <parameter type-id='type-id-159'/>
-      <return type-id='type-id-94'/>
-    </function-type>
-    <function-type size-in-bits='64' id='type-id-239'>
-      <parameter type-id='type-id-139'/>
+      <parameter type-id='type-id-141'/>
       <parameter type-id='type-id-30'/>
       <parameter type-id='type-id-39'/>
       <parameter type-id='type-id-101'/>
       <parameter type-id='type-id-27'/>
-      <parameter type-id='type-id-159'/>
+      <parameter type-id='type-id-161'/>
       <return type-id='type-id-94'/>
     </function-type>
-    <function-type size-in-bits='64' id='type-id-237'>
-      <parameter type-id='type-id-139'/>
+    <function-type size-in-bits='64' id='type-id-239'>
+      <parameter type-id='type-id-141'/>
       <parameter type-id='type-id-93'/>
       <parameter type-id='type-id-55'/>
-      <parameter type-id='type-id-307'/>
-      <return type-id='type-id-94'/>
-    </function-type>
-    <function-type size-in-bits='64' id='type-id-243'>
-      <parameter type-id='type-id-143'/>
-      <parameter type-id='type-id-145'/>
-      <parameter type-id='type-id-134'/>
-      <parameter type-id='type-id-163'/>
+      <parameter type-id='type-id-309'/>
       <return type-id='type-id-94'/>
     </function-type>
     <function-type size-in-bits='64' id='type-id-245'>
-      <parameter type-id='type-id-143'/>
-      <parameter type-id='type-id-181'/>
+      <parameter type-id='type-id-145'/>
+      <parameter type-id='type-id-147'/>
+      <parameter type-id='type-id-136'/>
+      <parameter type-id='type-id-165'/>
       <return type-id='type-id-94'/>
     </function-type>
     <function-type size-in-bits='64' id='type-id-247'>
-      <parameter type-id='type-id-147'/>
+      <parameter type-id='type-id-145'/>
       <parameter type-id='type-id-183'/>
       <return type-id='type-id-94'/>
     </function-type>
     <function-type size-in-bits='64' id='type-id-249'>
-      <parameter type-id='type-id-147'/>
-      <parameter type-id='type-id-30'/>
-      <parameter type-id='type-id-30'/>
-      <parameter type-id='type-id-106'/>
-      <parameter type-id='type-id-179'/>
-      <parameter type-id='type-id-27'/>
-      <parameter type-id='type-id-159'/>
+      <parameter type-id='type-id-149'/>
+      <parameter type-id='type-id-185'/>
       <return type-id='type-id-94'/>
     </function-type>
     <function-type size-in-bits='64' id='type-id-251'>
-      <parameter type-id='type-id-147'/>
+      <parameter type-id='type-id-149'/>
       <parameter type-id='type-id-30'/>
       <parameter type-id='type-id-30'/>
-      <parameter type-id='type-id-154'/>
-      <parameter type-id='type-id-174'/>
+      <parameter type-id='type-id-108'/>
+      <parameter type-id='type-id-181'/>
       <parameter type-id='type-id-27'/>
-      <parameter type-id='type-id-159'/>
+      <parameter type-id='type-id-161'/>
       <return type-id='type-id-94'/>
     </function-type>
     <function-type size-in-bits='64' id='type-id-253'>
-      <parameter type-id='type-id-147'/>
+      <parameter type-id='type-id-149'/>
       <parameter type-id='type-id-30'/>
       <parameter type-id='type-id-30'/>
-      <parameter type-id='type-id-182'/>
+      <parameter type-id='type-id-156'/>
+      <parameter type-id='type-id-176'/>
+      <parameter type-id='type-id-27'/>
+      <parameter type-id='type-id-161'/>
       <return type-id='type-id-94'/>
     </function-type>
     <function-type size-in-bits='64' id='type-id-255'>
-      <parameter type-id='type-id-147'/>
+      <parameter type-id='type-id-149'/>
       <parameter type-id='type-id-30'/>
       <parameter type-id='type-id-30'/>
-      <parameter type-id='type-id-30'/>
-      <parameter type-id='type-id-143'/>
-      <parameter type-id='type-id-117'/>
-      <parameter type-id='type-id-132'/>
-      <parameter type-id='type-id-55'/>
-      <parameter type-id='type-id-27'/>
-      <return type-id='type-id-94'/>
-    </function-type>
-    <function-type size-in-bits='64' id='type-id-257'>
-      <parameter type-id='type-id-152'/>
-      <parameter type-id='type-id-108'/>
-      <parameter type-id='type-id-108'/>
-      <parameter type-id='type-id-108'/>
-      <parameter type-id='type-id-27'/>
-      <parameter type-id='type-id-163'/>
-      <return type-id='type-id-94'/>
-    </function-type>
-    <function-type size-in-bits='64' id='type-id-259'>
-      <parameter type-id='type-id-152'/>
-      <parameter type-id='type-id-134'/>
-      <parameter type-id='type-id-163'/>
-      <return type-id='type-id-94'/>
-    </function-type>
-    <function-type size-in-bits='64' id='type-id-261'>
-      <parameter type-id='type-id-152'/>
-      <parameter type-id='type-id-134'/>
       <parameter type-id='type-id-184'/>
       <return type-id='type-id-94'/>
     </function-type>
-    <function-type size-in-bits='64' id='type-id-263'>
-      <parameter type-id='type-id-156'/>
-      <parameter type-id='type-id-187'/>
-      <return type-id='type-id-94'/>
-    </function-type>
-    <function-type size-in-bits='64' id='type-id-265'>
-      <parameter type-id='type-id-156'/>
+    <function-type size-in-bits='64' id='type-id-257'>
+      <parameter type-id='type-id-149'/>
       <parameter type-id='type-id-30'/>
-      <parameter type-id='type-id-110'/>
-      <parameter type-id='type-id-158'/>
-      <parameter type-id='type-id-132'/>
+      <parameter type-id='type-id-30'/>
+      <parameter type-id='type-id-30'/>
+      <parameter type-id='type-id-145'/>
+      <parameter type-id='type-id-119'/>
+      <parameter type-id='type-id-134'/>
       <parameter type-id='type-id-55'/>
       <parameter type-id='type-id-27'/>
-      <parameter type-id='type-id-27'/>
-      <parameter type-id='type-id-27'/>
       <return type-id='type-id-94'/>
     </function-type>
-    <function-type size-in-bits='64' id='type-id-267'>
-      <parameter type-id='type-id-156'/>
-      <parameter type-id='type-id-30'/>
+    <function-type size-in-bits='64' id='type-id-259'>
+      <parameter type-id='type-id-154'/>
       <parameter type-id='type-id-110'/>
-      <parameter type-id='type-id-158'/>
-      <parameter type-id='type-id-291'/>
-      <return type-id='type-id-94'/>
-    </function-type>
-    <function-type size-in-bits='64' id='type-id-269'>
-      <parameter type-id='type-id-161'/>
-      <parameter type-id='type-id-127'/>
-      <parameter type-id='type-id-112'/>
-      <parameter type-id='type-id-156'/>
-      <parameter type-id='type-id-291'/>
-      <return type-id='type-id-94'/>
-    </function-type>
-    <function-type size-in-bits='64' id='type-id-273'>
-      <parameter type-id='type-id-161'/>
-      <parameter type-id='type-id-291'/>
-      <parameter type-id='type-id-291'/>
-      <return type-id='type-id-94'/>
-    </function-type>
-    <function-type size-in-bits='64' id='type-id-271'>
-      <parameter type-id='type-id-161'/>
-      <parameter type-id='type-id-30'/>
-      <return type-id='type-id-94'/>
-    </function-type>
-    <function-type size-in-bits='64' id='type-id-275'>
+      <parameter type-id='type-id-110'/>
+      <parameter type-id='type-id-110'/>
+      <parameter type-id='type-id-27'/>
       <parameter type-id='type-id-165'/>
       <return type-id='type-id-94'/>
     </function-type>
+    <function-type size-in-bits='64' id='type-id-261'>
+      <parameter type-id='type-id-154'/>
+      <parameter type-id='type-id-136'/>
+      <parameter type-id='type-id-165'/>
+      <return type-id='type-id-94'/>
+    </function-type>
+    <function-type size-in-bits='64' id='type-id-263'>
+      <parameter type-id='type-id-154'/>
+      <parameter type-id='type-id-136'/>
+      <parameter type-id='type-id-186'/>
+      <return type-id='type-id-94'/>
+    </function-type>
+    <function-type size-in-bits='64' id='type-id-265'>
+      <parameter type-id='type-id-158'/>
+      <parameter type-id='type-id-189'/>
+      <return type-id='type-id-94'/>
+    </function-type>
+    <function-type size-in-bits='64' id='type-id-267'>
+      <parameter type-id='type-id-158'/>
+      <parameter type-id='type-id-30'/>
+      <parameter type-id='type-id-112'/>
+      <parameter type-id='type-id-160'/>
+      <parameter type-id='type-id-134'/>
+      <parameter type-id='type-id-55'/>
+      <parameter type-id='type-id-27'/>
+      <parameter type-id='type-id-27'/>
+      <parameter type-id='type-id-27'/>
+      <return type-id='type-id-94'/>
+    </function-type>
+    <function-type size-in-bits='64' id='type-id-269'>
+      <parameter type-id='type-id-158'/>
+      <parameter type-id='type-id-30'/>
+      <parameter type-id='type-id-112'/>
+      <parameter type-id='type-id-160'/>
+      <parameter type-id='type-id-293'/>
+      <return type-id='type-id-94'/>
+    </function-type>
+    <function-type size-in-bits='64' id='type-id-271'>
+      <parameter type-id='type-id-163'/>
+      <parameter type-id='type-id-129'/>
+      <parameter type-id='type-id-114'/>
+      <parameter type-id='type-id-158'/>
+      <parameter type-id='type-id-293'/>
+      <return type-id='type-id-94'/>
+    </function-type>
+    <function-type size-in-bits='64' id='type-id-275'>
+      <parameter type-id='type-id-163'/>
+      <parameter type-id='type-id-293'/>
+      <parameter type-id='type-id-293'/>
+      <return type-id='type-id-94'/>
+    </function-type>
+    <function-type size-in-bits='64' id='type-id-273'>
+      <parameter type-id='type-id-163'/>
+      <parameter type-id='type-id-30'/>
+      <return type-id='type-id-94'/>
+    </function-type>
     <function-type size-in-bits='64' id='type-id-277'>
-      <parameter type-id='type-id-169'/>
+      <parameter type-id='type-id-167'/>
+      <return type-id='type-id-94'/>
+    </function-type>
+    <function-type size-in-bits='64' id='type-id-279'>
+      <parameter type-id='type-id-171'/>
       <parameter type-id='type-id-30'/>
       <parameter type-id='type-id-30'/>
       <parameter type-id='type-id-55'/>
       <parameter type-id='type-id-27'/>
       <return type-id='type-id-94'/>
     </function-type>
-    <function-type size-in-bits='64' id='type-id-279'>
-      <parameter type-id='type-id-181'/>
+    <function-type size-in-bits='64' id='type-id-281'>
+      <parameter type-id='type-id-183'/>
       <return type-id='type-id-94'/>
     </function-type>
-    <function-type size-in-bits='64' id='type-id-289'>
-      <parameter type-id='type-id-292'/>
-      <parameter type-id='type-id-187'/>
-      <parameter type-id='type-id-181'/>
-      <return type-id='type-id-94'/>
-    </function-type>
-    <function-type size-in-bits='64' id='type-id-283'>
-      <parameter type-id='type-id-30'/>
-      <parameter type-id='type-id-101'/>
-      <parameter type-id='type-id-27'/>
-      <parameter type-id='type-id-159'/>
+    <function-type size-in-bits='64' id='type-id-291'>
+      <parameter type-id='type-id-294'/>
+      <parameter type-id='type-id-189'/>
+      <parameter type-id='type-id-183'/>
       <return type-id='type-id-94'/>
     </function-type>
     <function-type size-in-bits='64' id='type-id-285'>
+      <parameter type-id='type-id-30'/>
+      <parameter type-id='type-id-101'/>
+      <parameter type-id='type-id-27'/>
+      <parameter type-id='type-id-161'/>
+      <return type-id='type-id-94'/>
+    </function-type>
+    <function-type size-in-bits='64' id='type-id-287'>
       <parameter type-id='type-id-30'/>
       <parameter type-id='type-id-39'/>
       <parameter type-id='type-id-30'/>
       <parameter type-id='type-id-30'/>
       <parameter type-id='type-id-30'/>
-      <parameter type-id='type-id-187'/>
+      <parameter type-id='type-id-189'/>
       <return type-id='type-id-94'/>
     </function-type>
-    <function-type size-in-bits='64' id='type-id-281'>
+    <function-type size-in-bits='64' id='type-id-283'>
       <parameter type-id='type-id-27'/>
-      <parameter type-id='type-id-128'/>
+      <parameter type-id='type-id-130'/>
       <return type-id='type-id-94'/>
     </function-type>
-    <function-type size-in-bits='64' id='type-id-287'>
+    <function-type size-in-bits='64' id='type-id-289'>
       <parameter type-id='type-id-30'/>
-      <parameter type-id='type-id-291'/>
+      <parameter type-id='type-id-293'/>
       <return type-id='type-id-94'/>
-    </function-type>
-    <function-type size-in-bits='64' id='type-id-293'>
-      <parameter type-id='type-id-161'/>
-      <return type-id='type-id-303'/>
     </function-type>
     <function-type size-in-bits='64' id='type-id-295'>
-      <parameter type-id='type-id-169'/>
-      <return type-id='type-id-303'/>
+      <parameter type-id='type-id-163'/>
+      <return type-id='type-id-305'/>
     </function-type>
     <function-type size-in-bits='64' id='type-id-297'>
       <parameter type-id='type-id-171'/>
-      <return type-id='type-id-303'/>
+      <return type-id='type-id-305'/>
     </function-type>
     <function-type size-in-bits='64' id='type-id-299'>
-      <parameter type-id='type-id-176'/>
-      <return type-id='type-id-303'/>
+      <parameter type-id='type-id-173'/>
+      <return type-id='type-id-305'/>
     </function-type>
     <function-type size-in-bits='64' id='type-id-301'>
-      <parameter type-id='type-id-185'/>
-      <return type-id='type-id-303'/>
+      <parameter type-id='type-id-178'/>
+      <return type-id='type-id-305'/>
     </function-type>
-    <function-type size-in-bits='64' id='type-id-304'>
+    <function-type size-in-bits='64' id='type-id-303'>
+      <parameter type-id='type-id-187'/>
+      <return type-id='type-id-305'/>
+    </function-type>
+    <function-type size-in-bits='64' id='type-id-306'>
       <parameter type-id='type-id-55'/>
-      <parameter type-id='type-id-130'/>
-      <parameter type-id='type-id-306'/>
+      <parameter type-id='type-id-132'/>
+      <parameter type-id='type-id-308'/>
       <return type-id='type-id-55'/>
     </function-type>
   </abi-instr>
