@@ -121,13 +121,6 @@ pub(crate) struct Spec {
     pub state_hook: Option<Hook>,
 }
 
-const BORDER_MODES: WrapSet = WrapSet::of(&[
-    WrapMode::Clamp,
-    WrapMode::ClampToBorder,
-    WrapMode::MirrorClamp,
-    WrapMode::MirrorClampToBorder,
-]);
-
 impl Spec {
     /// A GPU with these modes, no border colour, and everything else.
     pub const fn new(words: usize, modes: &[(WrapMode, u32)]) -> Self {
@@ -178,12 +171,8 @@ impl Spec {
             modes = modes.and(self.cube);
         }
         if !self.border.holds(state, view) {
-            modes = without_border(modes);
+            modes = modes.without(WrapSet::BORDER_MODES);
         }
         modes
     }
-}
-
-fn without_border(modes: WrapSet) -> WrapSet {
-    modes.without(BORDER_MODES)
 }

@@ -2,7 +2,7 @@
 
 use super::Gpu;
 use crate::state::number::{each, from_small_float, from_unorm, to_small_float, to_unorm};
-use crate::state::{Color, Format, Numeric, SamplerState, View};
+use crate::state::{Color, Error, Format, Numeric, Result, SamplerState, View};
 
 /// The most words in one entry of a border table.
 pub const MAX_ENTRY_WORDS: usize = 32;
@@ -225,6 +225,20 @@ pub const HALF: Codec = Codec {
 };
 
 impl Gpu {
+    /// The border table's bytes an entry and its slots, if it has this slot.
+    pub(super) fn table_with_slot(&self, slot: u32) -> Result<(u32, u32)> {
+        let BorderStorage::Table { entry_bytes, slots } = self.border_storage() else {
+            return Err(Error::unsupported(format!("{} has no border table", self.name())));
+        };
+        if slot >= slots {
+            return Err(Error::invalid(format!(
+                "slot {slot} is past the {slots} that {} can name",
+                self.name()
+            )));
+        }
+        Ok((entry_bytes, slots))
+    }
+
     /// The table entry for a colour, on a GPU that has a border table.
     pub fn border_entry(&self, color: Color, view: &View) -> Option<BorderEntry> {
         let BorderStorage::Table { entry_bytes, .. } = self.border_storage() else { return None };

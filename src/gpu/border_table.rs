@@ -37,15 +37,7 @@ impl<'memory> BorderTable<'memory> {
 
     /// Manages `memory`, whose start the GPU knows as slot `first_slot`.
     pub fn new(gpu: &Gpu, memory: &'memory mut [u8], first_slot: u32) -> Result<Self> {
-        let BorderStorage::Table { entry_bytes, slots } = gpu.border_storage() else {
-            return Err(Error::unsupported(format!("{} has no border table", gpu.name())));
-        };
-        if first_slot >= slots {
-            return Err(Error::invalid(format!(
-                "slot {first_slot} is past the {slots} that {} can name",
-                gpu.name()
-            )));
-        }
+        let (entry_bytes, slots) = gpu.table_with_slot(first_slot)?;
         Error::check_length("bytes of border table", entry_bytes as usize, memory.len())?;
         let count = (memory.len() / entry_bytes as usize)
             .min((slots - first_slot).min(Self::MAX_SLOTS) as usize);

@@ -216,21 +216,13 @@ impl Gpu {
 
     /// Points the words at a slot of the border table.
     pub fn set_border_slot(&self, words: &mut Words, slot: u32) -> Result<()> {
-        let field = self.fields.iter().find(|field| matches!(field.role, Role::BorderIndex));
-        let (Some(field), BorderStorage::Table { slots, .. }) = (field, self.border_storage())
-        else {
-            return Err(Error::unsupported(format!("{} has no border table", self.name())));
-        };
-        if slot >= slots {
-            return Err(Error::invalid(format!(
-                "slot {slot} is past the {slots} that {} can name",
-                self.name()
-            )));
+        self.table_with_slot(slot)?;
+        for field in self.fields.iter().filter(|field| matches!(field.role, Role::BorderIndex)) {
+            let mut mask = [0; MAX_WORDS];
+            field.write(&mut mask, u32::MAX);
+            words.words = std::array::from_fn(|index| words.words[index] & !mask[index]);
+            field.write(&mut words.words, slot);
         }
-        let mut mask = [0; MAX_WORDS];
-        field.write(&mut mask, u32::MAX);
-        words.words = std::array::from_fn(|index| words.words[index] & !mask[index]);
-        field.write(&mut words.words, slot);
         Ok(())
     }
 }

@@ -130,7 +130,7 @@ impl TextureUnit<'_> {
         let mut texels = f64::from(self.in_texels(mode, coord, size, view.size[axis]))
             + f64::from(site.offset[axis]);
         // The two modes of EXT_texture_mirror_clamp are defined on the coordinate, not on the taps.
-        let mirrors_border = mode.mirrors_once() && mode.can_read_border();
+        let mirrors_border = mode.mirrors_border();
         let ati_seam = mirrors_border && state.options.contains(Options::ATI_SEAM);
         let folds = mirrors_border && nearest || ati_seam || in_float && mode.mirrors_once();
         let reversed = folds && texels < 0.0 && footprint == Footprint::Gather;

@@ -240,8 +240,9 @@ impl Format {
         &all[..self.channels()]
     }
 
-    /// Splits a texel into the codes of its channels, in RGBA order.
-    pub(crate) fn unpack(self, mut texel: u128) -> [u32; 4] {
+    /// Splits the bytes of a texel into the codes of its channels, in RGBA order.
+    pub(crate) fn unpack(self, bytes: &[u8]) -> [u32; 4] {
+        let mut texel = bytes.iter().rev().fold(0, |texel, &byte| texel << 8 | u128::from(byte));
         let mut codes = [0; 4];
         for &channel in self.memory_order() {
             codes[channel] = texel as u32 & ones(self.width(channel));

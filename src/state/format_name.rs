@@ -95,7 +95,8 @@ impl std::str::FromStr for Format {
 
 impl fmt::Display for Format {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        if let Some(entry) = COMPRESSED.iter().find(|entry| entry.0.parse() == Ok(*self)) {
+        let mut family = COMPRESSED.iter().filter(|entry| entry.2 == self.compression());
+        if let Some(entry) = family.find(|entry| entry.0.parse() == Ok(*self)) {
             return f.write_str(entry.0);
         }
         let order = self.memory_order();

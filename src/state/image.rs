@@ -94,8 +94,7 @@ impl Image {
     pub fn to_numbers(&self) -> Vec<Vec<f64>> {
         let format = self.view.format;
         let unpack = |bytes: &[u8]| {
-            let codes = format
-                .unpack(bytes.iter().rev().fold(0, |texel, &byte| texel << 8 | u128::from(byte)));
+            let codes = format.unpack(bytes);
             format.memory_order().iter().map(move |&channel| match format.numeric() {
                 Numeric::Float => f32::from_bits(format.decode(channel, codes[channel])).into(),
                 Numeric::Snorm | Numeric::Sint => {

@@ -183,6 +183,14 @@ impl SamplerState {
         self.max_anisotropy > 1
     }
 
+    /// The modes, once [`Options::CLAMP_AS_EDGE`] is applied.
+    pub(crate) fn meant_wrap(&self) -> [WrapMode; 3] {
+        let as_edge = self.options.contains(Options::CLAMP_AS_EDGE);
+        self.wrap.map(
+            |mode| if as_edge && mode == WrapMode::Clamp { WrapMode::ClampToEdge } else { mode },
+        )
+    }
+
     /// The state with every filter nearest, as Mesa sets it for formats that cannot be filtered.
     pub(crate) fn unfiltered(mut self) -> Self {
         self.min_img_filter = Filter::Nearest;

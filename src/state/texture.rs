@@ -92,9 +92,7 @@ impl<'a> Texture<'a> {
     /// The codes of the stored channels.
     pub(crate) fn codes(&self, level: u32, position: [u32; 3]) -> [u32; 4] {
         let bytes = &self.level(level).at(position, self.texel_bytes)[..self.texel_bytes];
-        self.view
-            .format
-            .unpack(bytes.iter().rev().fold(0, |texel, &byte| texel << 8 | u128::from(byte)))
+        self.view.format.unpack(bytes)
     }
 
     /// The values of the stored channels.

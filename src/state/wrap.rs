@@ -53,6 +53,11 @@ impl WrapMode {
         self as u8 > Self::MirroredRepeat as u8
     }
 
+    /// `mirror_clamp` or `mirror_clamp_to_border`, whose seam the specifications disagree on.
+    pub(crate) const fn mirrors_border(self) -> bool {
+        matches!(self, Self::MirrorClamp | Self::MirrorClampToBorder)
+    }
+
     /// The mode that gives the same result under nearest filtering.
     pub(crate) const fn under_nearest(self) -> Self {
         match self {
@@ -91,6 +96,14 @@ impl std::str::FromStr for WrapMode {
 pub struct WrapSet(pub(crate) u8);
 
 impl WrapSet {
+    /// The modes that [can read the border](WrapMode::can_read_border).
+    pub(crate) const BORDER_MODES: Self = Self::of(&[
+        WrapMode::Clamp,
+        WrapMode::ClampToBorder,
+        WrapMode::MirrorClamp,
+        WrapMode::MirrorClampToBorder,
+    ]);
+
     /// The set of these modes.
     pub const fn of(modes: &[WrapMode]) -> Self {
         let (mut bits, mut index) = (0, 0);

@@ -22,15 +22,9 @@ impl Edges {
         for (channel, code) in codes.iter_mut().enumerate().take(format.channels()) {
             *code = format.encode(channel, *code);
         }
-        let as_meant = |mode| {
-            if mode == WrapMode::Clamp && state.options.contains(Options::CLAMP_AS_EDGE) {
-                WrapMode::ClampToEdge
-            } else {
-                mode
-            }
-        };
+        let [s, t, _] = state.meant_wrap();
         Self {
-            wrap: [as_meant(state.wrap[0]), as_meant(state.wrap[1])],
+            wrap: [s, t],
             ati_seam: state.options.contains(Options::ATI_SEAM),
             color: format.pack(codes).to_le_bytes(),
             texel_bytes: format.texel_bytes(),

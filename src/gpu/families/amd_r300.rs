@@ -115,7 +115,7 @@ fn pack_border(color: Color, view: &View, out: &mut [u32]) {
 
 fn unpack(words: &[u32], view: &View) -> Color {
     let format = word_format(view.format);
-    let mut channels = format.unpack(words[0].into());
+    let mut channels = format.unpack(&words[0].to_le_bytes());
     for (channel, value) in channels.iter_mut().enumerate().take(format.channels()) {
         *value = format.decode(channel, *value);
     }

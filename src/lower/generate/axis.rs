@@ -82,8 +82,7 @@ impl<'g, 'b> Axis<'g, 'b> {
 
     /// Whether the mode keeps half a texel from zero, so that no border shows there.
     fn has_ext_seam(&self) -> bool {
-        self.mode.is_some_and(|mode| mode.mirrors_once() && mode.can_read_border())
-            && !self.generator.recipe.ati_seam
+        self.mode.is_some_and(WrapMode::mirrors_border) && !self.generator.recipe.ati_seam
     }
 
     fn mirror(&self, x: Expr<'b>, extent: Expr<'b>) -> Expr<'b> {
@@ -173,8 +172,8 @@ impl<'g, 'b> Axis<'g, 'b> {
     /// The footprint of a gather. Each tap is mirrored alone, which keeps their order.
     pub fn gathered(&self) -> [Position<'b>; 2] {
         let texels = self.texels;
-        let folds_first = self.generator.recipe.ati_seam
-            && self.mode.is_some_and(|mode| mode.mirrors_once() && mode.can_read_border());
+        let folds_first =
+            self.generator.recipe.ati_seam && self.mode.is_some_and(WrapMode::mirrors_border);
         let folded = if folds_first { texels.abs() } else { texels };
         let limited = match self.mode {
             Some(WrapMode::MirrorClamp) => folded.clamp(-self.size, self.size),

@@ -9,10 +9,6 @@ use crate::gpu::{is_mipmapped, missing_features, Features, Gpu, Quirks, ShaderOp
 use crate::state::WrapMode::{self, *};
 use crate::state::{Error, MipFilter, Options, Result, SamplerState, Target, View, WrapSet};
 
-const MIRRORED_BORDERS: WrapSet = WrapSet::of(&[MirrorClamp, MirrorClampToBorder]);
-const WITHOUT_BORDER: WrapSet =
-    WrapSet::of(&[Repeat, ClampToEdge, MirroredRepeat, MirrorClampToEdge]);
-
 /// Plans a checked view. Without `hardware_border` no axis reads the hardware's border colour.
 pub fn plan(
     gpu: &Gpu,
@@ -60,9 +56,7 @@ impl<'a> Planner<'a> {
         hardware_border: bool,
     ) -> Self {
         let mut state = if view.format.is_integer() { given.unfiltered() } else { *given };
-        if state.options.contains(Options::CLAMP_AS_EDGE) {
-            state.wrap = state.wrap.map(|mode| if mode == Clamp { ClampToEdge } else { mode });
-        }
+        state.wrap = state.meant_wrap();
         if view.target.is_cube() {
             state.unnormalized_coords = false;
         }
@@ -86,12 +80,12 @@ impl<'a> Planner<'a> {
         }
         let mut native = gpu.native_modes(&state, view);
         if !hardware_border {
-            native = native.and(WITHOUT_BORDER);
+            native = native.without(WrapSet::BORDER_MODES);
         }
         if state.options.contains(Options::ATI_SEAM)
             && (state.any_linear() || usage.contains(Usage::GATHER))
         {
-            native = native.without(MIRRORED_BORDERS);
+            native = native.without(WrapSet::of(&[MirrorClamp, MirrorClampToBorder]));
         }
         let hardware = SamplerState { options: Options::empty(), ..state };
         let recipe = Recipe { image_border: view.border > 0, ..Recipe::default() };

@@ -1,6 +1,6 @@
 //! The dearer method, in which the shader picks the levels and works in their texels.
 
-use super::{Planner, MIRRORED_BORDERS};
+use super::Planner;
 use crate::gpu::{Features, ShaderOps};
 use crate::lower::key::{Comparing, Faces, Method, Step};
 use crate::lower::{Approximation, Usage};
@@ -27,7 +27,7 @@ impl Planner<'_> {
             (self.recipe.steps[axis], self.hardware.wrap[axis]) = self.level_step(state.wrap[axis]);
         }
         let mirrors_border = |step: &Step| match step {
-            Step::OverEdge(mode) | Step::OverBorder(mode) => MIRRORED_BORDERS.contains(*mode),
+            Step::OverEdge(mode) | Step::OverBorder(mode) => mode.mirrors_border(),
             _ => false,
         };
         self.recipe.ati_seam = state.options.contains(Options::ATI_SEAM)

@@ -37,11 +37,7 @@ pub fn position<V: Lanes>(
 
 #[inline(always)]
 fn nearest<V: Lanes>(axis: &AxisSetup, coord: V, size: i32) -> V {
-    let coord = if matches!(axis.mode, MirrorClamp | MirrorClampToBorder) {
-        absolute(coord)
-    } else {
-        coord
-    };
+    let coord = if axis.mode.mirrors_border() { absolute(coord) } else { coord };
     let index = convert(coord, size, axis.nearest).shift_right(axis.nearest.bits);
     let index = if axis.mode.is_half_border() { index.clamp(0, size - 1) } else { index };
     index.shift_left(8).add(V::splat(128))
