@@ -2,7 +2,7 @@
 
 use anyhow::{ensure, Context, Result};
 use serde_json::{json, Value};
-use texaddr::gpu::{Features, Gpu};
+use texaddr::gpu::{BorderEntry, Features, Gpu};
 use texaddr::lower::{Approximation, Dialect, LookupKind, Plan, Program, Sampler, Uniform};
 use texaddr::model::Trace;
 use texaddr::state::{Color, Numeric};
@@ -17,6 +17,12 @@ pub fn plan<'a>(case: &Case<'a>) -> Result<(&'a Gpu, Plan, LookupKind)> {
     let kind = case.shape.kind(&case.state, &case.view);
     kind.check()?;
     Ok((gpu, Sampler::new(gpu, &case.state).bind(&case.view, kind.usage(), None)?, kind))
+}
+
+/// What slot 0 of the border table must hold, if the plan's words name it.
+pub fn border_entry(gpu: &Gpu, plan: &Plan) -> Option<BorderEntry> {
+    let entry = || gpu.border_entry(plan.hardware_state.border_color, &plan.hardware_view);
+    plan.words.needs_border_slot().then(entry).flatten()
 }
 
 pub fn feature_names(features: Features) -> Vec<String> {
@@ -41,10 +47,7 @@ pub fn encode(case: &Case<'_>) -> Result<Value> {
     let (gpu, plan, _) = plan(case)?;
     let mut answer =
         json!({ "words": hex_words(&plan.words), "wrap_mask": hex_words(&gpu.wrap_mask()) });
-    if let Some(entry) = gpu
-        .border_entry(case.state.border_color, &plan.hardware_view)
-        .filter(|_| plan.words.needs_border_slot())
-    {
+    if let Some(entry) = border_entry(gpu, &plan) {
         answer["border_entry"] = hex_words(&entry).into();
     }
     // Words are judged on their wrapping. What else they lack is under `missing`.

@@ -75,10 +75,7 @@ pub fn run(args: &ExplainArgs, out: &mut dyn Write) -> Result<bool> {
     write_route(gpu, &case, &plan, out)?;
     writeln!(out, "\n## Words\n\n{}\n", hex_words(&plan.words).join(" "))?;
     write!(out, "{}", decode::field_table(&gpu.decode(&plan.words, &plan.hardware_view)?))?;
-    if let Some(entry) = gpu
-        .border_entry(case.state.border_color, &plan.hardware_view)
-        .filter(|_| plan.words.needs_border_slot())
-    {
+    if let Some(entry) = answer::border_entry(gpu, &plan) {
         writeln!(out, "\nBorder table entry: {}", hex_words(&entry).join(" "))?;
     }
     writeln!(out, "\n## Shader code\n")?;

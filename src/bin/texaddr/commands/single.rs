@@ -55,10 +55,7 @@ pub fn warn_if_approximate(approximation: Option<Approximation>) {
 fn encode(case: &Case<'_>, out: &mut dyn Write) -> Result<()> {
     let (gpu, plan, _) = answer::plan(case)?;
     writeln!(out, "{}", hex_words(&plan.words).join(" "))?;
-    if let Some(entry) = gpu
-        .border_entry(case.state.border_color, &plan.hardware_view)
-        .filter(|_| plan.words.needs_border_slot())
-    {
+    if let Some(entry) = answer::border_entry(gpu, &plan) {
         tell(format!(
             "note: the words name slot 0 of the border table, which must hold {}",
             hex_words(&entry).join(" ")

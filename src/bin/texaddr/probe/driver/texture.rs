@@ -89,20 +89,15 @@ impl Driver {
                         kind,
                         data(bytes),
                     ),
-                    Target::D2 | Target::Rect => gl.tex_image_2d(
-                        target,
-                        level,
-                        internal,
-                        width,
-                        height,
-                        0,
-                        format,
-                        kind,
-                        data(bytes),
-                    ),
-                    Target::Cube => (glow::TEXTURE_CUBE_MAP_POSITIVE_X..)
-                        .zip(bytes.chunks(bytes.len() / 6))
-                        .for_each(|(face, bytes)| {
+                    Target::D2 | Target::Rect | Target::Cube => {
+                        let first = if view.target.is_cube() {
+                            glow::TEXTURE_CUBE_MAP_POSITIVE_X
+                        } else {
+                            target
+                        };
+                        for (face, bytes) in
+                            (first..).zip(bytes.chunks(bytes.len() / depth as usize))
+                        {
                             gl.tex_image_2d(
                                 face,
                                 level,
@@ -114,7 +109,8 @@ impl Driver {
                                 kind,
                                 data(bytes),
                             );
-                        }),
+                        }
+                    }
                     _ => gl.tex_image_3d(
                         target,
                         level,
