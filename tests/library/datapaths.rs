@@ -1,4 +1,4 @@
-//! A worked example of each rule of each datapath. The recordings themselves are in tests/cli.
+//! A worked example of each rule of each datapath. tests/silicon.rs has the recordings.
 
 use texaddr::lower::Sampler;
 use texaddr::model::{Datapath, Datapath::*, TapKind, TextureUnit, Trace};
