@@ -1,3 +1,6 @@
+// Copyright 2026 The texaddr contributors
+// SPDX-License-Identifier: MIT
+
 //! With the `c-checks` feature: reads the header for the ABI checks and the tests, and builds the
 //! C under ffi/ into the tests. The library itself uses nothing from here.
 
@@ -18,6 +21,7 @@ mod c_checks {
         ("FILTER", "Filter"),
         ("MIP", "MipFilter"),
         ("FUNC", "CompareFunc"),
+        ("REDUCTION", "Reduction"),
         ("BASE", "BaseFormat"),
         ("NUMERIC", "Numeric"),
         ("ORDER", "ChannelOrder"),
@@ -28,6 +32,7 @@ mod c_checks {
         ("DATAPATH", "Datapath"),
         ("FIELD", "FieldRole"),
         ("ENCODING", "BorderEncoding"),
+        ("WRITTEN", "BorderWritten"),
         ("ROUTE", "Route"),
         ("APPROXIMATION", "Approximation"),
         ("LOD", "LodSource"),
@@ -45,6 +50,10 @@ mod c_checks {
         ("OPTION", "Options"),
         ("OP", "ShaderOps"),
         ("FEATURE", "Features"),
+        ("DEVICE", "Capabilities"),
+        ("QUIRK", "Quirks"),
+        ("OUTSIDE", "OutsideWords"),
+        ("IF", "Conditions"),
         ("USAGE", "Usage"),
         ("LOOKUP", "LookupFlags"),
         ("GL", "Extensions"),
@@ -133,6 +142,7 @@ mod c_checks {
             )
             .files([
                 "ffi/gallium/texaddr_gallium_state.c",
+                "ffi/gallium/texaddr_stage.c",
                 "ffi/driver/tests/scenes.c",
                 "ffi/driver/tests/harness.c",
             ])

@@ -3,7 +3,7 @@
 project(
   'texaddr',
   'c', 'rust',
-  version : '0.1.0',
+  version : '0.1.1',
   license : 'MIT',
   meson_version : '>= 1.0.0',
   default_options : ['buildtype=release', 'c_std=c11', 'warning_level=2'],
@@ -22,13 +22,22 @@ endif
 
 subdir('meson')
 
+# One unit lets the planner be inlined whole, and is smaller.
+rust_args = ['-C', 'codegen-units=1']
+rust_args += get_option('avx512') ? ['--cfg', 'feature="avx512"'] : []
+is_whole = get_option('families').length() == 0
+rust_args += is_whole ? [] : ['--cfg', 'texaddr_driver']
+foreach family : get_option('families')
+  rust_args += ['--cfg', 'texaddr_family="@0@"'.format(family)]
+endforeach
+
 # With std, without LTO and with the default panic strategy: only so does an archive link beside
 # another from the same rustc.
 libtexaddr_static = static_library(
   'texaddr',
   'src/lib.rs',
   dependencies : crates,
-  rust_args : get_option('avx512') ? ['--cfg', 'feature="avx512"'] : [],
+  rust_args : rust_args,
   override_options : ['rust_std=2021'],
   install : not meson.is_subproject(),
   kwargs : as_archive,
@@ -38,8 +47,10 @@ libtexaddr_static = static_library(
 cc = meson.get_compiler('c')
 system_libraries = [dependency('threads'), cc.find_library('dl', required : false), cc.find_library('m', required : false)]
 
+# Hidden visibility does not hide Rust's symbols, and what is exported cannot be dropped.
 texaddr_dep = declare_dependency(
   link_with : libtexaddr_static,
+  link_args : cc.get_supported_link_arguments('-Wl,--exclude-libs,libtexaddr.a', '-Wl,--gc-sections'),
   include_directories : 'include',
   dependencies : system_libraries,
 )
@@ -51,6 +62,7 @@ texaddr_gallium_dep = declare_dependency(
     'ffi/gallium/texaddr_gallium_state.c',
     'ffi/gallium/texaddr_gallium_view.c',
     'ffi/gallium/texaddr_nir.c',
+    'ffi/gallium/texaddr_stage.c',
   ),
   include_directories : 'ffi/gallium',
   dependencies : texaddr_dep,
@@ -69,12 +81,13 @@ if not meson.is_subproject()
     link_args : ['-Wl,--version-script=' + version_script, '-Wl,--gc-sections'],
     link_depends : version_script,
     dependencies : system_libraries,
-    version : soversion + '.1.0',
+    version : soversion + '.1.1',
     soversion : soversion,
     install : true,
   )
 
   install_headers('include/texaddr.h')
+  install_subdir('include/texaddr', install_dir : get_option('includedir'))
   import('pkgconfig').generate(
     name : 'texaddr',
     description : 'All eight OpenGL wrap modes on every GPU',
@@ -82,6 +95,12 @@ if not meson.is_subproject()
     libraries_private : system_libraries,
   )
 
-  subdir('ffi')
-  subdir('tests')
+  if is_whole
+    subdir('ffi')
+    subdir('tests')
+    subdir('benches')
+  else
+    # What a driver links, for benches/size.
+    shared_module('driver-calls', 'benches/driver_calls.c', dependencies : texaddr_dep)
+  endif
 endif

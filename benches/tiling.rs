@@ -1,3 +1,6 @@
+// Copyright 2026 The texaddr contributors
+// SPDX-License-Identifier: MIT
+
 //! `texaddr tile` at 4096x4096 and at ten times the pixels, and `texaddr sample --batch` at two
 //! lengths. The peer for tiling is the png crate alone, decoding the same file.
 //!

@@ -1,3 +1,8 @@
+/*
+ * Copyright 2026 The texaddr contributors
+ * SPDX-License-Identifier: MIT
+ */
+
 #include <stdio.h>
 #include <texaddr.h>
 

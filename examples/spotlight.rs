@@ -1,3 +1,6 @@
+// Copyright 2026 The texaddr contributors
+// SPDX-License-Identifier: MIT
+
 //! The spotlight of EXT_texture_mirror_clamp: one quarter of a round spot, mirrored about zero.
 //!
 //! Far outside the spot, only `mirror_clamp_to_border` is black at every level. The other two
@@ -7,7 +10,7 @@ use texaddr::gpu::Gpu;
 use texaddr::state::{
     Color, Filter, Image, Lod, Lookup, MipFilter, Result, SamplerState, Target, View, WrapMode,
 };
-use texaddr::validate::Road;
+use texaddr::validate::Simulation;
 
 const SIDE: u32 = 32;
 const MODES: [WrapMode; 3] =
@@ -37,7 +40,7 @@ fn light_at(gpu: &Gpu, spot: &Image, mode: WrapMode, place: [f32; 2]) -> Result<
     let lookups: Vec<_> = (0..spot.view().levels)
         .map(|level| Lookup::at(&place).with_lod(Lod::Explicit(level as f32)))
         .collect();
-    Ok(Road::new(gpu, &state, &spot.texture(), None)?
+    Ok(Simulation::new(gpu, &state, &spot.texture(), None)?
         .sample(&lookups)?
         .iter()
         .map(|outcome| outcome.color.floats()[0])

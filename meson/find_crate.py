@@ -1,4 +1,7 @@
 #!/usr/bin/env python3
+# Copyright 2026 The texaddr contributors
+# SPDX-License-Identifier: MIT
+
 """Prints the root source file and the edition of a crate, at the version in Cargo.lock.
 
 usage: find_crate.py CARGO LOCKFILE CRATE

@@ -1,3 +1,6 @@
+// Copyright 2026 The texaddr contributors
+// SPDX-License-Identifier: MIT
+
 //! The example driver's scenes, which build.rs compiles, on the library as cargo builds it.
 
 use std::ffi::{c_char, c_int, CString};

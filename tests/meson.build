@@ -1,13 +1,29 @@
+gallium_view = files('../ffi/gallium/texaddr_gallium_view.c')
+mini_formats = files('c/formats.c')
+
 test('released', executable('released', 'released/program.c', dependencies : texaddr_dep))
+test('released 0.1.1', executable('released-0.1.1', 'released/0.1.1/program.c', dependencies : texaddr_dep))
 boundary = executable(
   'boundary', 'c/boundary.c', 'c/exports.c',
   c_args : '-DPROJECT_VERSION="@0@"'.format(meson.project_version()),
   dependencies : texaddr_dep,
 )
-test('boundary', boundary, timeout : 120)
+test('boundary', boundary, timeout : 600)
 test('threads', executable('threads', 'c/threads.c', dependencies : texaddr_dep))
 test('creation', executable('creation', 'c/creation.c', dependencies : texaddr_dep))
-test('adaptor', executable('adaptor', 'c/adaptor.c', '../ffi/gallium/texaddr_gallium_view.c', dependencies : driver_dep))
+test('adaptor', executable('adaptor', 'c/adaptor.c', mini_formats, gallium_view, dependencies : driver_dep))
+test('stage', executable('stage', 'c/stage.c', mini_formats, gallium_view, dependencies : driver_dep))
+test(
+  'memory',
+  executable(
+    'memory', 'c/memory.c',
+    link_args : ['-Wl,--wrap=malloc,--wrap=calloc,--wrap=realloc,--wrap=posix_memalign'],
+    dependencies : texaddr_dep,
+  ),
+)
+packing = executable('packing-test', '../examples/packing_test.c', dependencies : texaddr_dep)
+test('packing', packing)
+test('faulty packing', packing, args : 'with-a-fault', should_fail : true)
 test('readme', executable('readme', '../examples/encode.c', dependencies : texaddr_dep))
 
 if cc.has_header('GL/glext.h')

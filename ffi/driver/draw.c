@@ -8,34 +8,27 @@
 #include "ex_private.h"
 
 static texaddr_status
-update_plan(struct ex_context *ctx, struct ex_binding *binding, uint32_t usage)
-{
-   if (binding->planned_usage == usage)
-      return TEXADDR_OK;
-
-   ex_invalidate(ctx, binding);
-   const texaddr_status status =
-      texaddr_sampler_bind(ctx->gpu, binding->sampler, &binding->view->view,
-                           usage, ctx->border_table, &binding->plan);
-   if (status == TEXADDR_OK)
-      binding->planned_usage = usage;
-   return status;
-}
-
-static texaddr_status
-emit_sampler(const struct ex_context *ctx, const struct ex_binding *binding,
+emit_sampler(const struct ex_context *ctx, unsigned slot,
              struct texaddr_unit **unit)
 {
-   struct texaddr_words words = binding->plan.words;
-   struct texaddr_texture texture = binding->view->resource->storage;
+   struct texaddr_plan plan = ctx->stage.bindings[slot]->plan;
+   const struct ex_sampler_view *view = (struct ex_sampler_view *)ctx->views[slot];
+   struct texaddr_texture texture = view->resource->storage;
 
-   texture.view = binding->plan.hardware_view;
+   texture.view = plan.hardware_view;
    if (ctx->emit_hook)
-      ctx->emit_hook(ctx->gpu, &words);
+      ctx->emit_hook(ctx->gpu, &plan.words);
+   if (ctx->stage.border_table || !plan.words.needs_border_slot)
+      return texaddr_unit_create_for_plan(ctx->gpu, &plan, ctx->border_memory,
+                                          ctx->border_size, &texture,
+                                          TEXADDR_NONE, unit);
 
-   return texaddr_unit_create(ctx->gpu, words.words, words.count,
-                              ctx->border_memory, ctx->border_size, &texture,
-                              TEXADDR_NONE, unit);
+   /* The table has no index, so the sampler gets an entry of its own. */
+   uint32_t entry[TEXADDR_MAX_ENTRY_WORDS] = {0};
+   texaddr_border_entry(ctx->gpu, &plan.hardware_state.border_color,
+                        &plan.hardware_view, entry, TEXADDR_MAX_ENTRY_WORDS);
+   return texaddr_unit_create_for_plan(ctx->gpu, &plan, entry, sizeof(entry),
+                                       &texture, TEXADDR_NONE, unit);
 }
 
 texaddr_status
@@ -45,24 +38,24 @@ ex_draw(struct ex_context *ctx, const struct texaddr_lookup *fragments,
    if (!ctx->shader)
       return TEXADDR_ERROR_ARGUMENT;
 
-   struct ex_binding *binding = &ctx->bindings[ctx->shader->slot];
-   if (!binding->sampler || !binding->view)
+   const unsigned slot = ctx->shader->slot;
+   if (!ctx->samplers[slot] || !ctx->views[slot])
       return TEXADDR_ERROR_ARGUMENT;
 
+   const struct texaddr_stage *stage = &ctx->stage;
    const struct texaddr_program *program = NULL;
    struct texaddr_unit *unit = NULL;
 
-   texaddr_status status = update_plan(ctx, binding, ctx->shader->usage);
+   ex_update_samplers(ctx);
+   texaddr_status status = ex_get_variant(ctx, stage->key.samplers[slot], &program);
    if (status == TEXADDR_OK)
-      status = ex_get_variant(ctx, binding->plan.key, &program);
-   if (status == TEXADDR_OK)
-      status = emit_sampler(ctx, binding, &unit);
+      status = emit_sampler(ctx, slot, &unit);
 
    for (size_t i = 0; i < count && status == TEXADDR_OK; i++)
-      status = texaddr_program_run(program, &binding->plan.uniforms, unit,
+      status = texaddr_program_run(program, &stage->uniforms[slot], unit,
                                    &fragments[i], &colors[i]);
 
-   if (status == TEXADDR_OK && binding->plan.approximation != TEXADDR_NONE)
+   if (status == TEXADDR_OK && stage->approximate >> slot & 1)
       ctx->stats.approximate_draws++;
    texaddr_unit_destroy(unit);
    return status;

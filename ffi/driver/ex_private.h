@@ -7,8 +7,10 @@
 #define EX_PRIVATE_H
 
 #include "ex_driver.h"
+#include "texaddr_stage.h"
 
 struct ex_resource {
+   struct pipe_resource base;
    struct texaddr_view shape;
 
    /* What the hardware reads. It differs from the shape under an image
@@ -19,6 +21,7 @@ struct ex_resource {
 };
 
 struct ex_sampler_view {
+   struct pipe_sampler_view base;
    struct texaddr_view view;
    struct ex_resource *resource;
 };
@@ -32,35 +35,29 @@ struct ex_variant {
 struct ex_shader {
    unsigned slot;
    struct texaddr_lookup_kind kind;
-   uint32_t usage;
+   struct texaddr_shader samplers;
    struct ex_variant *variants;
-};
-
-struct ex_binding {
-   struct texaddr_sampler *sampler;
-   struct ex_sampler_view *view;
-
-   /* The usage that the plan was made for, or 0 if there is no plan. */
-   uint32_t planned_usage;
-   struct texaddr_plan plan;
 };
 
 struct ex_context {
    const struct texaddr_gpu *gpu;
    ex_emit_hook emit_hook;
 
-   /* NULL on a GPU that has no table. */
-   struct texaddr_border_table *border_table;
+   /* NULL on a GPU that has no border table. */
    void *border_memory;
    size_t border_size;
 
-   struct ex_binding bindings[EX_MAX_SAMPLERS];
+   struct pipe_sampler_state *samplers[EX_MAX_SAMPLERS];
+   struct pipe_sampler_view *views[EX_MAX_SAMPLERS];
+   uint32_t changed_slots;
+   struct texaddr_stage stage;
+
    struct ex_shader *shader;
    struct ex_stats stats;
 };
 
-/** Drops a binding's plan, and the border slot that it held. */
-void ex_invalidate(struct ex_context *ctx, struct ex_binding *binding);
+/** Plans what has changed since the last call. */
+void ex_update_samplers(struct ex_context *ctx);
 
 /** The bound shader's code for a key, compiled on first use. */
 texaddr_status ex_get_variant(struct ex_context *ctx, uint64_t key,

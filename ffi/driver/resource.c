@@ -24,7 +24,8 @@ level_extent(const struct texaddr_view *view, unsigned level, uint32_t size[3],
              int32_t offset[3])
 {
    const uint8_t *widths = view->format.widths;
-   const unsigned bits = widths[0] + widths[1] + widths[2] + widths[3];
+   const unsigned bits = widths[0] + widths[1] + widths[2] + widths[3] +
+                         view->format.padding[0] + view->format.padding[1];
    size_t bytes = (bits + 7) / 8;
 
    if (view->format.base == TEXADDR_BASE_Z && bits == 24)
@@ -53,6 +54,7 @@ ex_resource_create(const struct texaddr_view *shape)
       return NULL;
    }
 
+   res->base = (struct pipe_resource){shape->size[0], shape->size[1], shape->size[2]};
    res->shape = *shape;
    for (unsigned level = 0; level < res->storage.view.levels; level++) {
       uint32_t size[3];
@@ -113,5 +115,24 @@ ex_create_sampler_view(struct ex_resource *res, const uint32_t swizzle[4])
    view->view = res->shape;
    if (swizzle)
       memcpy(view->view.swizzle, swizzle, sizeof(view->view.swizzle));
+
+   /* The stage tells views apart by these members. The formats here are not
+    * Gallium's, so those for the format, layers and levels hold ours.
+    */
+   const struct texaddr_view *own = &view->view;
+   const struct texaddr_format *format = &own->format;
+   view->base = (struct pipe_sampler_view){
+      .format = format->base | format->numeric << 4 | format->order << 7 |
+                format->compression << 9,
+      .target = PIPE_TEXTURE_1D + own->target,
+      .swizzle_r = own->swizzle[0],
+      .swizzle_g = own->swizzle[1],
+      .swizzle_b = own->swizzle[2],
+      .swizzle_a = own->swizzle[3],
+      .texture = &res->base,
+      .u.tex = {format->widths[0] | format->widths[1] << 8,
+                format->widths[2] | format->widths[3] << 8, format->padding[0],
+                own->levels | own->border << 5},
+   };
    return view;
 }

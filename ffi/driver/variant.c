@@ -15,7 +15,7 @@ ex_create_shader(unsigned slot, const struct texaddr_lookup_kind *kind)
    struct ex_shader *shader = calloc(1, sizeof(*shader));
 
    if (!shader || slot >= EX_MAX_SAMPLERS ||
-       texaddr_lookup_kind_usage(kind, &shader->usage) != TEXADDR_OK) {
+       texaddr_lookup_kind_usage(kind, &shader->samplers.usage[slot]) != TEXADDR_OK) {
       free(shader);
       return NULL;
    }
@@ -60,7 +60,7 @@ ex_get_variant(struct ex_context *ctx, uint64_t key,
    if (!variant) {
       variant = malloc(sizeof(*variant));
       if (!variant)
-         return TEXADDR_ERROR_INTERNAL;
+         return TEXADDR_ERROR_MEMORY;
 
       const texaddr_status status =
          texaddr_program_create(ctx->gpu, key, &shader->kind, &variant->program);

@@ -6,9 +6,6 @@
 /**
  * \file
  * Between Gallium's sampler state and views, and texaddr's.
- *
- * Leave PIPE_CAP_GL_CLAMP on, and ask for none of the border colour quirks:
- * texaddr wants the modes untouched and the colour unswizzled.
  */
 
 #ifndef TEXADDR_GALLIUM_H
@@ -21,7 +18,26 @@
 extern "C" {
 #endif
 
-/** TEXADDR_ERROR_UNSUPPORTED for a minimum or maximum reduction. */
+/** The caps to advertise, under the names of struct pipe_caps. */
+struct texaddr_pipe_caps {
+   bool gl_clamp;
+   bool texture_mirror_clamp;
+   bool texture_mirror_clamp_to_edge;
+   bool texrect;
+   bool texture_shadow_map;
+   bool texture_float_linear;
+   bool texture_half_float_linear;
+   bool seamless_cube_map;
+   bool seamless_cube_map_per_texture;
+   bool sampler_reduction_minmax;
+   /** Always 0: texaddr wants the colour unswizzled. */
+   unsigned texture_border_color_quirk;
+};
+
+/** Wrapping, rectangles and comparison always; the rest where it is exact. */
+struct texaddr_pipe_caps texaddr_pipe_caps(const struct texaddr_gpu *gpu);
+
+/** It always gives TEXADDR_OK. Set the state's options afterwards. */
 texaddr_status texaddr_state_from_pipe(const struct pipe_sampler_state *pipe,
                                        struct texaddr_sampler_state *state);
 
@@ -32,9 +48,20 @@ texaddr_status texaddr_state_from_pipe(const struct pipe_sampler_state *pipe,
 void texaddr_state_to_pipe(const struct texaddr_sampler_state *state,
                            struct pipe_sampler_state *pipe);
 
-/** TEXADDR_ERROR_UNSUPPORTED for buffers and for YUV formats. */
+/**
+ * TEXADDR_ERROR_UNSUPPORTED for a view of a buffer. A YUV format
+ * counts as the 8-bit colour that it decodes to.
+ */
 texaddr_status texaddr_view_from_pipe(const struct pipe_sampler_view *pipe,
                                       struct texaddr_view *view);
+
+/**
+ * Turns a copy of the application's view into the template of a plan's hardware
+ * view, for create_sampler_view(). A rectangle keeps its target even where the
+ * plan samples it as 2D, as it does when Mesa's front end lowers rectangles.
+ */
+void texaddr_view_to_pipe(const struct texaddr_view *view,
+                          struct pipe_sampler_view *pipe);
 
 #ifdef __cplusplus
 }

@@ -14,9 +14,6 @@ texaddr_status
 texaddr_state_from_pipe(const struct pipe_sampler_state *pipe,
                         struct texaddr_sampler_state *state)
 {
-   if (pipe->reduction_mode != PIPE_TEX_REDUCTION_WEIGHTED_AVERAGE)
-      return TEXADDR_ERROR_UNSUPPORTED;
-
    *state = (struct texaddr_sampler_state){
       .wrap = {pipe->wrap_s, pipe->wrap_t, pipe->wrap_r},
       .min_img_filter = pipe->min_img_filter,
@@ -27,6 +24,7 @@ texaddr_state_from_pipe(const struct pipe_sampler_state *pipe,
       .lod_bias = pipe->lod_bias,
       .min_lod = pipe->min_lod,
       .max_lod = pipe->max_lod,
+      .reduction_mode = pipe->reduction_mode,
    };
    memcpy(&state->border_color, &pipe->border_color,
           sizeof(state->border_color));
@@ -62,9 +60,42 @@ texaddr_state_to_pipe(const struct texaddr_sampler_state *state,
    pipe->border_color_is_integer =
       !!(flags & TEXADDR_STATE_BORDER_COLOR_IS_INTEGER);
    pipe->max_anisotropy = state->max_anisotropy;
+   pipe->reduction_mode = state->reduction_mode;
    pipe->lod_bias = state->lod_bias;
    pipe->min_lod = state->min_lod;
    pipe->max_lod = state->max_lod;
    memcpy(&pipe->border_color, &state->border_color,
           sizeof(state->border_color));
+}
+
+struct texaddr_pipe_caps
+texaddr_pipe_caps(const struct texaddr_gpu *gpu)
+{
+   const uint32_t to_filter = TEXADDR_OP_EXPLICIT_LOD | TEXADDR_OP_DERIVATIVES;
+   struct texaddr_gpu_info info = {0};
+
+   texaddr_gpu_get_info(gpu, &info);
+
+   /* A shader that can pick levels can do the whole of the filter's work. */
+   const uint32_t has = (info.abilities.shader_ops & to_filter) == to_filter
+                           ? ~0u
+                           : info.abilities.features;
+   const uint32_t both_cubes =
+      TEXADDR_FEATURE_SEAMLESS_CUBES | TEXADDR_FEATURE_SEPARATE_CUBE_FACES;
+
+   return (struct texaddr_pipe_caps){
+      .gl_clamp = true,
+      .texture_mirror_clamp = true,
+      .texture_mirror_clamp_to_edge = true,
+      .texrect = true,
+      .texture_shadow_map = true,
+      .texture_float_linear = has & TEXADDR_FEATURE_FLOAT_FILTERING,
+      .texture_half_float_linear = has & (TEXADDR_FEATURE_FLOAT_FILTERING |
+                                          TEXADDR_FEATURE_HALF_FLOAT_FILTERING),
+      .seamless_cube_map = has & TEXADDR_FEATURE_SEAMLESS_CUBES,
+      .seamless_cube_map_per_texture =
+         (has & both_cubes) == both_cubes &&
+         !(info.abilities.outside_words & TEXADDR_OUTSIDE_SEAMLESS),
+      .sampler_reduction_minmax = has & TEXADDR_FEATURE_REDUCTION,
+   };
 }

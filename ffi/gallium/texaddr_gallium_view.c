@@ -61,7 +61,7 @@ channel_order(const struct util_format_description *desc)
 {
    const bool reversed = desc->swizzle[0] > desc->swizzle[2];
 
-   if (desc->swizzle[1] == PIPE_SWIZZLE_Z)
+   if (desc->swizzle[1] == PIPE_SWIZZLE_Z && is_stored(desc->swizzle[3]))
       return reversed ? TEXADDR_ORDER_ABGR : TEXADDR_ORDER_ARGB;
    return reversed ? TEXADDR_ORDER_BGRA : TEXADDR_ORDER_RGBA;
 }
@@ -69,7 +69,7 @@ channel_order(const struct util_format_description *desc)
 /* A block's description has no channels. This gives what it decodes to, with
  * one width for all of them.
  */
-static bool
+static void
 describe_block(const struct util_format_description *desc,
                struct texaddr_format *format, unsigned *width)
 {
@@ -83,7 +83,7 @@ describe_block(const struct util_format_description *desc,
       format->compression = TEXADDR_COMPRESSION_SHARED_EXPONENT;
       format->numeric = TEXADDR_NUMERIC_FLOAT;
       *width = 32;
-      return true;
+      return;
    case PIPE_FORMAT_BPTC_RGB_FLOAT:
    case PIPE_FORMAT_BPTC_RGB_UFLOAT:
       format->numeric = TEXADDR_NUMERIC_FLOAT;
@@ -96,16 +96,16 @@ describe_block(const struct util_format_description *desc,
    switch (desc->layout) {
    case UTIL_FORMAT_LAYOUT_S3TC:
       format->compression = TEXADDR_COMPRESSION_S3TC;
-      return true;
+      break;
    case UTIL_FORMAT_LAYOUT_RGTC:
       format->compression = TEXADDR_COMPRESSION_RGTC;
-      return true;
+      break;
    case UTIL_FORMAT_LAYOUT_BPTC:
       format->compression = TEXADDR_COMPRESSION_BPTC;
-      return true;
+      break;
    case UTIL_FORMAT_LAYOUT_ASTC:
       format->compression = TEXADDR_COMPRESSION_ASTC;
-      return true;
+      break;
    case UTIL_FORMAT_LAYOUT_ETC:
       if (format->base == TEXADDR_BASE_R || format->base == TEXADDR_BASE_RG) {
          format->compression = TEXADDR_COMPRESSION_EAC;
@@ -113,12 +113,22 @@ describe_block(const struct util_format_description *desc,
       } else {
          format->compression = TEXADDR_COMPRESSION_ETC;
       }
-      return true;
-   case UTIL_FORMAT_LAYOUT_ATC:
-   case UTIL_FORMAT_LAYOUT_FXT1:
-      return true;
+      break;
    default:
-      return false;
+      break;
+   }
+}
+
+/* The bits around the channels that are read: an X channel, or the other aspect
+ * of a combined depth and stencil format.
+ */
+static void
+find_padding(const struct util_format_description *desc, unsigned read,
+             struct texaddr_format *format)
+{
+   for (unsigned c = 0; c < desc->nr_channels; c++) {
+      if (!(read & (1 << c)))
+         format->padding[(read & ((1 << c) - 1)) != 0] += desc->channel[c].size;
    }
 }
 
@@ -128,11 +138,11 @@ format_from_pipe(enum pipe_format pipe, struct texaddr_format *format)
    const struct util_format_description *desc = util_format_description(pipe);
    const bool packed_float = pipe == PIPE_FORMAT_R11G11B10_FLOAT;
    const bool plain = desc->layout == UTIL_FORMAT_LAYOUT_PLAIN;
-   unsigned width = 0, count = 0;
+   unsigned width = 0, count = 0, read = 0;
 
    *format = (struct texaddr_format){.base = base_format(desc)};
-   if (!plain && !packed_float && !describe_block(desc, format, &width))
-      return false;
+   if (!plain && !packed_float)
+      describe_block(desc, format, &width);
 
    for (unsigned c = 0; c < 4; c++) {
       if (!(base_components[format->base] & (1 << c)))
@@ -148,8 +158,11 @@ format_from_pipe(enum pipe_format pipe, struct texaddr_format *format)
          width = desc->channel[desc->swizzle[c]].size;
       }
       format->widths[count++] = width;
+      read |= 1 << desc->swizzle[c];
    }
 
+   if (plain)
+      find_padding(desc, read, format);
    if (plain && count >= 3)
       format->order = channel_order(desc);
    if (desc->colorspace == UTIL_FORMAT_COLORSPACE_SRGB)
@@ -211,9 +224,20 @@ texaddr_view_from_pipe(const struct pipe_sampler_view *pipe,
       return TEXADDR_ERROR_UNSUPPORTED;
    }
 
-   if (!format_from_pipe(pipe->format, &out.format))
+   if (pipe->is_tex2d_from_buf || !format_from_pipe(pipe->format, &out.format))
       return TEXADDR_ERROR_UNSUPPORTED;
 
    *view = out;
    return TEXADDR_OK;
+}
+
+void
+texaddr_view_to_pipe(const struct texaddr_view *view,
+                     struct pipe_sampler_view *pipe)
+{
+   pipe->u.tex.last_level = pipe->u.tex.first_level + view->levels - 1;
+   pipe->swizzle_r = view->swizzle[0];
+   pipe->swizzle_g = view->swizzle[1];
+   pipe->swizzle_b = view->swizzle[2];
+   pipe->swizzle_a = view->swizzle[3];
 }

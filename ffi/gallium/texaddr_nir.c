@@ -3,27 +3,21 @@
  * SPDX-License-Identifier: MIT
  */
 
-#include "texaddr_nir.h"
+/* Finds each lookup's kind and samplers, and puts its program in its place. */
 
-struct replay {
-   nir_builder *b;
-   nir_tex_instr *tex;
-   const struct texaddr_nir_options *options;
-   uint32_t tap_target;
+#include "texaddr_nir.h"
+#include "texaddr_nir_replay.h"
+
+/* The samplers that an instruction can use. */
+struct samplers {
+   unsigned first, count;
 };
 
 struct pass {
    const struct texaddr_nir_options *options;
    texaddr_status status;
+   bool exceeds_budget;
 };
-
-static nir_def *
-tex_src(const nir_tex_instr *tex, nir_tex_src_type type)
-{
-   const int index = nir_tex_instr_src_index(tex, type);
-
-   return index < 0 ? NULL : tex->src[index].src.ssa;
-}
 
 static bool
 get_target(const nir_tex_instr *tex, uint32_t *target)
@@ -50,10 +44,9 @@ get_target(const nir_tex_instr *tex, uint32_t *target)
    }
 }
 
-/* False for an instruction that does not wrap, or whose sampler is unknown. */
+/* False for an instruction that the sampler's state does not affect. */
 static bool
-get_kind(nir_shader *nir, const nir_tex_instr *tex,
-         struct texaddr_lookup_kind *kind)
+get_kind(nir_shader *nir, nir_tex_instr *tex, struct texaddr_lookup_kind *kind)
 {
    *kind = (struct texaddr_lookup_kind){0};
 
@@ -73,22 +66,26 @@ get_kind(nir_shader *nir, const nir_tex_instr *tex,
       kind->flags |= TEXADDR_LOOKUP_GATHER;
       kind->gather = tex->component;
       break;
+   case nir_texop_lod:
+      kind->flags |= TEXADDR_LOOKUP_QUERY_LOD;
+      return get_target(tex, &kind->target);
    default:
       return false;
    }
 
-   if (tex_src(tex, nir_tex_src_sampler_offset) ||
-       tex_src(tex, nir_tex_src_sampler_handle))
-      return false;
-
-   /* NIR folds a constant offset by itself. */
-   if (tex_src(tex, nir_tex_src_offset) ||
-       nir_tex_instr_has_explicit_tg4_offsets((nir_tex_instr *)tex))
+   if (nir_tex_instr_has_explicit_tg4_offsets(tex)) {
+      kind->flags |= TEXADDR_LOOKUP_GATHER_OFFSETS;
+      memcpy(kind->gather_offsets, tex->tg4_offsets, sizeof(tex->tg4_offsets));
+   } else if (tex_src(tex, nir_tex_src_offset)) {
+      /* NIR folds a constant offset by itself. */
       kind->flags |= TEXADDR_LOOKUP_VARIABLE_OFFSET;
+   }
    if (tex_src(tex, nir_tex_src_projector))
       kind->flags |= TEXADDR_LOOKUP_PROJECTIVE;
    if (tex->is_shadow)
       kind->flags |= TEXADDR_LOOKUP_COMPARE;
+   if (tex->is_shadow && tex->op != nir_texop_tg4)
+      kind->flags |= TEXADDR_LOOKUP_SWIZZLED;
    if (!nir_shader_supports_implicit_lod(nir))
       kind->flags |= TEXADDR_LOOKUP_VERTEX_STAGE;
 
@@ -100,242 +97,231 @@ get_kind(nir_shader *nir, const nir_tex_instr *tex,
    return get_target(tex, &kind->target);
 }
 
+static unsigned
+elements(const struct glsl_type *type)
+{
+   return MAX2(glsl_get_aoa_size(type), 1);
+}
+
+static nir_deref_instr *
+sampler_deref(const nir_tex_instr *tex)
+{
+   nir_def *def = tex_src(tex, nir_tex_src_sampler_deref);
+
+   if (!def)
+      def = tex_src(tex, nir_tex_src_texture_deref);
+   return def ? nir_src_as_deref(nir_src_for_ssa(def)) : NULL;
+}
+
+static nir_def *
+get_handle(const nir_tex_instr *tex)
+{
+   nir_def *handle = tex_src(tex, nir_tex_src_sampler_handle);
+
+   return handle ? handle : tex_src(tex, nir_tex_src_texture_handle);
+}
+
+/* The count is 0 for a sampler that has no slot. */
+static struct samplers
+get_samplers(nir_shader *nir, const nir_tex_instr *tex)
+{
+   nir_deref_instr *deref = sampler_deref(tex);
+
+   if (get_handle(tex))
+      return (struct samplers){0, 0};
+
+   if (deref) {
+      const nir_variable *var = nir_deref_instr_get_variable(deref);
+
+      if (!var || var->data.bindless)
+         return (struct samplers){0, 0};
+      if (nir_deref_instr_has_indirect(deref))
+         return (struct samplers){var->data.binding, elements(var->type)};
+
+      unsigned index = var->data.binding;
+      for (; deref->deref_type == nir_deref_type_array;
+           deref = nir_deref_instr_parent(deref))
+         index += nir_src_as_uint(deref->arr.index) * elements(deref->type);
+      return (struct samplers){index, 1};
+   }
+
+   const unsigned first = tex->sampler_index;
+   if (!tex_src(tex, nir_tex_src_sampler_offset))
+      return (struct samplers){first, 1};
+
+   /* Only the variable still knows where the array ends. */
+   nir_foreach_uniform_variable(var, nir) {
+      const unsigned end = var->data.binding + elements(var->type);
+
+      if (glsl_type_is_sampler(glsl_without_array(var->type)) &&
+          (unsigned)var->data.binding <= first && first < end)
+         return (struct samplers){first, end - first};
+   }
+   return (struct samplers){first, TEXADDR_STAGE_SAMPLERS};
+}
+
+/* Which of get_samplers() a dynamic index picks. */
+static nir_def *
+dynamic_index(nir_builder *b, const nir_tex_instr *tex)
+{
+   nir_deref_instr *deref = sampler_deref(tex);
+
+   if (!deref)
+      return nir_u2uN(b, tex_src(tex, nir_tex_src_sampler_offset), 32);
+
+   nir_def *index = nir_imm_int(b, 0);
+   for (; deref->deref_type == nir_deref_type_array;
+        deref = nir_deref_instr_parent(deref))
+      index = nir_iadd(b, index,
+                       nir_imul_imm(b, nir_u2uN(b, deref->arr.index.ssa, 32),
+                                    elements(deref->type)));
+   return index;
+}
+
+/* Returns whether some lookup's sampler has no slot. */
+static bool
+add_usage(nir_shader *nir, nir_tex_instr *tex, uint32_t *usage,
+          unsigned num_samplers)
+{
+   struct texaddr_lookup_kind kind;
+   uint32_t own;
+
+   if (!get_kind(nir, tex, &kind) ||
+       texaddr_lookup_kind_usage(&kind, &own) != TEXADDR_OK)
+      return false;
+   if (tex_src(tex, nir_tex_src_min_lod))
+      own |= TEXADDR_USAGE_LOD_CLAMP;
+
+   const struct samplers used = get_samplers(nir, tex);
+   for (unsigned i = used.first; i < MIN2(used.first + used.count, num_samplers);
+        i++)
+      usage[i] |= own;
+   return !used.count;
+}
+
+static bool
+gather_usage(nir_shader *nir, uint32_t *usage, unsigned num_samplers)
+{
+   bool has_bindless = false;
+
+   memset(usage, 0, num_samplers * sizeof(*usage));
+   nir_foreach_function_impl(impl, nir) {
+      nir_foreach_block(block, impl) {
+         nir_foreach_instr(instr, block) {
+            if (instr->type == nir_instr_type_tex)
+               has_bindless |=
+                  add_usage(nir, nir_instr_as_tex(instr), usage, num_samplers);
+         }
+      }
+   }
+   return has_bindless;
+}
+
 void
 texaddr_nir_gather_usage(nir_shader *nir, uint32_t *usage,
                          unsigned num_samplers)
 {
-   memset(usage, 0, num_samplers * sizeof(*usage));
-
-   nir_foreach_function_impl(impl, nir) {
-      nir_foreach_block(block, impl) {
-         nir_foreach_instr(instr, block) {
-            if (instr->type != nir_instr_type_tex)
-               continue;
-
-            const nir_tex_instr *tex = nir_instr_as_tex(instr);
-            struct texaddr_lookup_kind kind;
-            uint32_t own;
-
-            if (tex->sampler_index < num_samplers &&
-                get_kind(nir, tex, &kind) &&
-                texaddr_lookup_kind_usage(&kind, &own) == TEXADDR_OK)
-               usage[tex->sampler_index] |= own;
-         }
-      }
-   }
+   gather_usage(nir, usage, num_samplers);
 }
 
-/* The arguments from `first` on, as one vector. */
-static nir_def *
-vector_arg(nir_builder *b, nir_def **args, unsigned first, unsigned most)
+void
+texaddr_nir_note_usage(nir_shader *nir, struct texaddr_shader *shader)
 {
-   unsigned count = 0;
-
-   while (count < most && args[first + count])
-      count++;
-   return count ? nir_vec(b, &args[first], count) : NULL;
+   shader->has_bindless =
+      gather_usage(nir, shader->usage, TEXADDR_STAGE_SAMPLERS);
 }
 
 static nir_def *
-emit_tap(const struct replay *r, const struct texaddr_instruction *ins,
-         nir_def **args, nir_texop op)
+unchanged(nir_builder *b, nir_tex_instr *tex)
 {
-   nir_builder *b = r->b;
-   const nir_tex_instr *old = r->tex;
-   nir_def *coord = vector_arg(b, args, 0, 4);
-   const struct {
-      nir_tex_src_type type;
-      nir_def *def;
-   } srcs[] = {
-      {nir_tex_src_coord, coord},
-      {nir_tex_src_comparator, args[TEXADDR_ARG_REFERENCE]},
-      {op == nir_texop_txb ? nir_tex_src_bias : nir_tex_src_lod,
-       args[TEXADDR_ARG_LOD]},
-      {nir_tex_src_ddx, vector_arg(b, args, TEXADDR_ARG_DDX, 3)},
-      {nir_tex_src_ddy, vector_arg(b, args, TEXADDR_ARG_DDY, 3)},
-      {nir_tex_src_offset,
-       ins->immediate ? tex_src(old, nir_tex_src_offset) : NULL},
-      {nir_tex_src_texture_deref, tex_src(old, nir_tex_src_texture_deref)},
-      {nir_tex_src_sampler_deref, tex_src(old, nir_tex_src_sampler_deref)},
-      {nir_tex_src_texture_offset, tex_src(old, nir_tex_src_texture_offset)},
-      {nir_tex_src_texture_handle, tex_src(old, nir_tex_src_texture_handle)},
-   };
+   nir_instr *copy = nir_instr_clone(b->shader, &tex->instr);
 
-   unsigned count = 0;
-   for (unsigned i = 0; i < ARRAY_SIZE(srcs); i++)
-      count += srcs[i].def != NULL;
-
-   nir_tex_instr *tap = nir_tex_instr_create(b->shader, count);
-   for (unsigned i = 0, next = 0; i < ARRAY_SIZE(srcs); i++) {
-      if (srcs[i].def)
-         tap->src[next++] = nir_tex_src_for_ssa(srcs[i].type, srcs[i].def);
-   }
-
-   tap->op = op;
-   tap->sampler_dim = old->sampler_dim;
-   if (old->sampler_dim == GLSL_SAMPLER_DIM_RECT &&
-       r->tap_target == TEXADDR_TARGET_2D)
-      tap->sampler_dim = GLSL_SAMPLER_DIM_2D;
-   tap->dest_type = old->dest_type;
-   tap->coord_components = coord->num_components;
-   tap->is_array = old->is_array;
-   tap->is_shadow = args[TEXADDR_ARG_REFERENCE] != NULL;
-   tap->is_new_style_shadow = ins->result == TEXADDR_TYPE_FLOAT;
-   tap->component = op == nir_texop_tg4 ? old->component : 0;
-   tap->texture_index = old->texture_index;
-   tap->sampler_index = old->sampler_index;
-   tap->texture_non_uniform = old->texture_non_uniform;
-
-   nir_def_init(&tap->instr, &tap->def, nir_tex_instr_dest_size(tap), 32);
-   nir_builder_instr_insert(b, &tap->instr);
-   return &tap->def;
+   nir_builder_instr_insert(b, copy);
+   return &nir_instr_as_tex(copy)->def;
 }
 
+/* Gives a program's result the width and the channels of the instruction's. */
 static nir_def *
-emit_source(const struct replay *r, const struct texaddr_instruction *ins)
+as_result(const struct replay *r, nir_def *value)
 {
-   const struct texaddr_nir_options *options = r->options;
-   const nir_tex_instr *tex = r->tex;
-   const uint32_t n = ins->immediate;
    nir_builder *b = r->b;
+   nir_tex_instr *tex = r->tex;
+   const unsigned count = tex->def.num_components - tex->is_sparse;
+   nir_def *channels[5];
 
-   switch (ins->opcode) {
-   case TEXADDR_OPCODE_CONSTANT:
-      return nir_imm_int(b, n);
-   case TEXADDR_OPCODE_COORD:
-      return nir_channel(b, tex_src(tex, nir_tex_src_coord), n);
-   case TEXADDR_OPCODE_PROJECTOR:
-      return tex_src(tex, nir_tex_src_projector);
-   case TEXADDR_OPCODE_REFERENCE:
-      return tex_src(tex, nir_tex_src_comparator);
-   case TEXADDR_OPCODE_LOD:
-      return tex_src(tex, tex->op == nir_texop_txb ? nir_tex_src_bias
-                                                   : nir_tex_src_lod);
-   case TEXADDR_OPCODE_GRADIENT_X:
-      return nir_channel(b, tex_src(tex, nir_tex_src_ddx), n);
-   case TEXADDR_OPCODE_GRADIENT_Y:
-      return nir_channel(b, tex_src(tex, nir_tex_src_ddy), n);
-   case TEXADDR_OPCODE_OFFSET:
-      return nir_i2f32(b, nir_channel(b, tex_src(tex, nir_tex_src_offset), n));
-   case TEXADDR_OPCODE_UNIFORM:
-      return options->load_uniforms(b, tex->sampler_index, 4 * n, 1,
-                                    options->data);
-   case TEXADDR_OPCODE_BORDER_COLOR:
-      return options->load_uniforms(b, tex->sampler_index,
-                                    offsetof(struct texaddr_uniforms, border),
-                                    4, options->data);
-   case TEXADDR_OPCODE_CONSTANT_TEXEL: {
-      nir_def *bits = nir_imm_ivec4(b, n & 1, n >> 1 & 1, n >> 2 & 1, n >> 3);
-      return tex->dest_type == nir_type_float32 ? nir_i2f32(b, bits) : bits;
-   }
-   default:
-      return NULL;
-   }
+   for (unsigned c = 0; c < count; c++)
+      channels[c] = nir_convert_to_bit_size(
+         b, nir_channel(b, value, c), nir_alu_type_get_base_type(tex->dest_type),
+         tex->def.bit_size);
+   if (tex->is_sparse)
+      channels[count] = r->residency
+                           ? nir_u2uN(b, r->residency, tex->def.bit_size)
+                           : nir_channel(b, unchanged(b, tex), count);
+   return nir_vec(b, channels, tex->def.num_components);
 }
 
-/* nir_builder widens a scalar operand to the vector beside it. */
-static void *
-emit(void *user, const struct texaddr_instruction *ins, void *const *values)
+/* The lookup through one sampler. If that fails, it is the lookup as it was. */
+static nir_def *
+lowered(nir_builder *b, nir_tex_instr *tex, struct pass *pass,
+        const struct texaddr_lookup_kind *kind, unsigned sampler)
 {
-   const struct replay *r = user;
-   nir_builder *b = r->b;
-   nir_def *args[TEXADDR_MAX_ARGS];
-
-   for (unsigned i = 0; i < TEXADDR_MAX_ARGS; i++)
-      args[i] = values[i];
-
-   switch (ins->opcode) {
-   /* clang-format off */
-   case TEXADDR_OPCODE_NEGATE:     return nir_fneg(b, args[0]);
-   case TEXADDR_OPCODE_ABS:        return nir_fabs(b, args[0]);
-   case TEXADDR_OPCODE_FLOOR:      return nir_ffloor(b, args[0]);
-   case TEXADDR_OPCODE_FRACT:      return nir_ffract(b, args[0]);
-   case TEXADDR_OPCODE_SATURATE:   return nir_fsat(b, args[0]);
-   case TEXADDR_OPCODE_EXP2:       return nir_fexp2(b, args[0]);
-   case TEXADDR_OPCODE_LOG2:       return nir_flog2(b, args[0]);
-   case TEXADDR_OPCODE_DDX:        return nir_ddx(b, args[0]);
-   case TEXADDR_OPCODE_DDY:        return nir_ddy(b, args[0]);
-   case TEXADDR_OPCODE_ADD:        return nir_fadd(b, args[0], args[1]);
-   case TEXADDR_OPCODE_SUBTRACT:   return nir_fsub(b, args[0], args[1]);
-   case TEXADDR_OPCODE_MULTIPLY:   return nir_fmul(b, args[0], args[1]);
-   case TEXADDR_OPCODE_DIVIDE:     return nir_fdiv(b, args[0], args[1]);
-   case TEXADDR_OPCODE_MIN:        return nir_fmin(b, args[0], args[1]);
-   case TEXADDR_OPCODE_MAX:        return nir_fmax(b, args[0], args[1]);
-   case TEXADDR_OPCODE_LESS:       return nir_flt(b, args[0], args[1]);
-   case TEXADDR_OPCODE_LESS_EQUAL: return nir_fge(b, args[1], args[0]);
-   case TEXADDR_OPCODE_EQUAL:      return nir_feq(b, args[0], args[1]);
-   case TEXADDR_OPCODE_RED:        return nir_channel(b, args[0], 0);
-   case TEXADDR_OPCODE_VECTOR:     return nir_vec(b, args, 4);
-   /* clang-format on */
-   case TEXADDR_OPCODE_SELECT:
-      return nir_bcsel(b, args[0], args[1], args[2]);
-   case TEXADDR_OPCODE_MIX:
-      return nir_flrp(b, args[0], args[1], args[2]);
-   case TEXADDR_OPCODE_COLLECT:
-      for (unsigned i = 0; i < 4; i++)
-         args[i] = nir_channel(b, args[i], ins->immediate);
-      return nir_vec(b, args, 4);
-   case TEXADDR_OPCODE_TAP:
-      return emit_tap(r, ins, args, nir_texop_tex);
-   case TEXADDR_OPCODE_TAP_BIAS:
-      return emit_tap(r, ins, args, nir_texop_txb);
-   case TEXADDR_OPCODE_TAP_LOD:
-      return emit_tap(r, ins, args, nir_texop_txl);
-   case TEXADDR_OPCODE_TAP_GRADIENTS:
-      return emit_tap(r, ins, args, nir_texop_txd);
-   case TEXADDR_OPCODE_TAP_GATHER:
-      return emit_tap(r, ins, args, nir_texop_tg4);
-   default:
-      return emit_source(r, ins);
-   }
-}
-
-static bool
-is_supported(nir_tex_instr *tex)
-{
-   for (unsigned i = 0; i < tex->num_srcs; i++) {
-      if (tex->src[i].src.ssa->bit_size < 32)
-         return false;
-   }
-
-   return tex->def.bit_size == 32 && !tex->is_sparse &&
-          !tex_src(tex, nir_tex_src_min_lod) &&
-          !nir_tex_instr_has_explicit_tg4_offsets(tex);
-}
-
-static texaddr_status
-replace(nir_builder *b, nir_tex_instr *tex,
-        const struct texaddr_nir_options *options,
-        const struct texaddr_lookup_kind *kind)
-{
+   struct replay replay = {.b = b, .tex = tex, .options = pass->options,
+                           .sampler = sampler, .handle = get_handle(tex)};
+   const uint64_t key =
+      replay.handle ? TEXADDR_KEY_BINDLESS : pass->options->keys[sampler];
    struct texaddr_program *program = NULL;
    struct texaddr_program_info info;
    void *value = NULL;
 
-   if (!is_supported(tex))
-      return TEXADDR_ERROR_UNSUPPORTED;
-
-   texaddr_status status = texaddr_program_create(
-      options->gpu, options->keys[tex->sampler_index], kind, &program);
+   texaddr_status status =
+      texaddr_program_create(pass->options->gpu, key, kind, &program);
    if (status == TEXADDR_OK)
       status = texaddr_program_get_info(program, &info);
    if (status == TEXADDR_OK) {
-      struct replay replay = {b, tex, options, info.tap_target};
-
-      b->cursor = nir_before_instr(&tex->instr);
+      replay.tap_target = info.tap_target;
+      pass->exceeds_budget |= info.exceeds_budget;
       status = texaddr_program_replay(program, emit, &replay, &value);
    }
    texaddr_program_destroy(program);
-   if (status != TEXADDR_OK)
-      return status;
+   if (status == TEXADDR_OK)
+      return as_result(&replay, value);
 
-   /* An old-style shadow lookup has its one result in every channel. */
-   nir_def *result = value;
-   if (result->num_components == 1)
-      result = nir_replicate(b, result, tex->def.num_components);
-   nir_def_replace(&tex->def,
-                   nir_trim_vector(b, result, tex->def.num_components));
-   return TEXADDR_OK;
+   /* A plan may leave LOD queries to the hardware. */
+   if (tex->op != nir_texop_lod || status != TEXADDR_ERROR_ARGUMENT)
+      pass->status = status;
+   return unchanged(b, tex);
+}
+
+/* Moves to the first of the samplers that has a key, if any has. */
+static bool
+skip_plain(const struct texaddr_nir_options *options, struct samplers *rest)
+{
+   for (; rest->count && rest->first < options->num_samplers;
+        rest->first++, rest->count--) {
+      if (options->keys[rest->first])
+         return true;
+   }
+   return false;
+}
+
+/* A branch for each element that has a key. GL requires the index to be the
+ * same across a draw, so derivatives work inside them.
+ */
+static nir_def *
+branches(nir_builder *b, nir_tex_instr *tex, struct pass *pass,
+         const struct texaddr_lookup_kind *kind, nir_def *sampler,
+         struct samplers rest)
+{
+   if (!skip_plain(pass->options, &rest))
+      return unchanged(b, tex);
+
+   nir_push_if(b, nir_ieq_imm(b, sampler, rest.first));
+   nir_def *own = lowered(b, tex, pass, kind, rest.first);
+   nir_push_else(b, NULL);
+   nir_def *other = branches(b, tex, pass, kind, sampler,
+                             (struct samplers){rest.first + 1, rest.count - 1});
+   nir_pop_if(b, NULL);
+   return nir_if_phi(b, own, other);
 }
 
 static bool
@@ -343,29 +329,117 @@ lower_instr(nir_builder *b, nir_instr *instr, void *data)
 {
    struct pass *pass = data;
    struct texaddr_lookup_kind kind;
+   nir_def *result;
 
    if (instr->type != nir_instr_type_tex)
       return false;
 
    nir_tex_instr *tex = nir_instr_as_tex(instr);
-   if (tex->sampler_index >= pass->options->num_samplers ||
-       !pass->options->keys[tex->sampler_index] ||
+   const struct samplers used = get_samplers(b->shader, tex);
+   struct samplers keyed = used;
+   const bool by_handle = get_handle(tex) && pass->options->load_handle_uniforms;
+   if (!(by_handle || skip_plain(pass->options, &keyed)) ||
        !get_kind(b->shader, tex, &kind))
       return false;
 
-   const texaddr_status status = replace(b, tex, pass->options, &kind);
-   if (status != TEXADDR_OK)
-      pass->status = status;
-   return status == TEXADDR_OK;
+   b->cursor = nir_before_instr(instr);
+   if (used.count <= 1)
+      result = lowered(b, tex, pass, &kind, used.first);
+   else
+      result = branches(b, tex, pass, &kind,
+                        nir_iadd_imm(b, dynamic_index(b, tex), used.first), keyed);
+   nir_def_replace(&tex->def, result);
+   return true;
+}
+
+static bool
+lower_shader(nir_shader *nir, struct pass *pass)
+{
+   if (!nir_shader_instructions_pass(nir, lower_instr, nir_metadata_none, pass))
+      return false;
+
+   nir_foreach_function_impl(impl, nir)
+      nir_rematerialize_derefs_in_use_blocks_impl(impl);
+   return true;
 }
 
 texaddr_status
 texaddr_nir_lower(nir_shader *nir, const struct texaddr_nir_options *options,
                   bool *progress)
 {
-   struct pass pass = {options, TEXADDR_OK};
+   struct pass pass = {.options = options};
 
-   *progress = nir_shader_instructions_pass(nir, lower_instr,
-                                            nir_metadata_control_flow, &pass);
+   *progress = lower_shader(nir, &pass);
    return pass.status;
+}
+
+static nir_def *
+load_for_handle(nir_builder *b, nir_def *handle, unsigned byte_offset,
+                unsigned num_components, void *data)
+{
+   const struct texaddr_nir_variant *variant = data;
+
+   return variant->load_handle_uniforms(b, handle, byte_offset, num_components,
+                                        variant->data);
+}
+
+static nir_def *
+load_for_sampler(nir_builder *b, unsigned sampler, unsigned byte_offset,
+                 unsigned num_components, void *data)
+{
+   const struct texaddr_nir_variant *variant = data;
+   const unsigned offset =
+      variant->offset + sampler * sizeof(struct texaddr_uniforms) + byte_offset;
+
+   if (variant->load_uniforms)
+      return variant->load_uniforms(b, sampler, byte_offset, num_components,
+                                    variant->data);
+   b->shader->info.num_ubos = MAX2(b->shader->info.num_ubos, variant->ubo + 1);
+   return nir_load_ubo(b, num_components, 32, nir_imm_int(b, variant->ubo),
+                       nir_imm_int(b, offset), .align_mul = 16,
+                       .align_offset = offset % 16, .range_base = offset,
+                       .range = 4 * num_components);
+}
+
+/* What a driver's finalize_nir would have done to the new code. */
+static void
+clean_up(nir_shader *nir)
+{
+   bool progress;
+
+   if (nir->options->lower_flrp32)
+      nir_lower_flrp(nir, 32, false);
+   if (nir->options->lower_to_scalar)
+      nir_lower_alu_to_scalar(nir, nir->options->lower_to_scalar_filter, NULL);
+   do {
+      progress = nir_opt_algebraic(nir);
+      progress |= nir_opt_constant_folding(nir);
+      progress |= nir_opt_cse(nir);
+      progress |= nir_opt_dce(nir);
+   } while (progress);
+
+   /* Derivatives may now need helper invocations. */
+   nir_shader_gather_info(nir, nir_shader_get_entrypoint(nir));
+}
+
+bool
+texaddr_nir_lower_variant(nir_shader *nir, struct texaddr_nir_variant *variant)
+{
+   const struct texaddr_nir_options options = {
+      .gpu = variant->gpu,
+      .keys = variant->key->samplers,
+      .num_samplers = TEXADDR_STAGE_SAMPLERS,
+      .load_uniforms = load_for_sampler,
+      .data = variant,
+      .load_handle_uniforms =
+         variant->load_handle_uniforms ? load_for_handle : NULL,
+   };
+   struct pass pass = {.options = &options};
+   const bool progress = lower_shader(nir, &pass);
+
+   variant->status = pass.status;
+   variant->exceeds_budget = pass.exceeds_budget;
+   if (progress)
+      clean_up(nir);
+   return progress;
 }

@@ -7,21 +7,68 @@
  * \file
  * Replays texaddr's programs into NIR.
  *
- * Run it once samplers are indices, and before the driver's own
- * nir_lower_tex(), which may lower the gradients that this pass emits, and
- * its lowering of booleans and flrp.
- * Bindless and dynamically indexed samplers have no key, and are left alone.
+ * Samplers may be derefs or indices, and arrays may have a dynamic index. Run
+ * the pass before the driver's own nir_lower_tex(), which may lower the
+ * gradients that it emits, and before booleans are lowered.
  */
 
 #ifndef TEXADDR_NIR_H
 #define TEXADDR_NIR_H
 
 #include "compiler/nir/nir_builder.h"
-#include "texaddr.h"
+#include "texaddr_stage.h"
 
 #ifdef __cplusplus
 extern "C" {
 #endif
+
+/** Loads 32-bit words from a sampler's struct texaddr_uniforms. */
+typedef nir_def *(*texaddr_nir_load_fn)(nir_builder *b, unsigned sampler,
+                                        unsigned byte_offset,
+                                        unsigned num_components, void *data);
+
+/**
+ * The same for a bindless handle, which the driver has planned with
+ * TEXADDR_USAGE_BINDLESS. Every lookup through a handle pays for the one program
+ * that reads its modes from there. Without this function they are left alone.
+ */
+typedef nir_def *(*texaddr_nir_load_handle_fn)(nir_builder *b, nir_def *handle,
+                                               unsigned byte_offset,
+                                               unsigned num_components,
+                                               void *data);
+
+/** Call it once for each shader, when its samplers have their slots. */
+void texaddr_nir_note_usage(nir_shader *nir, struct texaddr_shader *shader);
+
+struct texaddr_nir_variant {
+   const struct texaddr_gpu *gpu;
+   const struct texaddr_stage_key *key;
+
+   /**
+    * Where the stage's uniforms are: a block as load_ubo counts them at this
+    * point, and a multiple of 16 bytes into it.
+    */
+   unsigned ubo, offset;
+
+   /* These may be NULL. The first takes the place of that block. */
+   texaddr_nir_load_fn load_uniforms;
+   texaddr_nir_load_handle_fn load_handle_uniforms;
+   void *data;
+
+   /** The result. After an error some lookup is as it was. */
+   texaddr_status status;
+   /** Some lookup's code is by itself too large for the GPU's shader core. */
+   bool exceeds_budget;
+};
+
+/**
+ * Lowers a variant and optimises the new code, so it may follow finalize_nir.
+ * It returns progress, for NIR_PASS.
+ */
+bool texaddr_nir_lower_variant(nir_shader *nir,
+                               struct texaddr_nir_variant *variant);
+
+/* The rest is for a driver that keeps its own keys and uniforms. */
 
 struct texaddr_nir_options {
    const struct texaddr_gpu *gpu;
@@ -30,11 +77,9 @@ struct texaddr_nir_options {
    const uint64_t *keys;
    unsigned num_samplers;
 
-   /** Loads 32-bit words from a sampler's struct texaddr_uniforms. */
-   nir_def *(*load_uniforms)(nir_builder *b, unsigned sampler,
-                             unsigned byte_offset, unsigned num_components,
-                             void *data);
+   texaddr_nir_load_fn load_uniforms;
    void *data;
+   texaddr_nir_load_handle_fn load_handle_uniforms; /**< may be NULL */
 };
 
 /** The usage of each sampler for texaddr_sampler_bind(); 0 if it is unused. */
@@ -44,9 +89,7 @@ void texaddr_nir_gather_usage(nir_shader *nir, uint32_t *usage,
 /**
  * Lowers every lookup through a sampler whose key is not 0.
  *
- * A lookup with 16-bit operands, a LOD clamp, residency or four gather offsets
- * gives TEXADDR_ERROR_UNSUPPORTED, so lower those first. After an error the
- * shader is still valid, with that lookup unchanged.
+ * After an error the shader is still valid, with that lookup unchanged.
  */
 texaddr_status texaddr_nir_lower(nir_shader *nir,
                                  const struct texaddr_nir_options *options,

@@ -1,3 +1,6 @@
+// Copyright 2026 The texaddr contributors
+// SPDX-License-Identifier: MIT
+
 #![no_main]
 
 use texaddr::gpu::Gpu;
@@ -11,8 +14,9 @@ libfuzzer_sys::fuzz_target!(|input: (u8, u8, &[u8])| {
     let image =
         Image::zeroed(View::new(Target::D2, name.parse().unwrap(), [3, 2, 1]).with_all_levels())
             .unwrap();
-    let pasted =
-        texaddr_fuzz::text(bytes).and_then(|text| texaddr_fuzz::files::words::parse(&text).ok());
+    let pasted = texaddr_fuzz::text(bytes)
+        .and_then(|text| texaddr_fuzz::files::words::parse(&text, gpu).ok())
+        .map(|pasted| pasted.words);
     let mut words = pasted.unwrap_or_else(|| {
         bytes.chunks_exact(4).map(|word| u32::from_le_bytes(word.try_into().unwrap())).collect()
     });

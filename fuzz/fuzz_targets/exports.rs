@@ -1,3 +1,6 @@
+// Copyright 2026 The texaddr contributors
+// SPDX-License-Identifier: MIT
+
 #![no_main]
 
 // Nothing in Rust names the two crates, but the C needs what they link.

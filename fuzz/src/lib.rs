@@ -1,3 +1,6 @@
+// Copyright 2026 The texaddr contributors
+// SPDX-License-Identifier: MIT
+
 //! The command line's parsers, for the targets to call.
 
 #[path = "../../src/bin/texaddr/files/mod.rs"]

@@ -1,3 +1,6 @@
+// Copyright 2026 The texaddr contributors
+// SPDX-License-Identifier: MIT
+
 //! Holds every size, offset and constant of the header equal to this side's. build.rs writes one
 //! assertion for each name that bindgen finds, so nothing can be left out of a list.
 
@@ -5,6 +8,8 @@ use std::mem::offset_of;
 
 use static_assertions::{assert_eq_align, assert_eq_size, const_assert, const_assert_eq};
 
+use super::describe::*;
+use super::device::*;
 use super::gl::*;
 use super::gpu::*;
 use super::lookup::*;
@@ -14,11 +19,12 @@ use super::program::*;
 use super::state::*;
 use super::status::Fault;
 use super::tile::*;
+use super::words::*;
 use super::NONE;
 use crate::gl::{Api, Extensions, Incomplete};
 use crate::gpu::{
-    BorderEncoding, Datapath, Features, FieldRole, ShaderOps, Words as texaddr_words,
-    MAX_ENTRY_WORDS, MAX_WORDS,
+    BorderEncoding, BorderWritten, Capabilities, Conditions, Datapath, Features, FieldRole,
+    OutsideWords, Quirks, ShaderOps, Words as texaddr_words, MAX_ENTRY_WORDS, MAX_WORDS,
 };
 use crate::lower::{
     Approximation, Dialect, Instruction, LodSource, Opcode, ResultType, Route, Type,
@@ -34,6 +40,7 @@ mod header {
 }
 
 const OK: u32 = 0;
+const KEY_BINDLESS: u32 = crate::lower::Key::BINDLESS.0 as u32;
 const MAX_ARGS: usize = Instruction::MAX_ARGS;
 
 /// Whether a name in files is this constant's, but for case and hyphens.

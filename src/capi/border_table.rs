@@ -1,28 +1,44 @@
+// Copyright 2026 The texaddr contributors
+// SPDX-License-Identifier: MIT
+
 //! Border tables in C.
 
 use std::sync::{Mutex, PoisonError};
 
-use super::pointer::{In, Out, Owned};
+use super::pointer::{fill, In, Out, Owned};
 use super::state::texaddr_view;
 use super::status::{check_reserved, guarded, Checked, Fault};
 use super::NONE;
-use crate::gpu::{BorderEntry, BorderTable, Gpu, Words};
+use crate::gpu::{BorderEntry, BorderStorage, BorderTable, Gpu, Words};
 use crate::state::Color;
 
-/// C reads the memory between calls, so no reference to it outlives one.
+/// C reads the memory between calls, and need not have initialised it, so the table does not hold it.
 pub struct SharedTable {
     size: usize,
-    inner: Mutex<(Out<u8>, Option<BorderTable<'static>>)>,
+    inner: Mutex<(Out<u8>, BorderTable<'static>)>,
 }
 
 impl SharedTable {
+    /// `work` may fill one entry.
     pub fn with<T>(&self, work: impl FnOnce(&mut BorderTable<'_>) -> Checked<T>) -> Checked<T> {
-        let (memory, resting) = &mut *self.inner.lock().unwrap_or_else(PoisonError::into_inner);
-        let memory = memory.slice(self.size)?;
-        let mut table = resting.take().ok_or(Fault::Internal)?.with_memory(memory);
-        let result = work(&mut table);
-        *resting = Some(table.with_memory(&mut []));
+        let (memory, table) = &mut *self.inner.lock().unwrap_or_else(PoisonError::into_inner);
+        let result = work(table);
+        if let Some((offset, words)) = table.take_written() {
+            fill(
+                &mut memory.room(self.size)?[offset..],
+                words.iter().flat_map(|word| word.to_le_bytes()),
+            );
+        }
         result
+    }
+}
+
+/// The library's own errors are sentences, which need memory.
+fn check_slot(gpu: &Gpu, slot: u32) -> Checked {
+    match gpu.border_storage() {
+        BorderStorage::Table { slots, .. } if slot < slots => Ok(()),
+        BorderStorage::Table { .. } => Err(Fault::Argument),
+        _ => Err(Fault::Unsupported),
     }
 }
 
@@ -35,9 +51,11 @@ extern "C" fn texaddr_border_table_create(
     table: Out<*mut SharedTable>,
 ) -> u32 {
     guarded(|| {
-        let resting =
-            BorderTable::new(gpu.get()?, memory.slice(size)?, first_slot)?.with_memory(&mut []);
-        table.put_new(SharedTable { size, inner: Mutex::new((memory, Some(resting))) })
+        let gpu = gpu.get()?;
+        memory.room(size)?;
+        check_slot(gpu, first_slot)?;
+        let made = BorderTable::of_size(gpu, &mut [], size, first_slot)?;
+        table.put_new(SharedTable { size, inner: Mutex::new((memory, made)) })
     })
 }
 
@@ -64,14 +82,24 @@ extern "C" fn texaddr_border_table_acquire(
 ) -> u32 {
     guarded(|| {
         let (slot, entry) = (slot.slot()?, entry_of(gpu, color, view)?);
-        slot.put(table.get()?.with(|table| table.acquire(&entry)?.ok_or(Fault::TableFull))?)
+        slot.put(table.get()?.with(|table| {
+            if table.fits(&entry) {
+                table.take(&entry).ok_or(Fault::TableFull)
+            } else {
+                Err(Fault::Argument)
+            }
+        })?)
     })
 }
 
 #[no_mangle]
 extern "C" fn texaddr_border_table_release(table: In<'_, SharedTable>, slot: u32) -> u32 {
     guarded(|| {
-        table.get()?.with(|table| if slot == NONE { Ok(()) } else { Ok(table.release(slot)?) })
+        table.get()?.with(|table| match slot {
+            NONE => Ok(()),
+            _ if table.is_in_use(slot) => Ok(table.release(slot)?),
+            _ => Err(Fault::Argument),
+        })
     })
 }
 
@@ -101,11 +129,11 @@ extern "C" fn texaddr_border_entry(
 #[no_mangle]
 extern "C" fn texaddr_set_border_slot(gpu: In<'_, Gpu>, slot: u32, mut words: Out<Words>) -> u32 {
     guarded(|| {
-        let (gpu, words) = (gpu.get()?, &mut words.slice(1)?[0]);
+        let (gpu, words) = (gpu.get()?, &mut words.filled(1)?[0]);
         check_reserved(&words.reserved)?;
         if words.count as usize != gpu.word_count() {
             return Err(Fault::Length);
         }
-        Ok(gpu.set_border_slot(words, slot)?)
+        check_slot(gpu, slot).map(|()| gpu.point_at_slot(words, slot))
     })
 }

@@ -1,13 +1,26 @@
+// Copyright 2026 The texaddr contributors
+// SPDX-License-Identifier: MIT
+
 //! The GL front end in C.
 
 use std::sync::{Mutex, MutexGuard, PoisonError};
 
 use super::pointer::{In, Out, Owned};
 use super::state::{texaddr_format, texaddr_sampler_state, texaddr_view};
-use super::status::{check_reserved, flags, guarded, member, Checked, Fault};
+use super::status::{boolean, check_reserved, flags, guarded, member, Checked, Fault};
 use super::NONE;
-use crate::gl::consts::TEXTURE_BORDER_COLOR;
-use crate::gl::{Api, Context, LevelImage, Object, Query, Values};
+use crate::gl::consts::{TEXTURE_BORDER_COLOR, TEXTURE_SWIZZLE_RGBA};
+use crate::gl::{Api, Context, GlError, LevelImage, Object, Query, Values};
+
+impl From<GlError> for Fault {
+    fn from(error: GlError) -> Self {
+        match error {
+            GlError::InvalidEnum => Self::GlInvalidEnum,
+            GlError::InvalidValue => Self::GlInvalidValue,
+            GlError::InvalidOperation => Self::GlInvalidOperation,
+        }
+    }
+}
 
 /// `enum texaddr_call`.
 pub mod call {
@@ -49,14 +62,20 @@ pub struct texaddr_gl_image {
     pub format: texaddr_format,
     pub size: [u32; 3],
     pub border: u32,
-    pub reserved: [u32; 3],
+    pub has_stencil: u32,
+    pub reserved: [u32; 2],
 }
 
 impl texaddr_gl_image {
     fn read(&self) -> Checked<Option<LevelImage>> {
         check_reserved(&self.reserved)?;
         (self.size != [0; 3])
-            .then(|| Ok(LevelImage::new(self.format.read()?, self.size, self.border)))
+            .then(|| {
+                Ok(LevelImage {
+                    has_stencil: boolean(self.has_stencil)?,
+                    ..LevelImage::new(self.format.read()?, self.size, self.border)
+                })
+            })
             .transpose()
     }
 }
@@ -84,7 +103,7 @@ extern "C" fn texaddr_gl_object_destroy(object: Owned<Shared>) {
 
 /// How many values a parameter has.
 fn length_of(name: u32) -> usize {
-    if name == TEXTURE_BORDER_COLOR {
+    if matches!(name, TEXTURE_BORDER_COLOR | TEXTURE_SWIZZLE_RGBA) {
         4
     } else {
         1
@@ -198,7 +217,7 @@ extern "C" fn texaddr_gl_tex_image(
     image: Out<texaddr_gl_image>,
 ) -> u32 {
     guarded(|| {
-        let LevelImage { format, size, border } = context.get()?.read()?.tex_image(
+        let LevelImage { format, size, border, .. } = context.get()?.read()?.tex_image(
             target,
             format.get()?.read()?,
             *size.get()?,
@@ -208,8 +227,21 @@ extern "C" fn texaddr_gl_tex_image(
             format: texaddr_format::of(format),
             size,
             border,
-            reserved: [0; 3],
+            has_stencil: 0,
+            reserved: [0; 2],
         })
+    })
+}
+
+#[no_mangle]
+extern "C" fn texaddr_gl_tex_storage(
+    texture: In<'_, Shared>,
+    levels: i32,
+    base: In<'_, texaddr_gl_image>,
+) -> u32 {
+    guarded(|| {
+        let base = base.get()?.read()?.ok_or(Fault::GlInvalidValue)?;
+        Ok(locked(texture.get()?).tex_storage(levels, base)?)
     })
 }
 

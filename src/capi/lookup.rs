@@ -1,3 +1,6 @@
+// Copyright 2026 The texaddr contributors
+// SPDX-License-Identifier: MIT
+
 //! Lookups and their kinds in C.
 
 use super::pointer::{In, Out};
@@ -12,11 +15,22 @@ bitflags::bitflags! {
         const PROJECTIVE = 4;
         const VARIABLE_OFFSET = 8;
         const VERTEX_STAGE = 16;
+        const GATHER_OFFSETS = 32;
+const QUERY_LOD = 64;
+const SWIZZLED = 128;
     }
 }
 
 fn gather(set: &LookupFlags, channel: u32) -> Checked<Option<u8>> {
     set.contains(LookupFlags::GATHER).then(|| member(&[0, 1, 2, 3], channel)).transpose()
+}
+
+/// The member was reserved, so it must be 0 unless its flag is set.
+fn gather_offsets(set: &LookupFlags, four: [[i8; 2]; 4]) -> Checked<Option<[[i32; 2]; 4]>> {
+    if !set.contains(LookupFlags::GATHER_OFFSETS) {
+        return check_reserved(&four).map(|()| None);
+    }
+    Ok(Some(four.map(|pair| pair.map(i32::from))))
 }
 
 #[repr(C)]
@@ -27,7 +41,8 @@ pub struct texaddr_lookup_kind {
     pub flags: u32,
     pub gather: u32,
     pub offset: [i32; 3],
-    pub reserved: [u32; 4],
+    pub gather_offsets: [[i8; 2]; 4],
+    pub reserved: [u32; 2],
 }
 
 impl texaddr_lookup_kind {
@@ -38,17 +53,20 @@ impl texaddr_lookup_kind {
             target: member(Target::ALL, self.target)?,
             result: member(ResultType::ALL, self.result)?,
             lod: member(LodSource::ALL, self.lod_source)?,
-            offset: match self.offset {
+            offset: match (gather_offsets(&set, self.gather_offsets)?, self.offset) {
+                (Some(four), _) => Offset::Four(four),
                 _ if set.contains(LookupFlags::VARIABLE_OFFSET) => Offset::Variable,
-                [0, 0, 0] => Offset::None,
-                offset => Offset::Constant(offset),
+                (None, [0, 0, 0]) => Offset::None,
+                (None, offset) => Offset::Constant(offset),
             },
             gather: gather(&set, self.gather)?,
             compare: set.contains(LookupFlags::COMPARE),
             projective: set.contains(LookupFlags::PROJECTIVE),
             fragment: !set.contains(LookupFlags::VERTEX_STAGE),
+            query_lod: set.contains(LookupFlags::QUERY_LOD),
+            swizzled: set.contains(LookupFlags::SWIZZLED),
         };
-        Ok(kind.check().map(|()| kind)?)
+        kind.problem().map_or(Ok(kind), |_| Err(Fault::Argument))
     }
 }
 
@@ -65,7 +83,8 @@ pub struct texaddr_lookup {
     pub ddy: [f32; 3],
     pub reference: f32,
     pub projector: f32,
-    pub reserved: [u32; 5],
+    pub gather_offsets: [[i8; 2]; 4],
+    pub reserved: [u32; 3],
 }
 
 impl texaddr_lookup {
@@ -73,7 +92,12 @@ impl texaddr_lookup {
         check_reserved(&self.reserved)?;
         let (set, Self { coord, offset, lod, ddx, ddy, .. }): (LookupFlags, _) =
             (flags(self.flags)?, *self);
-        if set.intersects(LookupFlags::VARIABLE_OFFSET | LookupFlags::VERTEX_STAGE) {
+        if set.intersects(
+            LookupFlags::VARIABLE_OFFSET
+                | LookupFlags::VERTEX_STAGE
+                | LookupFlags::QUERY_LOD
+                | LookupFlags::SWIZZLED,
+        ) {
             return Err(Fault::Enum);
         }
         Ok(Lookup {
@@ -88,6 +112,8 @@ impl texaddr_lookup {
             reference: set.contains(LookupFlags::COMPARE).then_some(self.reference),
             gather: gather(&set, self.gather)?,
             projector: set.contains(LookupFlags::PROJECTIVE).then_some(self.projector),
+            gather_offsets: gather_offsets(&set, self.gather_offsets)?,
+            queries_lod: false,
         })
     }
 }

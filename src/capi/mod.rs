@@ -1,3 +1,6 @@
+// Copyright 2026 The texaddr contributors
+// SPDX-License-Identifier: MIT
+
 //! Every C export. include/texaddr.h is their documentation and states their contract.
 //!
 //! Each export trusts its caller in one thing: that a pointer which is not null is
@@ -9,17 +12,23 @@
 #[cfg(all(test, feature = "c-checks"))]
 mod abi_checks;
 mod border_table;
+mod describe;
+mod device;
+#[cfg(not(texaddr_driver))]
 mod gl;
 mod gpu;
 mod lookup;
+#[cfg(not(texaddr_driver))]
 mod model;
 mod plan;
 mod pointer;
 mod program;
 mod state;
 mod status;
+#[cfg(not(texaddr_driver))]
 mod tile;
 mod version;
+mod words;
 
 /// `TEXADDR_NONE`.
 const NONE: u32 = u32::MAX;

@@ -1,16 +1,20 @@
-//! The texture unit, the whole road and the reference in C.
+// Copyright 2026 The texaddr contributors
+// SPDX-License-Identifier: MIT
 
-use super::gpu::descriptor;
+//! The texture unit, the simulation and the reference in C.
+
 use super::lookup::texaddr_lookup;
-use super::pointer::{In, Out, Owned};
+use super::plan::texaddr_plan;
+use super::pointer::{fill, In, Out, Owned};
 use super::state::{texaddr_sampler_state, texaddr_texture};
-use super::status::{guarded, optional_member, Checked};
+use super::status::{guarded, optional_member, Checked, Fault};
+use super::words::descriptor;
 use super::NONE;
 use crate::gpu::{Datapath, Gpu};
 use crate::lower::{Program, Uniforms};
 use crate::model::{AxisTrace, LevelTrace, TapTrace, TextureUnit, Trace};
 use crate::state::Color;
-use crate::validate::Road;
+use crate::validate::Simulation;
 
 #[repr(C)]
 pub struct texaddr_axis_trace {
@@ -121,6 +125,30 @@ extern "C" fn texaddr_unit_create<'unit>(
 }
 
 #[no_mangle]
+extern "C" fn texaddr_unit_create_for_plan<'unit>(
+    gpu: In<'unit, Gpu>,
+    plan: In<'_, texaddr_plan>,
+    border_memory: In<'_, u8>,
+    border_size: usize,
+    texture: In<'_, texaddr_texture<'unit>>,
+    datapath: u32,
+    unit: Out<*mut TextureUnit<'unit>>,
+) -> u32 {
+    guarded(|| {
+        let (plan, datapath) = (plan.get()?, optional_member(Datapath::ALL, datapath)?);
+        let words = plan.words.words.get(..plan.words.count as usize).ok_or(Fault::Length)?;
+        let made = TextureUnit::new(
+            gpu.get()?,
+            words,
+            border_memory.slice(border_size)?,
+            &texture.get()?.read()?,
+            datapath,
+        )?;
+        unit.put_new(made.with_outside_state(&plan.hardware_state.read()?))
+    })
+}
+
+#[no_mangle]
 extern "C" fn texaddr_unit_destroy(unit: Owned<TextureUnit<'_>>) {
     unit.free();
 }
@@ -153,13 +181,22 @@ extern "C" fn texaddr_unit_sample_batch(
     mut results: Out<Color>,
 ) -> u32 {
     guarded(|| {
-        let results = results.slice(count)?;
-        Ok(unit.get()?.sample_batch(
-            s.slice(count)?,
-            t.slice(count)?,
-            lods.optional_slice(count)?,
-            results,
-        )?)
+        let (results, unit) = (results.room(count)?, unit.get()?);
+        let (s, t, lods) = (s.slice(count)?, t.slice(count)?, lods.optional_slice(count)?);
+        // The caller's memory may be uninitialised, so the results pass through ours.
+        let mut colors = [Color::default(); 256];
+        for start in (0..count.max(1)).step_by(colors.len()) {
+            let part = start..count.min(start + colors.len());
+            let colors = &mut colors[..part.len()];
+            unit.sample_batch(
+                &s[part.clone()],
+                &t[part.clone()],
+                lods.map(|lods| &lods[part.clone()]),
+                colors,
+            )?;
+            fill(&mut results[part], colors.iter().copied());
+        }
+        Ok(())
     })
 }
 
@@ -192,13 +229,13 @@ extern "C" fn texaddr_sample(
 ) -> u32 {
     guarded(|| {
         let approximation = approximation.slot()?;
-        let road = Road::new(
+        let simulation = Simulation::new(
             gpu.get()?,
             &state.get()?.read()?,
             &texture.get()?.read()?,
             optional_member(Datapath::ALL, datapath)?,
         )?;
-        let outcomes = road.sample(
+        let outcomes = simulation.sample(
             &lookups.slice(count)?.iter().map(texaddr_lookup::read).collect::<Checked<Vec<_>>>()?,
         )?;
         results

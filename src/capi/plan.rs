@@ -1,12 +1,16 @@
+// Copyright 2026 The texaddr contributors
+// SPDX-License-Identifier: MIT
+
 //! Creating and binding a sampler.
 
 use super::border_table::SharedTable;
-use super::pointer::{In, Out, Plain};
+use super::pointer::{c_text, In, Out, Slot};
 use super::state::{texaddr_sampler_state, texaddr_view};
 use super::status::{check_reserved, flags, guarded, member, Checked};
 use super::NONE;
 use crate::gpu::{Gpu, Words};
-use crate::lower::{Approximation, Sampler, Uniforms};
+use crate::lower::{Approximation, Plan, Sampler, Uniforms, Usage};
+use crate::state::{SamplerState, View};
 
 #[derive(Clone, Copy)]
 #[repr(C)]
@@ -16,8 +20,6 @@ pub struct texaddr_sampler {
     pub key: u64,
     pub reserved: [u32; 6],
 }
-
-impl Plain for texaddr_sampler {}
 
 #[repr(C)]
 pub struct texaddr_plan {
@@ -33,6 +35,25 @@ pub struct texaddr_plan {
     pub reserved: [u32; 24],
 }
 
+impl texaddr_plan {
+    #[inline(always)]
+    fn of(plan: &Plan) -> Self {
+        let [s, t, r] = plan.routes;
+        Self {
+            words: plan.words,
+            key: plan.key.0,
+            uniforms: plan.uniforms,
+            hardware_state: texaddr_sampler_state::of(&plan.hardware_state),
+            hardware_view: texaddr_view::of(&plan.hardware_view),
+            routes: [s as u32, t as u32, r as u32],
+            missing: plan.missing.bits(),
+            approximation: plan.approximation.map_or(NONE, |why| why as u32),
+            border_slot: plan.border_slot.unwrap_or(NONE),
+            reserved: [0; 24],
+        }
+    }
+}
+
 #[no_mangle]
 extern "C" fn texaddr_sampler_init(
     gpu: In<'_, Gpu>,
@@ -40,14 +61,20 @@ extern "C" fn texaddr_sampler_init(
     mut sampler: Out<texaddr_sampler>,
 ) -> u32 {
     guarded(|| {
-        let (gpu, state, sampler) = (gpu.get()?, state.get()?, sampler.get()?);
-        check_reserved(&state.reserved)?;
-        if gpu.pack_raw(state, &mut sampler.words) {
-            sampler.key = 0;
-        } else {
+        let (gpu, state, sampler) = (gpu.get()?, state.get()?, sampler.slot()?);
+        // Nothing may be written before the state is known to be good.
+        if !state.is_valid() {
+            return state.read().map(drop);
+        }
+        let sampler = sampler.holding(texaddr_sampler {
+            state: *state,
+            words: Words::EMPTY,
+            key: 0,
+            reserved: [0; 6],
+        });
+        if !gpu.pack_raw(state, &mut sampler.words) {
             init_planned(gpu, state, sampler)?;
         }
-        (sampler.state, sampler.reserved) = (*state, [0; 6]);
         Ok(())
     })
 }
@@ -81,24 +108,51 @@ extern "C" fn texaddr_sampler_bind(
             view.get()?.read()?,
             flags(usage)?,
         );
-        let plan = match table.optional()? {
-            Some(table) => table
-                .with(|table| Ok(Sampler::bind_state(gpu, &state, &view, usage, Some(table))?))?,
-            None => Sampler::bind_state(gpu, &state, &view, usage, None)?,
-        };
-        out.put(texaddr_plan {
-            words: plan.words,
-            key: plan.key.0,
-            uniforms: plan.uniforms,
-            hardware_state: texaddr_sampler_state::of(&plan.hardware_state),
-            hardware_view: texaddr_view::of(&plan.hardware_view),
-            routes: plan.routes.map(|route| route as u32),
-            missing: plan.missing.bits(),
-            approximation: plan.approximation.map_or(NONE, |why| why as u32),
-            border_slot: plan.border_slot.unwrap_or(NONE),
-            reserved: [0; 24],
-        })
+        let binding = Binding { gpu, state: &state, view: &view, usage, table: table.optional()? };
+        match &Sampler::native_plan(gpu, &state, &view, usage) {
+            Some(plan) => binding.deliver(plan, out),
+            None => binding.plan(out),
+        }
     })
+}
+
+/// The checked arguments of a bind.
+#[derive(Clone, Copy)]
+struct Binding<'a> {
+    gpu: &'a Gpu,
+    state: &'a SamplerState,
+    view: &'a View,
+    usage: Usage,
+    table: Option<&'a SharedTable>,
+}
+
+impl Binding<'_> {
+    #[inline(never)]
+    fn plan(self, out: Slot<'_, texaddr_plan>) -> Checked {
+        // In place: a plan is large enough for a move to show.
+        let planned = Sampler::plan(self.gpu, self.state, self.view, self.usage);
+        self.deliver(planned.as_ref().map_err(|refusal| *refusal)?, out)
+    }
+
+    #[inline(always)]
+    fn deliver(self, plan: &Plan, out: Slot<'_, texaddr_plan>) -> Checked {
+        match self.table.filter(|_| plan.words.needs_border_slot()) {
+            Some(table) => self.deliver_with_slot(*plan, table, out),
+            None => out.put(texaddr_plan::of(plan)),
+        }
+    }
+
+    #[inline(never)]
+    fn deliver_with_slot(
+        self,
+        mut plan: Plan,
+        table: &SharedTable,
+        out: Slot<'_, texaddr_plan>,
+    ) -> Checked {
+        let Self { gpu, state, view, usage, .. } = self;
+        table.with(|table| Ok(plan.take_slot(gpu, state, view, usage, table)?))?;
+        out.put(texaddr_plan::of(&plan))
+    }
 }
 
 #[no_mangle]
@@ -109,10 +163,7 @@ extern "C" fn texaddr_approximation_reason(
     needed: Out<usize>,
 ) -> u32 {
     guarded(|| {
-        text.put_counted(
-            capacity,
-            format!("{}\0", member(Approximation::ALL, approximation)?.reason()).as_bytes(),
-            needed,
-        )
+        let reason = member(Approximation::ALL, approximation)?.reason();
+        text.put_counted(capacity, &c_text::<256>(reason)[..=reason.len()], needed)
     })
 }

@@ -1,6 +1,10 @@
+// Copyright 2026 The texaddr contributors
+// SPDX-License-Identifier: MIT
+
 //! Pointers from C. Rust cannot make these types, so each holds what a C caller passed under the
 //! header's contract: null, or valid for its type and length, with outputs apart from inputs.
 
+use std::alloc::Layout;
 use std::ffi::CStr;
 use std::marker::PhantomData;
 use std::mem::MaybeUninit;
@@ -77,7 +81,13 @@ impl<'a> In<'a, c_char> {
 /// A place for a result that has been checked, so that writing cannot fail.
 pub struct Slot<'a, T>(&'a mut MaybeUninit<T>);
 
-impl<T> Slot<'_, T> {
+impl<'a, T> Slot<'a, T> {
+    /// Writes a first value, for the rest to be filled in place.
+    #[inline(always)]
+    pub fn holding(self, value: T) -> &'a mut T {
+        self.0.write(value)
+    }
+
     #[inline(always)]
     pub fn put(self, value: T) -> Checked {
         self.0.write(value);
@@ -99,45 +109,33 @@ impl<T> Out<T> {
     }
 }
 
-/// Types of which any bits are a value.
-pub trait Plain: Copy {}
-impl Plain for u8 {}
-impl Plain for u32 {}
-impl Plain for crate::state::Color {}
-impl Plain for crate::gpu::Words {}
-
-impl<T: Plain> Out<T> {
-    /// The caller's memory, to update in place.
-    #[inline(always)]
-    pub fn get(&mut self) -> Checked<&mut T> {
-        // SAFETY: as for `slice`.
-        check(self.0, 0).map(|()| unsafe { &mut *self.0 })
-    }
-
-    /// The same for `count` elements.
-    pub fn slice(&mut self, count: usize) -> Checked<&mut [T]> {
+impl<T: Copy> Out<T> {
+    /// Memory that the caller has filled, to update in place. The header says where that is so.
+    pub fn filled(&mut self, count: usize) -> Checked<&mut [T]> {
         if count == 0 {
             return Ok(&mut []);
         }
-        // SAFETY: the pointer and the size are checked here, and valid and unaliased by the
-        // contract. The memory is C's, and any bits in it are a `T`.
+        // SAFETY: the pointer and the size are checked here, and the memory is valid, initialised
+        // and unaliased by the contract.
         check(self.0, count).map(|()| unsafe { std::slice::from_raw_parts_mut(self.0, count) })
     }
-}
 
-impl<T: Copy> Out<T> {
+    /// Room for `count` results, which may not be initialised yet.
+    pub fn room(&mut self, count: usize) -> Checked<&mut [MaybeUninit<T>]> {
+        if count == 0 {
+            return Ok(&mut []);
+        }
+        // SAFETY: the pointer and the size are checked here, and valid and unaliased by the contract.
+        check(self.0, count)
+            .map(|()| unsafe { std::slice::from_raw_parts_mut(self.0.cast(), count) })
+    }
+
     /// Checks room for `capacity` elements, and writes `values` at its start.
-    pub fn put_all(self, capacity: usize, values: &[T]) -> Checked {
-        if capacity > 0 {
-            check(self.0, capacity)?;
-        }
-        if values.len() > capacity {
-            return Err(Fault::Length);
-        }
-        if !values.is_empty() {
-            // SAFETY: there is room, as just checked, and the library's own slice is elsewhere.
-            unsafe { self.0.copy_from_nonoverlapping(values.as_ptr(), values.len()) };
-        }
+    pub fn put_all(mut self, capacity: usize, values: &[T]) -> Checked {
+        fill(
+            self.room(capacity)?.get_mut(..values.len()).ok_or(Fault::Length)?,
+            values.iter().copied(),
+        );
         Ok(())
     }
 
@@ -153,7 +151,16 @@ impl<T: Copy> Out<T> {
 
 impl<T> Out<*mut T> {
     pub fn put_new(mut self, value: T) -> Checked {
-        self.slot()?.put(Box::into_raw(Box::new(value)))
+        let slot = self.slot()?;
+        const { assert!(size_of::<T>() > 0) };
+        // SAFETY: the layout is not empty.
+        let memory = unsafe { std::alloc::alloc(Layout::new::<T>()) }.cast::<T>();
+        if memory.is_null() {
+            return Err(Fault::Memory);
+        }
+        // SAFETY: the memory is fresh and has the type's layout, which is also what a `Box` frees.
+        unsafe { memory.write(value) };
+        slot.put(memory)
     }
 }
 
@@ -167,6 +174,13 @@ impl<T> Owned<T> {
             // SAFETY: by the contract it came from `put_new`, and is not used again.
             drop(unsafe { Box::from_raw(self.0) });
         }
+    }
+}
+
+/// Writes as many values as there are, and as there is room for.
+pub fn fill<T>(room: &mut [MaybeUninit<T>], values: impl IntoIterator<Item = T>) {
+    for (place, value) in room.iter_mut().zip(values) {
+        place.write(value);
     }
 }
 

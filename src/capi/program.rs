@@ -1,3 +1,6 @@
+// Copyright 2026 The texaddr contributors
+// SPDX-License-Identifier: MIT
+
 //! Programs in C: their replay and their emitters.
 
 use libc::{c_char, c_void};
@@ -7,7 +10,7 @@ use super::pointer::{In, Out, Owned};
 use super::status::{guarded, member, Fault};
 use super::NONE;
 use crate::gpu::Gpu;
-use crate::lower::{Dialect, Instruction, Key, Program};
+use crate::lower::{Dialect, Instruction, Key, Program, ShaderCore};
 
 #[repr(C)]
 pub struct texaddr_instruction {
@@ -25,7 +28,9 @@ pub struct texaddr_program_info {
     pub alu_ops: u32,
     pub tap_target: u32,
     pub shader_ops: u32,
-    pub reserved: [u32; 7],
+    pub indirections: u32,
+    pub exceeds_budget: u32,
+    pub reserved: [u32; 5],
 }
 
 type Emit = extern "C" fn(
@@ -41,7 +46,10 @@ extern "C" fn texaddr_program_create(
     kind: In<'_, texaddr_lookup_kind>,
     program: Out<*mut Program>,
 ) -> u32 {
-    guarded(|| program.put_new(Program::new(gpu.get()?, Key(key), &kind.get()?.read()?)?))
+    guarded(|| {
+        let core = ShaderCore::of(&gpu.get()?.spec);
+        program.put_new(Program::generate(&core, Key(key), &kind.get()?.read()?)?)
+    })
 }
 
 #[no_mangle]
@@ -62,7 +70,9 @@ extern "C" fn texaddr_program_get_info(
             alu_ops: program.alu_ops() as u32,
             tap_target: program.tap_target() as u32,
             shader_ops: program.shader_ops().bits(),
-            reserved: [0; 7],
+            indirections: program.indirections() as u32,
+            exceeds_budget: program.overrun().is_some().into(),
+            reserved: [0; 5],
         })
     })
 }
@@ -76,7 +86,9 @@ extern "C" fn texaddr_program_replay(
 ) -> u32 {
     guarded(|| {
         let (result, emit, mut values) = (result.slot()?, emit.ok_or(Fault::Pointer)?, Vec::new());
-        for &Instruction { opcode, result, immediate, args } in program.get()?.instructions() {
+        let instructions = program.get()?.instructions();
+        values.try_reserve_exact(instructions.len()).map_err(|_| Fault::Memory)?;
+        for &Instruction { opcode, result, immediate, args } in instructions {
             let indices = args.map(|arg| arg.map_or(NONE, |arg| arg.index() as u32));
             let instruction = texaddr_instruction {
                 opcode: opcode as u32,

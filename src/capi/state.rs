@@ -1,9 +1,13 @@
+// Copyright 2026 The texaddr contributors
+// SPDX-License-Identifier: MIT
+
 //! Sampler state, formats, views and textures in C.
 
 use libc::c_char;
 
 use super::pointer::{In, Out};
 use super::status::{check_reserved, guarded, member, Checked, Fault};
+use crate::state::number::each;
 use crate::state::raw::RawState;
 use crate::state::{
     BaseFormat, ChannelOrder, Compression, Format, Level, Numeric, SamplerState, Swizzle, Target,
@@ -13,6 +17,12 @@ use crate::state::{
 pub type texaddr_sampler_state = RawState;
 
 impl texaddr_sampler_state {
+    #[inline(always)]
+    pub fn is_valid(&self) -> bool {
+        self.reserved == [0; 2] && self.checked().is_some()
+    }
+
+    #[inline(always)]
     pub fn read(&self) -> Checked<SamplerState> {
         check_reserved(&self.reserved)?;
         self.checked().ok_or(Fault::Enum)
@@ -27,30 +37,39 @@ pub struct texaddr_format {
     pub order: u8,
     pub compression: u8,
     pub widths: [u8; 4],
-    pub reserved: [u32; 1],
+    pub padding: [u8; 2],
+    pub reserved: [u16; 1],
 }
 
 impl texaddr_format {
+    #[inline(always)]
     pub fn read(&self) -> Checked<Format> {
         check_reserved(&self.reserved)?;
-        let base = member(BaseFormat::ALL, self.base)?;
-        let (widths, rest) = self.widths.split_at(base.components().len());
-        let format = Format::new(base, member(Numeric::ALL, self.numeric)?, widths)
-            .ok()
-            .filter(|_| check_reserved(rest).is_ok())
-            .ok_or(Fault::Format)?;
+        let (base, numeric) =
+            (member(BaseFormat::ALL, self.base)?, member(Numeric::ALL, self.numeric)?);
+        let format = Format::from_parts(base, numeric, self.widths, self.padding);
+        if !format.is_valid() {
+            return Err(Fault::Format);
+        }
         Ok(format
             .with_order(member(ChannelOrder::ALL, self.order)?)
             .with_compression(member(Compression::ALL, self.compression)?))
     }
 
+    #[inline(always)]
     pub fn of(format: Format) -> Self {
         Self {
             base: format.base() as u8,
             numeric: format.numeric() as u8,
             order: format.order() as u8,
             compression: format.compression() as u8,
-            widths: [0, 1, 2, 3].map(|channel| format.width(channel) as u8),
+            widths: [
+                format.width(0) as u8,
+                format.width(1) as u8,
+                format.width(2) as u8,
+                format.width(3) as u8,
+            ],
+            padding: format.padding(),
             reserved: [0],
         }
     }
@@ -69,9 +88,12 @@ pub struct texaddr_view {
 }
 
 impl texaddr_view {
+    #[inline(always)]
     pub fn read(&self) -> Checked<View> {
         check_reserved(&self.reserved)?;
-        let [r, g, b, a] = self.swizzle.map(|source| member(Swizzle::ALL, source));
+        let source =
+            |channel: usize| Swizzle::from_number(self.swizzle[channel]).ok_or(Fault::Enum);
+        let [r, g, b, a] = [source(0), source(1), source(2), source(3)];
         let Self { size, levels, border, .. } = *self;
         let view = View {
             target: member(Target::ALL, self.target)?,
@@ -81,12 +103,16 @@ impl texaddr_view {
             border,
             swizzle: [r?, g?, b?, a?],
         };
-        view.check().map(|()| view).map_err(|_| Fault::View)
+        if !view.is_valid() {
+            return Err(Fault::View);
+        }
+        Ok(view)
     }
 
+    #[inline(always)]
     pub fn of(view: &View) -> Self {
         let View { size, levels, border, .. } = *view;
-        let swizzle = view.swizzle.map(|source| source as u32);
+        let swizzle = each(view.swizzle, |source| source as u32);
         Self {
             target: view.target as u32,
             format: texaddr_format::of(view.format),

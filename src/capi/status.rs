@@ -1,10 +1,13 @@
+// Copyright 2026 The texaddr contributors
+// SPDX-License-Identifier: MIT
+
 //! The status type, and the wall between panics and C.
 
 use std::panic::{catch_unwind, AssertUnwindSafe};
 
 use libc::c_char;
 
-use crate::gl::GlError;
+use crate::lower::Refusal;
 use crate::state::Error;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -23,7 +26,8 @@ pub enum Fault {
     TableFull,
     Callback,
     Internal,
-    GlInvalidEnum = GlError::InvalidEnum as u32,
+    Memory,
+    GlInvalidEnum = 0x0500,
     GlInvalidValue,
     GlInvalidOperation,
 }
@@ -33,21 +37,22 @@ pub type Checked<T = ()> = Result<T, Fault>;
 impl From<Error> for Fault {
     fn from(error: Error) -> Self {
         match error {
-            Error::UnknownName { .. } => Self::Name,
+            Error::UnknownName { .. } | Error::AmbiguousName { .. } => Self::Name,
             Error::Invalid(_) => Self::Argument,
             Error::Unsupported(_) => Self::Unsupported,
             Error::TooShort { .. } => Self::Length,
             Error::Description { .. } => Self::Description,
+            Error::OutOfMemory => Self::Memory,
         }
     }
 }
 
-impl From<GlError> for Fault {
-    fn from(error: GlError) -> Self {
-        match error {
-            GlError::InvalidEnum => Self::GlInvalidEnum,
-            GlError::InvalidValue => Self::GlInvalidValue,
-            GlError::InvalidOperation => Self::GlInvalidOperation,
+impl From<Refusal> for Fault {
+    fn from(refusal: Refusal) -> Self {
+        match refusal {
+            Refusal::Invalid(_) => Self::Argument,
+            Refusal::Unsupported(_) => Self::Unsupported,
+            Refusal::Memory => Self::Memory,
         }
     }
 }
@@ -105,6 +110,7 @@ extern "C" fn texaddr_status_message(status: u32) -> *const c_char {
         (Fault::TableFull, c"the border table has no free slot"),
         (Fault::Callback, c"the callback gave up"),
         (Fault::Internal, c"a fault inside texaddr; please report it"),
+        (Fault::Memory, c"memory ran out"),
         (Fault::GlInvalidEnum, c"GL_INVALID_ENUM"),
         (Fault::GlInvalidValue, c"GL_INVALID_VALUE"),
         (Fault::GlInvalidOperation, c"GL_INVALID_OPERATION"),

@@ -1,3 +1,6 @@
+// Copyright 2026 The texaddr contributors
+// SPDX-License-Identifier: MIT
+
 //! Image borders and tiling in C.
 
 use super::pointer::{In, Out};
@@ -143,7 +146,7 @@ extern "C" fn texaddr_update_storage(
     slice_pitch: usize,
 ) -> u32 {
     guarded(|| {
-        let storage = StorageMut::new(storage.slice(storage_size)?, row_pitch, slice_pitch);
+        let storage = StorageMut::new(storage.filled(storage_size)?, row_pitch, slice_pitch);
         Ok(tile::update_storage(
             &view.get()?.read()?,
             level,
@@ -203,7 +206,7 @@ extern "C" fn texaddr_tiling_cut(
             level,
             &edges,
             image.get()?.read()?,
-            texels.slice(size)?,
+            texels.filled(size)?,
         )?)
     })
 }
@@ -261,7 +264,7 @@ extern "C" fn texaddr_tiling_clip(
 }
 
 #[no_mangle]
-extern "C" fn texaddr_mask(
+extern "C" fn texaddr_tiling_alpha_mask(
     texels: Out<u8>,
     mut view: Out<texaddr_view>,
     mut state: Out<texaddr_sampler_state>,
@@ -272,4 +275,13 @@ extern "C" fn texaddr_mask(
         view.put(texaddr_view::of(image.view()))
             .and(state.put(texaddr_sampler_state::of(&tile::mask_state())))
     })
+}
+
+#[no_mangle]
+extern "C" fn texaddr_mask(
+    texels: Out<u8>,
+    view: Out<texaddr_view>,
+    state: Out<texaddr_sampler_state>,
+) -> u32 {
+    texaddr_tiling_alpha_mask(texels, view, state)
 }

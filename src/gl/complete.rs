@@ -1,3 +1,6 @@
+// Copyright 2026 The texaddr contributors
+// SPDX-License-Identifier: MIT
+
 //! Texture completeness (GL 4.6, section 8.17; ES 3.2, section 8.17; ES 2.0, section 3.8.2).
 
 use super::consts::*;
@@ -36,12 +39,19 @@ pub struct LevelImage {
     pub size: [u32; 3],
     /// The width of the image border.
     pub border: u32,
+    /// The format is the depth of a combined one, so DEPTH_STENCIL_TEXTURE_MODE applies.
+    pub has_stencil: bool,
 }
 
 impl LevelImage {
     /// A level of this shape.
     pub const fn new(format: Format, size: [u32; 3], border: u32) -> Self {
-        Self { format, size, border }
+        Self { format, size, border, has_stencil: false }
+    }
+
+    /// The same as a level of a combined depth and stencil format.
+    pub const fn with_stencil(self) -> Self {
+        Self { has_stencil: true, ..self }
     }
 }
 
@@ -60,7 +70,7 @@ pub(super) fn target_of(target: u32) -> Target {
 
 impl Object {
     /// The view of this texture from its base level, if it is complete under its own parameters or
-    /// those of a bound `sampler`. `images` lists the levels from 0.
+    /// those of a bound `sampler`. `images` lists the levels from 0; an immutable texture needs none.
     pub fn complete(
         &self,
         sampler: Option<&Self>,
@@ -68,15 +78,23 @@ impl Object {
     ) -> Result<View, Incomplete> {
         let (target, state) =
             (self.target.ok_or(Incomplete::BaseLevel)?, sampler.unwrap_or(self).state());
-        let images = images.get(self.base_level as usize..).unwrap_or_default();
-        let base = images
-            .first()
-            .copied()
-            .flatten()
+        let image = |level: u32| match self.texture.storage {
+            Some((_, first)) => Some(LevelImage {
+                size: View::new(target_of(target), first.format, first.size).level_size(level),
+                ..first
+            }),
+            None => images.get(level as usize).copied().flatten(),
+        };
+        let (first, last) = self.texture.level_range();
+        let base = image(first as u32)
             .filter(|base| !base.size.contains(&0))
             .ok_or(Incomplete::BaseLevel)?;
-        let mut view =
-            View { border: base.border, ..View::new(target_of(target), base.format, base.size) };
+        let format = self.texture.format_read(&base);
+        let mut view = View {
+            border: base.border,
+            swizzle: self.texture.swizzle_of(format),
+            ..View::new(target_of(target), format, base.size)
+        };
         if view.target.is_cube() && (base.size[0] != base.size[1] || base.size[2] % 6 != 0) {
             return Err(Incomplete::Cube);
         }
@@ -85,13 +103,11 @@ impl Object {
         }
         self.check_state(target, &state, &view)?;
         if state.min_mip_filter != MipFilter::None {
-            let allowed = u32::try_from(self.max_level - self.base_level)
-                .map_err(|_| Incomplete::Mipmaps)?
-                + 1;
+            let allowed = u32::try_from(last - first).map_err(|_| Incomplete::Mipmaps)? + 1;
             view.levels = view.with_all_levels().levels.min(allowed);
             let fits = |level: u32| {
-                images.get(level as usize)
-                    == Some(&Some(LevelImage { size: view.level_size(level), ..base }))
+                image(first as u32 + level)
+                    == Some(LevelImage { size: view.level_size(level), ..base })
             };
             if !(1..view.levels).all(fits) {
                 return Err(Incomplete::Mipmaps);
@@ -109,13 +125,14 @@ impl Object {
         let (context, format, modes) =
             (&self.context, view.format, &state.wrap[..view.target.axes()]);
         let mipmapped = state.min_mip_filter != MipFilter::None;
-        let blends = state.any_linear() || state.min_mip_filter == MipFilter::Linear;
-        let wide_float = format.numeric() == Numeric::Float
-            && format.widest() == 32
-            && format.compression() == crate::state::Compression::None;
         let unfilterable_on_es = match format.base() {
             BaseFormat::Depth => state.compare.is_none() && context.since(0, 30),
-            _ => wide_float && !context.has(Extensions::OES_TEXTURE_FLOAT_LINEAR),
+            _ if format.is_wide_float() => !context.has(Extensions::OES_TEXTURE_FLOAT_LINEAR),
+            _ => {
+                format.numeric() == Numeric::Float
+                    && !context.since(0, 30)
+                    && !context.has(Extensions::OES_TEXTURE_HALF_FLOAT_LINEAR)
+            }
         };
         let npot_limited = !context.since(0, 30)
             && !context.has(Extensions::OES_TEXTURE_NPOT)
@@ -123,7 +140,7 @@ impl Object {
         if !modes.iter().all(|mode| context.target_takes(target, *mode)) {
             Err(Incomplete::Wrap)
         } else if mipmapped && has_one_level(target)
-            || blends && (format.is_integer() || context.is_es() && unfilterable_on_es)
+            || state.blends() && (format.is_integer() || context.is_es() && unfilterable_on_es)
         {
             Err(Incomplete::Filter)
         } else if npot_limited

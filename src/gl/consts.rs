@@ -1,3 +1,6 @@
+// Copyright 2026 The texaddr contributors
+// SPDX-License-Identifier: MIT
+
 //! The GL enums that the front end takes, without `GL_`. Those of the wrap modes come from
 //! [`WrapMode::gl_enum`](crate::state::WrapMode::gl_enum).
 
@@ -41,6 +44,19 @@ enums! {
     TEXTURE_MAX_ANISOTROPY = 0x84FE,
     TEXTURE_COMPARE_MODE = 0x884C,
     TEXTURE_COMPARE_FUNC = 0x884D,
+    TEXTURE_REDUCTION_MODE = 0x9366,
+    TEXTURE_SWIZZLE_R = 0x8E42,
+    TEXTURE_SWIZZLE_G = 0x8E43,
+    TEXTURE_SWIZZLE_B = 0x8E44,
+    TEXTURE_SWIZZLE_A = 0x8E45,
+    TEXTURE_SWIZZLE_RGBA = 0x8E46,
+    DEPTH_TEXTURE_MODE = 0x884B,
+    DEPTH_STENCIL_TEXTURE_MODE = 0x90EA,
+    GENERATE_MIPMAP = 0x8191,
+    TEXTURE_PRIORITY = 0x8066,
+    TEXTURE_RESIDENT = 0x8067,
+    TEXTURE_IMMUTABLE_FORMAT = 0x912F,
+    TEXTURE_IMMUTABLE_LEVELS = 0x82DF,
 
     NEAREST = 0x2600,
     LINEAR = 0x2601,
@@ -59,4 +75,19 @@ enums! {
     NOTEQUAL = 0x0205,
     GEQUAL = 0x0206,
     ALWAYS = 0x0207,
+
+    WEIGHTED_AVERAGE = 0x9367,
+    MIN = 0x8007,
+    MAX = 0x8008,
+
+    ZERO = 0,
+    ONE = 1,
+    STENCIL_INDEX = 0x1901,
+    DEPTH_COMPONENT = 0x1902,
+    RED = 0x1903,
+    GREEN = 0x1904,
+    BLUE = 0x1905,
+    ALPHA = 0x1906,
+    LUMINANCE = 0x1909,
+    INTENSITY = 0x8049,
 }

@@ -1,3 +1,6 @@
+// Copyright 2026 The texaddr contributors
+// SPDX-License-Identifier: MIT
+
 //! What an API, its version and its extensions allow.
 
 use std::fmt;
@@ -57,6 +60,18 @@ bitflags::bitflags! {
         const EXT_SHADOW_SAMPLERS = 1 << 17;
         /// Linear filtering of 32-bit floats on ES.
         const OES_TEXTURE_FLOAT_LINEAR = 1 << 18;
+        /// Linear filtering of 16-bit floats on ES 2.0.
+        const OES_TEXTURE_HALF_FLOAT_LINEAR = 1 << 19;
+        /// Any size before GL 2.0.
+        const ARB_TEXTURE_NON_POWER_OF_TWO = 1 << 20;
+        /// Swizzles before GL 3.3.
+        const EXT_TEXTURE_SWIZZLE = 1 << 21;
+        /// The stencil of a combined format before GL 4.3.
+        const ARB_STENCIL_TEXTURING = 1 << 22;
+        /// Immutable textures before GL 4.2 and ES 3.0. Also the ARB one.
+        const EXT_TEXTURE_STORAGE = 1 << 23;
+        /// The minimum and maximum reductions. Also the ARB one.
+        const EXT_TEXTURE_FILTER_MINMAX = 1 << 24;
     }
 }
 
@@ -238,8 +253,32 @@ impl Context {
                 self.since(46, NEVER_IN_CORE)
                     || self.has(Extensions::EXT_TEXTURE_FILTER_ANISOTROPIC)
             }
+            TEXTURE_REDUCTION_MODE => self.has(Extensions::EXT_TEXTURE_FILTER_MINMAX),
+            TEXTURE_SWIZZLE_R..=TEXTURE_SWIZZLE_A => {
+                self.since(33, 30) || self.desktop_has(Extensions::EXT_TEXTURE_SWIZZLE)
+            }
+            TEXTURE_SWIZZLE_RGBA => !self.is_es() && self.has_parameter(TEXTURE_SWIZZLE_R),
+            DEPTH_TEXTURE_MODE => self.is_compatibility() && self.since(14, 0),
+            DEPTH_STENCIL_TEXTURE_MODE => {
+                self.since(43, 31) || self.desktop_has(Extensions::ARB_STENCIL_TEXTURING)
+            }
+            GENERATE_MIPMAP => {
+                self.has_parameter(DEPTH_TEXTURE_MODE) || self.is_es() && self.version == 11
+            }
+            TEXTURE_PRIORITY | TEXTURE_RESIDENT => self.is_compatibility() && self.since(11, 0),
+            TEXTURE_IMMUTABLE_FORMAT => {
+                self.since(42, 30) || self.has(Extensions::EXT_TEXTURE_STORAGE)
+            }
+            TEXTURE_IMMUTABLE_LEVELS => self.since(43, 30),
             _ => false,
         }
+    }
+
+    /// Whether an image may have a size that is no power of two.
+    pub(super) fn takes_any_size(&self) -> bool {
+        self.since(20, 20)
+            || self.desktop_has(Extensions::ARB_TEXTURE_NON_POWER_OF_TWO)
+            || self.is_es() && self.has(Extensions::OES_TEXTURE_NPOT)
     }
 
     /// Whether the Iiv and Iuiv calls exist.

@@ -1,10 +1,13 @@
-//! The errors of image calls that concern the border (GL 4.6 compatibility, sections 8.5 and 8.6).
+// Copyright 2026 The texaddr contributors
+// SPDX-License-Identifier: MIT
+
+//! The errors of image calls that concern the border and the size (GL 4.6 compatibility, sections 8.5 and 8.6).
 
 use super::complete::target_of;
 use super::consts::*;
 use super::object::{has_one_level, is_multisample};
-use super::{Context, GlError, LevelImage};
-use crate::state::{Compression, Format};
+use super::{Context, GlError, LevelImage, Object};
+use crate::state::{Compression, Format, View};
 
 impl Context {
     /// The target of the texture that an image call names. It may name one face of a cube.
@@ -40,6 +43,10 @@ impl Context {
             *inner = u32::try_from(size[axis].saturating_sub(ring))
                 .map_err(|_| GlError::InvalidValue)?;
         }
+        let sides = &inner[..target_of(target).axes()];
+        let odd = sides.iter().any(|side| side.count_ones() > 1);
+        GlError::InvalidValue
+            .unless(!odd || self.takes_any_size() || target == TEXTURE_RECTANGLE)?;
         Ok(LevelImage::new(format, inner, border as u32))
     }
 
@@ -57,5 +64,21 @@ impl Context {
             let (start, length) = (i64::from(offset[axis]), i64::from(size[axis]));
             length >= 0 && start >= -ring && start + length <= i64::from(image.size[axis]) + ring
         }))
+    }
+}
+
+impl Object {
+    /// `glTexStorage*`: gives the texture `levels` levels from `base` down, for good.
+    pub fn tex_storage(&mut self, levels: i32, base: LevelImage) -> Result<(), GlError> {
+        let allowed =
+            self.context.has_parameter(TEXTURE_IMMUTABLE_FORMAT) && self.texture.storage.is_none();
+        let target = self.target.filter(|_| allowed).ok_or(GlError::InvalidOperation)?;
+        GlError::InvalidEnum.unless(target != TEXTURE_EXTERNAL)?;
+        let view = View::new(target_of(target), base.format, base.size);
+        GlError::InvalidValue.unless(levels >= 1 && base.border == 0 && view.is_valid())?;
+        let most = if has_one_level(target) { 1 } else { view.with_all_levels().levels };
+        GlError::InvalidOperation.unless(levels as u32 <= most)?;
+        self.texture.storage = Some((levels as u32, base));
+        Ok(())
     }
 }

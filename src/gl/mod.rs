@@ -1,3 +1,6 @@
+// Copyright 2026 The texaddr contributors
+// SPDX-License-Identifier: MIT
+
 //! The OpenGL front end: parameter validation, errors and queries for each API.
 //!
 //! A refused call returns the GL error and changes nothing.
@@ -7,6 +10,7 @@ pub mod consts;
 mod context;
 mod image;
 mod object;
+mod texture_state;
 mod values;
 
 pub use complete::{Incomplete, LevelImage};

@@ -1,8 +1,12 @@
+// Copyright 2026 The texaddr contributors
+// SPDX-License-Identifier: MIT
+
 //! Texture and sampler objects.
 
 use super::consts::*;
+use super::texture_state::{is_texture_only, TextureState};
 use super::{Context, GlError, Query, Values};
-use crate::state::{CompareFunc, Filter, MipFilter, SamplerState, WrapMode};
+use crate::state::{CompareFunc, Filter, MipFilter, Reduction, SamplerState, WrapMode};
 
 const MIN_FILTERS: [(u32, Filter, MipFilter); 6] = [
     (NEAREST, Filter::Nearest, MipFilter::None),
@@ -12,6 +16,9 @@ const MIN_FILTERS: [(u32, Filter, MipFilter); 6] = [
     (NEAREST_MIPMAP_LINEAR, Filter::Nearest, MipFilter::Linear),
     (LINEAR_MIPMAP_LINEAR, Filter::Linear, MipFilter::Linear),
 ];
+
+/// In the order of [`Reduction`].
+const REDUCTIONS: [u32; 3] = [WEIGHTED_AVERAGE, MIN, MAX];
 
 /// The parameters of a texture object or a sampler object.
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -23,8 +30,7 @@ pub struct Object {
     /// Kept while comparison is off.
     compare_func: CompareFunc,
     max_anisotropy: f32,
-    pub(super) base_level: i32,
-    pub(super) max_level: i32,
+    pub(super) texture: TextureState,
 }
 
 pub(super) fn has_one_level(target: u32) -> bool {
@@ -72,8 +78,7 @@ impl Object {
             state,
             compare_func: CompareFunc::LessEqual,
             max_anisotropy: 1.0,
-            base_level: 0,
-            max_level: 1000,
+            texture: TextureState::new(context),
         }
     }
 
@@ -94,9 +99,9 @@ impl Object {
 
     fn check_name(&self, name: u32, pure_integer: bool) -> Result<(), GlError> {
         GlError::InvalidOperation.unless(!pure_integer || self.context.has_integer_calls())?;
-        let texture_only = matches!(name, TEXTURE_BASE_LEVEL | TEXTURE_MAX_LEVEL);
-        GlError::InvalidEnum
-            .unless(self.context.has_parameter(name) && (self.target.is_some() || !texture_only))
+        GlError::InvalidEnum.unless(
+            self.context.has_parameter(name) && (self.target.is_some() || !is_texture_only(name)),
+        )
     }
 
     /// `glTexParameter*` or `glSamplerParameter*`.
@@ -116,8 +121,13 @@ impl Object {
         values: Values<'_>,
     ) -> Result<(), GlError> {
         self.check_name(name, values.is_pure_integer())?;
-        if let TEXTURE_BASE_LEVEL | TEXTURE_MAX_LEVEL = name {
-            return self.set_level(name, values.scalar()?.round() as i32);
+        if is_texture_only(name) {
+            return self.texture.set(
+                &self.context,
+                self.target.is_some_and(has_one_level),
+                name,
+                values,
+            );
         }
         multisample_error.unless(!self.target.is_some_and(is_multisample))?;
         match name {
@@ -141,17 +151,6 @@ impl Object {
         Ok(())
     }
 
-    fn set_level(&mut self, name: u32, level: i32) -> Result<(), GlError> {
-        GlError::InvalidValue.unless(level >= 0)?;
-        if name == TEXTURE_MAX_LEVEL {
-            self.max_level = level;
-            return Ok(());
-        }
-        GlError::InvalidOperation.unless(level == 0 || !self.target.is_some_and(has_one_level))?;
-        self.base_level = level;
-        Ok(())
-    }
-
     fn set_enum(&mut self, name: u32, value: u32) -> Option<()> {
         let (context, target, state) =
             (&self.context, self.target.unwrap_or(TEXTURE_2D), &mut self.state);
@@ -168,6 +167,10 @@ impl Object {
                 state.compare = [NONE, COMPARE_REF_TO_TEXTURE]
                     .contains(&value)
                     .then_some((value != NONE).then_some(self.compare_func))?
+            }
+            TEXTURE_REDUCTION_MODE => {
+                state.reduction_mode =
+                    Reduction::ALL[REDUCTIONS.iter().position(|&known| known == value)?]
             }
             TEXTURE_COMPARE_FUNC => {
                 let func = CompareFunc::from_number(value.wrapping_sub(NEVER));
@@ -200,13 +203,13 @@ impl Object {
             TEXTURE_MIN_LOD => state.min_lod.into(),
             TEXTURE_MAX_LOD => state.max_lod.into(),
             TEXTURE_LOD_BIAS => state.lod_bias.into(),
-            TEXTURE_BASE_LEVEL => self.base_level.into(),
-            TEXTURE_MAX_LEVEL => self.max_level.into(),
+            TEXTURE_REDUCTION_MODE => REDUCTIONS[state.reduction_mode as usize].into(),
+            _ if is_texture_only(name) => return self.texture.get(&self.context, name, query),
             TEXTURE_MAX_ANISOTROPY => self.max_anisotropy.into(),
             TEXTURE_COMPARE_MODE => state.compare.map_or(NONE, |_| COMPARE_REF_TO_TEXTURE).into(),
             TEXTURE_COMPARE_FUNC => (NEVER + self.compare_func as u32).into(),
             _ => state.wrap[axis_of(name).ok_or(GlError::InvalidEnum)?].gl_enum().into(),
         };
-        query.put_scalar(value)
+        query.put_numbers([value])
     }
 }

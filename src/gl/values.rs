@@ -1,3 +1,6 @@
+// Copyright 2026 The texaddr contributors
+// SPDX-License-Identifier: MIT
+
 //! The arguments of the parameter calls, and their conversions.
 
 use super::{Context, GlError};
@@ -53,14 +56,23 @@ impl Values<'_> {
         matches!(self, Self::Iiv(_) | Self::Iuiv(_))
     }
 
-    pub(super) fn scalar(self) -> Result<f64, GlError> {
+    fn numbers<const N: usize>(self) -> Result<[f64; N], GlError> {
         match self {
-            Self::I(value) => Ok(value.into()),
-            Self::F(value) => Ok(value.into()),
-            Self::Iv(values) | Self::Iiv(values) => first(values).map(|[value]| value.into()),
-            Self::Fv(values) => first(values).map(|[value]| value.into()),
-            Self::Iuiv(values) => first(values).map(|[value]| value.into()),
+            Self::I(_) | Self::F(_) if N > 1 => Err(GlError::InvalidEnum),
+            Self::I(value) => Ok([value.into(); N]),
+            Self::F(value) => Ok([value.into(); N]),
+            Self::Iv(values) | Self::Iiv(values) => first(values).map(|all| all.map(f64::from)),
+            Self::Fv(values) => first(values).map(|all| all.map(f64::from)),
+            Self::Iuiv(values) => first(values).map(|all| all.map(f64::from)),
         }
+    }
+
+    pub(super) fn scalar(self) -> Result<f64, GlError> {
+        self.numbers().map(|[value]| value)
+    }
+
+    pub(super) fn four(self) -> Result<[f64; 4], GlError> {
+        self.numbers()
     }
 
     pub(super) fn color(self, context: &Context) -> Result<Color, GlError> {
@@ -88,24 +100,35 @@ impl Query<'_> {
         matches!(self, Self::Iiv(_) | Self::Iuiv(_))
     }
 
-    pub(super) fn put_scalar(self, value: f64) -> Result<(), GlError> {
+    pub(super) fn put_numbers<const N: usize>(self, values: [f64; N]) -> Result<(), GlError> {
         match self {
-            Self::Iv(out) | Self::Iiv(out) => put(out, [value.round() as i32]),
-            Self::Iuiv(out) => put(out, [value.round() as i32 as u32]),
-            Self::Fv(out) => put(out, [value as f32]),
+            Self::Iv(out) | Self::Iiv(out) => put(out, values.map(|value| value.round() as i32)),
+            Self::Iuiv(out) => put(out, values.map(|value| value.round() as i32 as u32)),
+            Self::Fv(out) => put(out, values.map(|value| value as f32)),
+        }
+    }
+
+    /// Values that an integer query scales to its whole range.
+    pub(super) fn put_normalized<const N: usize>(
+        self,
+        context: &Context,
+        values: [f32; N],
+    ) -> Result<(), GlError> {
+        let scale = |value: f32| match f64::from(limit(value, -1.0, 1.0)) {
+            value if context.converts_zero_exactly() => (value * INT_MAX).round(),
+            value => ((UINT_MAX * value - 1.0) / 2.0).round_ties_even(),
+        };
+        match self {
+            Self::Fv(out) => put(out, values),
+            integers => integers.put_numbers(values.map(scale)),
         }
     }
 
     pub(super) fn put_color(self, context: &Context, color: Color) -> Result<(), GlError> {
-        let scale = |value: f32| match f64::from(limit(value, -1.0, 1.0)) {
-            value if context.converts_zero_exactly() => (value * INT_MAX).round() as i32,
-            value => ((UINT_MAX * value - 1.0) / 2.0).round_ties_even() as i32,
-        };
         match self {
-            Self::Iv(out) => put(out, color.floats().map(scale)),
-            Self::Fv(out) => put(out, color.floats()),
             Self::Iiv(out) => put(out, color.0.map(|bits| bits as i32)),
             Self::Iuiv(out) => put(out, color.0),
+            converted => converted.put_normalized(context, color.floats()),
         }
     }
 }

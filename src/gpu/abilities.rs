@@ -1,7 +1,12 @@
+// Copyright 2026 The texaddr contributors
+// SPDX-License-Identifier: MIT
+
 //! What a GPU has and lacks.
 
 use super::border::Border;
-use super::decode::Hook;
+use super::lod::LodLimits;
+use super::reading::Hook;
+use super::register::WordNames;
 use crate::state::{named_enum, Format, SamplerState, Target, View, WrapMode, WrapSet};
 
 bitflags::bitflags! {
@@ -43,18 +48,24 @@ bitflags::bitflags! {
         const ARRAYS = 128;
         /// Cube map arrays.
         const CUBE_ARRAYS = 256;
-        /// Linear filtering of float formats.
+        /// Linear filtering of every float format.
         const FLOAT_FILTERING = 512;
         /// Mipmaps of sizes that are no power of two.
         const NPOT_MIPMAPS = 1024;
         /// Shader arithmetic wider than 16-bit floats. Without it a lowered coordinate resolves
         /// only about 1/2048 of the texture.
         const PRECISE_SHADERS = 2048;
+        /// Linear filtering of floats of 16 bits or fewer. `FLOAT_FILTERING` implies it.
+        const HALF_FLOAT_FILTERING = 4096;
+        /// Linear filtering of depth that is not compared.
+        const DEPTH_FILTERING = 8192;
+        /// The minimum and maximum reductions.
+        const REDUCTION = 16384;
     }
 
     /// Oddities of one family. The planner avoids them and the model has them.
-    #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-    pub(crate) struct Quirks: u32 {
+    #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
+    pub struct Quirks: u32 {
         /// 1D textures obey the T mode, so a border can leak in.
         const T_WRAPS_ON_1D = 1;
         /// An R mode that reads the border makes every lookup in a flat texture return it.
@@ -63,8 +74,8 @@ bitflags::bitflags! {
         const FILTER_BEFORE_LIMITS = 4;
         /// The LOD limits are whole levels, and the upper one belongs to the view.
         const WHOLE_LEVEL_LIMITS = 8;
-        /// Without mipmapping, the bias and the limits are not applied.
-        const LOD_NEEDS_MIPMAPS = 16;
+        /// Without mipmapping, the bias is not applied.
+        const BIAS_NEEDS_MIPMAPS = 16;
         /// Comparison turns both filters to nearest.
         const COMPARE_FORCES_NEAREST = 32;
         /// Anisotropy blends texels even under nearest filters.
@@ -73,9 +84,71 @@ bitflags::bitflags! {
         const SEAMLESS_CUBES_WRAP = 128;
         /// Unless told to truncate, nearest filtering first rounds to 1/64 of a texel.
         const NEAREST_ROUNDS_COARSELY = 256;
-        /// A mode or mip filter that an odd size does not allow reads (0, 0, 0, 1).
-        const NPOT_INCOMPLETE = 512;
+        /// OpenGL ES: a state that the size or the format does not allow reads (0, 0, 0, 1).
+        const ES_RULES = 512;
+        /// Vulkan: such a state, or a value past a limit, is undefined.
+        const VULKAN_RULES = 1 << 10;
+        /// There is no last level to set, so a mip filter needs every level.
+        const NEEDS_WHOLE_CHAIN = 1 << 11;
+        /// Vertex shaders can set the LOD, although fragment shaders cannot.
+        const VERTEX_LOD = 1 << 12;
+        /// Gathers take offsets from -32 to 31, and not only from -8 to 7.
+        const WIDE_GATHER_OFFSETS = 1 << 13;
+        /// Gathers cut the coordinate where filters round it.
+        const GATHER_FLOORS = 1 << 14;
+        /// Without mipmapping, the LOD limits are not applied.
+        const LIMITS_NEED_MIPMAPS = 1 << 15;
+        /// Without mipmapping the driver swaps the lower LOD limit for a second minification
+        /// filter, but not under anisotropy.
+        const ANISOTROPY_LOSES_MIN_LOD = 1 << 16;
+        /// Anisotropy makes both filters linear, as EXT_texture_filter_anisotropic permits.
+        const ANISOTROPY_FORCES_LINEAR = 1 << 17;
+        /// With the last, it makes a nearest mip filter linear too.
+        const ANISOTROPY_FORCES_TRILINEAR = 1 << 18;
+        /// 3D textures cannot be filtered anisotropically.
+        const NO_ANISOTROPY_IN_3D = 1 << 19;
+        /// Comparison has a filter of its own, which is no use where a nearest one is wanted.
+        const COMPARE_FORCES_LINEAR = 1 << 20;
+        /// A sampler that compares may be used only by lookups that do.
+        const COMPARE_MUST_BE_USED = 1 << 21;
+        /// Cube maps of integers cannot be seamless.
+        const NO_SEAMLESS_INTEGER_CUBES = 1 << 22;
+        /// A lookup at an explicit LOD ignores the sampler's bias and limits.
+        const EXPLICIT_LOD_IGNORES_SAMPLER = 1 << 23;
+        /// Anisotropy takes several probes even under a nearest minification filter.
+        const ANISOTROPY_UNDER_NEAREST = 1 << 24;
     }
+
+    /// Sampler state that the hardware takes from somewhere other than the words, such as the view,
+    /// the instruction or a global register. The driver sets it from the plan's hardware state.
+    #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
+    pub struct OutsideWords: u32 {
+        /// `max_anisotropy`.
+        const ANISOTROPY = 1;
+        /// `max_lod`.
+        const MAX_LOD = 2;
+        /// `seamless_cube_map`, as one switch for all samplers.
+        const SEAMLESS = 4;
+        /// `unnormalized_coords`.
+        const UNNORMALIZED = 8;
+    }
+}
+
+impl Features {
+    #[inline]
+    pub(crate) const fn for_target(target: Target) -> Self {
+        match target {
+            Target::D3 => Self::VOLUMES,
+            Target::D1Array | Target::D2Array => Self::ARRAYS,
+            Target::CubeArray => Self::CUBE_ARRAYS,
+            _ => Self::empty(),
+        }
+    }
+}
+
+impl Quirks {
+    /// The target is an API, which forbids what hardware would let pass.
+    pub(crate) const API: Self = Self::ES_RULES.union(Self::VULKAN_RULES);
 }
 
 named_enum! {
@@ -92,7 +165,38 @@ named_enum! {
         Sgx545 = "sgx545",
         /// Mesa's software rasteriser.
         Llvmpipe = "llvmpipe",
+        /// Apple M4.
+        AppleM4 = "apple-m4",
+        /// `d3d11` with the sharper blend of levels that AMD's RDNA 1 has under macOS.
+        Rdna1Macos = "rdna1-macos",
     }
+}
+
+impl Datapath {
+    /// Whether a direction between cube faces goes to x and then y, and not to z and then y.
+    pub(crate) const fn ties_go_to_x(self) -> bool {
+        matches!(self, Self::AppleM4)
+    }
+}
+
+/// The most that one fragment shader can hold.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[non_exhaustive]
+pub struct Budget {
+    /// Instructions of every kind.
+    pub instructions: u32,
+    /// Arithmetic instructions.
+    pub alu_ops: u32,
+    /// Texture instructions.
+    pub taps: u32,
+    /// Phases of lookups. A lookup at computed coordinates starts a new one.
+    pub indirections: u32,
+}
+
+impl Budget {
+    /// No limit that a program could reach.
+    pub const UNLIMITED: Self =
+        Self { instructions: u32::MAX, alu_ops: u32::MAX, taps: u32::MAX, indirections: u32::MAX };
 }
 
 /// Everything about a GPU but its name and its fields.
@@ -107,18 +211,25 @@ pub(crate) struct Spec {
     pub npot: WrapSet,
     /// Modes that work on cube faces.
     pub cube: WrapSet,
-    /// A wrap code that stands for seamless filtering.
-    pub cube_code: Option<u32>,
     pub ops: ShaderOps,
     pub features: Features,
     pub quirks: Quirks,
+    pub outside_words: OutsideWords,
+    pub lod_limits: LodLimits,
+    pub budget: Budget,
     pub border: Border,
     pub datapath: Datapath,
     pub max_size: u32,
-    /// Corrects the plain reading of the fields to what the texture unit does.
-    pub unit_hook: Option<Hook>,
-    /// Corrects the plain reading of the fields to a state that encodes to them.
-    pub state_hook: Option<Hook>,
+    /// An API's limit. Hardware has none but the range of its field.
+    pub max_lod_bias: f32,
+    pub max_anisotropy: u8,
+    /// Programs may ask the texture unit for the LOD. Only the caller can switch this on.
+    pub queries_lod: bool,
+    pub word_names: WordNames,
+    /// The bytes from one unit's register to the next unit's.
+    pub unit_stride: u32,
+    /// Undoes the rules of the fields, once they have been read.
+    pub undo_rules: Option<Hook>,
 }
 
 impl Spec {
@@ -137,16 +248,31 @@ impl Spec {
             linear_only: WrapSet(0),
             npot: WrapSet(0xff),
             cube: WrapSet(0xff),
-            cube_code: None,
             ops: ShaderOps::all(),
             features: Features::all(),
             quirks: Quirks::empty(),
+            outside_words: OutsideWords::empty(),
+            lod_limits: LodLimits::AS_GIVEN,
+            budget: Budget::UNLIMITED,
             border: Border::NONE,
             datapath: Datapath::D3d11,
             max_size: 16384,
-            unit_hook: None,
-            state_hook: None,
+            max_lod_bias: f32::INFINITY,
+            max_anisotropy: 16,
+            queries_lod: false,
+            word_names: WordNames::Fields,
+            unit_stride: 4,
+            undo_rules: None,
         }
+    }
+
+    /// The same GPU, less these features.
+    pub const fn lacking(mut self, features: &[Features]) -> Self {
+        let mut index = 0;
+        while index < features.len() {
+            (self.features, index) = (self.features.difference(features[index]), index + 1);
+        }
+        self
     }
 
     #[inline]
@@ -159,7 +285,33 @@ impl Spec {
     }
 
     #[inline(always)]
+    pub const fn has_quirk(&self, any: Quirks) -> bool {
+        self.quirks.intersects(any)
+    }
+
+    /// The most probes that a state asks of this hardware.
+    #[inline(always)]
+    pub fn most_probes(&self, state: &SamplerState) -> u8 {
+        if self.has_quirk(Quirks::ANISOTROPY_UNDER_NEAREST) {
+            state.max_anisotropy.clamp(1, 16)
+        } else {
+            state.most_probes()
+        }
+    }
+
+    #[inline(always)]
     pub fn native_modes(&self, state: &SamplerState, view: &View) -> WrapSet {
+        let modes = self.modes_that_wrap(state, view);
+        if self.border.holds(state, view) {
+            modes
+        } else {
+            modes.without(WrapSet::BORDER_MODES)
+        }
+    }
+
+    /// The modes that find the right texels, whatever becomes of the border colour.
+    #[inline(always)]
+    pub fn modes_that_wrap(&self, state: &SamplerState, view: &View) -> WrapSet {
         let mut modes = self.native;
         if !state.both_linear() {
             modes = modes.without(self.linear_only);
@@ -169,9 +321,6 @@ impl Spec {
         }
         if view.target.is_cube() {
             modes = modes.and(self.cube);
-        }
-        if !self.border.holds(state, view) {
-            modes = modes.without(WrapSet::BORDER_MODES);
         }
         modes
     }

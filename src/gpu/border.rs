@@ -1,8 +1,12 @@
-//! The forms in which GPUs hold a border colour.
+// Copyright 2026 The texaddr contributors
+// SPDX-License-Identifier: MIT
 
+//! Where GPUs keep a border colour, and when a preset stands for it.
+
+use super::codec::{fitted, BorderEncoding, RAW};
 use super::Gpu;
-use crate::state::number::{each, from_small_float, from_unorm, to_small_float, to_unorm};
-use crate::state::{Color, Error, Format, Numeric, Result, SamplerState, View};
+use crate::state::number::each;
+use crate::state::{named_enum, Color, Error, Format, Result, SamplerState, Swizzle, View};
 
 /// The most words in one entry of a border table.
 pub const MAX_ENTRY_WORDS: usize = 32;
@@ -24,6 +28,23 @@ pub enum BorderStorage {
         /// How many entries the descriptor can name.
         slots: u32,
     },
+    /// In a table without an index: each sampler reads the entry at its own number. Where the words
+    /// [need a slot](super::Words::needs_border_slot), write [`Gpu::border_entry`] there.
+    PerSampler {
+        /// The distance between entries.
+        entry_bytes: u32,
+    },
+}
+
+impl BorderStorage {
+    /// The distance between entries, if the colour is kept in a table.
+    #[inline(always)]
+    pub const fn entry_bytes(self) -> Option<u32> {
+        match self {
+            Self::Table { entry_bytes, .. } | Self::PerSampler { entry_bytes } => Some(entry_bytes),
+            _ => None,
+        }
+    }
 }
 
 /// The contents of one slot of a border table. It reads as a slice of its words.
@@ -54,6 +75,11 @@ impl BorderKind {
     pub const ALL: [Self; 4] =
         [Self::TransparentBlack, Self::OpaqueBlack, Self::OpaqueWhite, Self::Custom];
 
+    /// Its bit in a set of presets.
+    pub const fn bit(self) -> u8 {
+        1 << self as u8
+    }
+
     pub fn preset_color(self, one: u32) -> Color {
         Color(match self {
             Self::OpaqueBlack => [0, 0, 0, one],
@@ -62,75 +88,145 @@ impl BorderKind {
         })
     }
 
-    /// The preset with exactly these bits.
+    /// The preset that shows the same as `color` in every channel that is read. Where several do,
+    /// it is the one that the colour spells out, as in Mesa.
     #[inline(always)]
-    pub fn of_bits(bits: [u32; 4], one: u32) -> Self {
-        match bits {
-            [0, 0, 0, 0] => Self::TransparentBlack,
-            [0, 0, 0, alpha] if alpha == one => Self::OpaqueBlack,
-            _ if bits == [one; 4] => Self::OpaqueWhite,
-            _ => Self::Custom,
+    pub fn showing(color: Color, one: u32, read: u32, format: Format) -> Self {
+        let bits_where = |color: [u32; 4], wanted: u32| {
+            (0..4).fold(0, |set, index| set | u32::from(color[index] == wanted) << index)
+        };
+        let among = |color: [u32; 4], components: u32| {
+            let (zeros, ones) = (bits_where(color, 0), bits_where(color, one));
+            match () {
+                () if components & !zeros == 0 => Self::TransparentBlack,
+                () if components & !(zeros & 7 | ones & 8) == 0 => Self::OpaqueBlack,
+                () if components & !ones == 0 => Self::OpaqueWhite,
+                () => Self::Custom,
+            }
+        };
+        match among(color.0, 15) {
+            Self::Custom if read != 15 => match among(fitted(color, format), 15) {
+                Self::Custom => among(color.0, read),
+                kind => kind,
+            },
+            kind => kind,
         }
     }
 
     /// The preset of the same value, so that -0 counts as 0.
     #[inline(always)]
     pub fn of_value(state: &SamplerState, view: &View) -> Self {
-        let bits = fitted(state.border_color, view.format);
-        if state.border_color_is_integer || view.format.is_integer() {
-            return Self::of_bits(bits, 1);
-        }
-        Self::of_bits(each(bits, |bits| if bits << 1 == 0 { 0 } else { bits }), 1f32.to_bits())
+        let (color, one) = if state.border_color_is_integer || view.format.is_integer() {
+            (state.border_color, 1)
+        } else {
+            let unsigned = |bits: u32| if bits << 1 == 0 { 0 } else { bits };
+            (Color(each(state.border_color.0, unsigned)), 1f32.to_bits())
+        };
+        Self::showing(color, one, components_read(state, view), view.format)
     }
 }
 
-/// When the descriptor gets the colour.
-#[derive(Clone, Copy, Debug)]
-pub enum Written {
-    Always,
-    /// When some axis has a mode that can read the border.
-    ByMode,
-    /// When some axis reads it under the state's filters.
-    ByModeAndFilter,
+/// A bit for each component of the border colour that a lookup can see.
+#[inline(always)]
+pub fn components_read(state: &SamplerState, view: &View) -> u32 {
+    if view.format.channels() == 4 && view.swizzle == Swizzle::IDENTITY {
+        return 15;
+    }
+    let components = view.format.base().components();
+    let compared = state.compare.map(|_| Swizzle::R);
+    let shown = view.sources().into_iter().chain(compared);
+    shown.filter_map(|source| components.get(source as usize)).fold(0, |set, read| set | 1 << read)
+}
+
+/// Whether every component that is read passes a test of its bits.
+#[inline(always)]
+pub fn all_read(state: &SamplerState, view: &View, test: impl Fn(u32) -> bool) -> bool {
+    let read = components_read(state, view);
+    (0..4).all(|component| read >> component & 1 == 0 || test(state.border_color.0[component]))
+}
+
+named_enum! {
+    /// When the descriptor gets the border colour.
+    #[non_exhaustive]
+    BorderWritten, "time to write the border" {
+        /// When some axis has a mode that can read the border.
+        ByMode = "by_mode",
+        /// When some axis reads it under the state's filters.
+        ByModeAndFilter = "by_mode_and_filter",
+        Always = "always",
+    }
 }
 
 /// How a colour becomes words, and how the texture unit reads them back.
 #[derive(Clone, Copy, Debug)]
 pub struct Codec {
-    /// Whether any colour survives, to the precision of the view's format.
-    pub holds: fn(&View) -> bool,
+    /// Whether the hardware shows the state's colour on this view. Each rule cites its evidence.
+    pub holds: fn(&SamplerState, &View) -> bool,
     pub pack: fn(Color, &View, &mut [u32]),
     /// Gives a colour that stands for the same texel as the one packed.
     pub unpack: fn(&[u32], &View) -> Color,
+    /// The words of a table entry, where they are not as many as lie between two.
+    pub words: Option<usize>,
+    /// The nearest form that a description can name.
+    pub encoding: BorderEncoding,
 }
 
 #[derive(Clone, Copy, Debug)]
 pub struct Border {
     pub storage: BorderStorage,
-    pub written: Written,
+    pub written: BorderWritten,
+    /// The presets that are used, as bits.
+    pub presets: u8,
+    /// Picks among all three presets and a custom colour.
     pub choose: fn(&SamplerState, &View) -> BorderKind,
     pub codec: Codec,
+    /// How coarse the colour is, where that can be coarser than the format.
+    pub step: f64,
 }
 
 impl Border {
-    pub const NONE: Self = Self::custom(BorderStorage::None, Written::ByMode, RAW);
+    pub const NONE: Self = Self::custom(BorderStorage::None, BorderWritten::ByMode, RAW);
 
     /// A border without presets.
-    pub const fn custom(storage: BorderStorage, written: Written, codec: Codec) -> Self {
-        Self { storage, written, choose: |_, _| BorderKind::Custom, codec }
+    pub const fn custom(storage: BorderStorage, written: BorderWritten, codec: Codec) -> Self {
+        Self { storage, written, presets: 0, choose: |_, _| BorderKind::Custom, codec, step: 0.0 }
+    }
+
+    /// The same with all three presets.
+    pub const fn with_presets(self, choose: fn(&SamplerState, &View) -> BorderKind) -> Self {
+        Self { presets: 7, choose, ..self }
+    }
+
+    /// The same with a preset for a colour of all zero bits.
+    pub const fn with_transparent_black(self) -> Self {
+        Self { presets: BorderKind::TransparentBlack.bit(), ..self }
+    }
+
+    /// The preset that shows the colour, or else a custom one.
+    #[inline(always)]
+    pub fn kind_of_color(&self, state: &SamplerState, view: &View) -> BorderKind {
+        let kind = (self.choose)(state, view);
+        match self.presets {
+            0 | 7 => kind,
+            presets if presets & kind.bit() != 0 => kind,
+            presets if presets & 1 != 0 && all_read(state, view, |bits| bits == 0) => {
+                BorderKind::TransparentBlack
+            }
+            _ => BorderKind::Custom,
+        }
     }
 
     #[inline(always)]
     pub fn kind(&self, state: &SamplerState, view: &View, gathers: bool) -> BorderKind {
         let used = match self.written {
-            Written::Always => true,
-            Written::ByMode => state.wrap.iter().any(|mode| mode.can_read_border()),
-            Written::ByModeAndFilter => {
+            BorderWritten::Always => true,
+            BorderWritten::ByMode => state.wrap.iter().any(|mode| mode.can_read_border()),
+            BorderWritten::ByModeAndFilter => {
                 state.wrap.iter().any(|mode| mode.reads_border(state.any_linear() || gathers))
             }
         };
         if used {
-            (self.choose)(state, view)
+            self.kind_of_color(state, view)
         } else {
             BorderKind::TransparentBlack
         }
@@ -140,95 +236,23 @@ impl Border {
     pub fn holds(&self, state: &SamplerState, view: &View) -> bool {
         match self.storage {
             BorderStorage::None => false,
-            BorderStorage::Presets => (self.choose)(state, view) != BorderKind::Custom,
-            _ => (self.codec.holds)(view),
+            BorderStorage::Presets if self.kind_of_color(state, view) == BorderKind::Custom => {
+                false
+            }
+            // Zero is zero bits in every encoding and order.
+            _ => (self.codec.holds)(state, view) || all_read(state, view, |bits| bits == 0),
         }
     }
 }
-
-/// The colour expanded by the base format but not clamped, as Mesa's front end passes it on. A
-/// format stored with more channels than it has then still shows the right constants.
-#[inline(always)]
-pub fn fitted(color: Color, format: Format) -> [u32; 4] {
-    if format.channels() == 4 {
-        return color.0;
-    }
-    format.base().expansion().map(|source| source.pick(compacted(color, format), 0, format.one()))
-}
-
-/// The components that the format stores, moved to the front.
-pub fn compacted(color: Color, format: Format) -> [u32; 4] {
-    let components = format.base().components();
-    std::array::from_fn(|channel| {
-        components.get(channel).map_or(0, |&component| color.0[component])
-    })
-}
-
-/// The inverse of [`compacted`].
-pub fn spread(channels: [u32; 4], format: Format) -> Color {
-    let mut color = Color::default();
-    for (channel, &component) in format.base().components().iter().enumerate() {
-        color.0[component] = channels[channel];
-    }
-    color
-}
-
-pub fn first_four(words: &[u32]) -> [u32; 4] {
-    [words[0], words[1], words[2], words[3]]
-}
-
-/// Whether the format's values lie in [0, 1] and have at most this many bits.
-pub fn fits_unorm(format: Format, bits: u32) -> bool {
-    format.numeric() == Numeric::Unorm && format.widest() <= bits
-}
-
-/// Four 32-bit floats or integers, which the hardware limits to the format's range.
-pub const RAW: Codec = Codec {
-    holds: |_| true,
-    pack: |color, view, out| out[..4].copy_from_slice(&fitted(color, view.format)),
-    unpack: |words, _| Color(first_four(words)),
-};
-
-/// Four unsigned normalised codes, one in each word.
-pub const fn unorm_codec<const BITS: u32>() -> Codec {
-    Codec {
-        holds: |view| fits_unorm(view.format, BITS),
-        pack: |color, view, out| {
-            out[..4].copy_from_slice(&each(fitted(color, view.format), |c| {
-                to_unorm(f32::from_bits(c), BITS)
-            }))
-        },
-        unpack: |words, _| Color::from_floats(first_four(words).map(|code| from_unorm(code, BITS))),
-    }
-}
-
-/// Whether half floats are as fine as the format.
-pub fn fits_half(format: Format) -> bool {
-    !format.is_integer()
-        && format.widest() <= if format.numeric() == Numeric::Float { 16 } else { 11 }
-}
-
-#[inline(always)]
-pub fn to_half(bits: u32) -> u32 {
-    to_small_float(f32::from_bits(bits), 16)
-}
-
-pub fn from_half(code: u32) -> u32 {
-    from_small_float(code & 0xffff, 16).to_bits()
-}
-
-/// Four half floats, one in each word.
-pub const HALF: Codec = Codec {
-    holds: |view| fits_half(view.format),
-    pack: |color, view, out| out[..4].copy_from_slice(&each(fitted(color, view.format), to_half)),
-    unpack: |words, _| Color(first_four(words).map(from_half)),
-};
 
 impl Gpu {
     /// The border table's bytes an entry and its slots, if it has this slot.
     pub(super) fn table_with_slot(&self, slot: u32) -> Result<(u32, u32)> {
         let BorderStorage::Table { entry_bytes, slots } = self.border_storage() else {
-            return Err(Error::unsupported(format!("{} has no border table", self.name())));
+            return Err(Error::unsupported(format!(
+                "the words of {} name no slot of a border table",
+                self.name()
+            )));
         };
         if slot >= slots {
             return Err(Error::invalid(format!(
@@ -239,11 +263,14 @@ impl Gpu {
         Ok((entry_bytes, slots))
     }
 
+    pub(super) fn entry_words(&self) -> Option<usize> {
+        let between = self.border_storage().entry_bytes()? as usize / 4;
+        Some(self.spec.border.codec.words.unwrap_or(between))
+    }
+
     /// The table entry for a colour, on a GPU that has a border table.
     pub fn border_entry(&self, color: Color, view: &View) -> Option<BorderEntry> {
-        let BorderStorage::Table { entry_bytes, .. } = self.border_storage() else { return None };
-        let mut entry =
-            BorderEntry { words: [0; MAX_ENTRY_WORDS], count: entry_bytes as usize / 4 };
+        let mut entry = BorderEntry { words: [0; MAX_ENTRY_WORDS], count: self.entry_words()? };
         (self.spec.border.codec.pack)(color, view, &mut entry.words);
         Some(entry)
     }

@@ -1,3 +1,6 @@
+// Copyright 2026 The texaddr contributors
+// SPDX-License-Identifier: MIT
+
 //! Slots of a border colour table in the caller's memory.
 
 use std::hash::{DefaultHasher, Hash, Hasher};
@@ -24,11 +27,20 @@ pub struct BorderTable<'memory> {
     memory: &'memory mut [u8],
     copy: Vec<u32>,
     entry_words: usize,
+    entry_bytes: usize,
     first_slot: u32,
     slots: Vec<Slot>,
     buckets: Vec<u32>,
     free: u32,
     used: u32,
+    last_filled: Option<usize>,
+}
+
+fn filled<T>(count: usize, value: impl FnMut(usize) -> T) -> Result<Vec<T>> {
+    let mut all = Vec::new();
+    all.try_reserve_exact(count).map_err(|_| Error::OutOfMemory)?;
+    all.extend((0..count).map(value));
+    Ok(all)
 }
 
 impl<'memory> BorderTable<'memory> {
@@ -37,20 +49,32 @@ impl<'memory> BorderTable<'memory> {
 
     /// Manages `memory`, whose start the GPU knows as slot `first_slot`.
     pub fn new(gpu: &Gpu, memory: &'memory mut [u8], first_slot: u32) -> Result<Self> {
+        let size = memory.len();
+        Self::of_size(gpu, memory, size, first_slot)
+    }
+
+    /// A table of `size` bytes. Entries that lie past `memory` are for the caller to write.
+    pub(crate) fn of_size(
+        gpu: &Gpu,
+        memory: &'memory mut [u8],
+        size: usize,
+        first_slot: u32,
+    ) -> Result<Self> {
         let (entry_bytes, slots) = gpu.table_with_slot(first_slot)?;
-        Error::check_length("bytes of border table", entry_bytes as usize, memory.len())?;
-        let count = (memory.len() / entry_bytes as usize)
-            .min((slots - first_slot).min(Self::MAX_SLOTS) as usize);
+        Error::check_length("bytes of border table", entry_bytes as usize, size)?;
+        let count =
+            (size / entry_bytes as usize).min((slots - first_slot).min(Self::MAX_SLOTS) as usize);
+        let entry_words = gpu.entry_words().unwrap_or(0);
         let next = |index: usize| if index + 1 < count { index as u32 + 1 } else { END };
         Ok(Self {
             memory,
-            copy: vec![0; count * entry_bytes as usize / 4],
-            entry_words: entry_bytes as usize / 4,
+            copy: filled(count * entry_words, |_| 0)?,
+            entry_words,
+            entry_bytes: entry_bytes as usize,
             first_slot,
-            slots: (0..count)
-                .map(|index| Slot { users: 0, next: next(index), bucket: 0 })
-                .collect(),
-            buckets: vec![END; count.next_power_of_two()],
+            slots: filled(count, |index| Slot { users: 0, next: next(index), bucket: 0 })?,
+            buckets: filled(count.next_power_of_two(), |_| END)?,
+            last_filled: None,
             free: 0,
             used: 0,
         })
@@ -58,9 +82,14 @@ impl<'memory> BorderTable<'memory> {
 
     /// The slot that holds `entry`, now with one more user. `None` when the table is full.
     pub fn acquire(&mut self, entry: &BorderEntry) -> Result<Option<u32>> {
-        if entry.len() != self.entry_words {
+        if !self.fits(entry) {
             return Err(Error::invalid("the border table was made for another GPU"));
         }
+        Ok(self.take(entry))
+    }
+
+    /// The same for an entry that is known to be of this table's size.
+    pub(crate) fn take(&mut self, entry: &BorderEntry) -> Option<u32> {
         let mut hasher = DefaultHasher::new();
         entry[..].hash(&mut hasher);
         let bucket = hasher.finish() as usize & (self.buckets.len() - 1);
@@ -72,15 +101,13 @@ impl<'memory> BorderTable<'memory> {
         }
         if index == END {
             if self.free == END {
-                return Ok(None);
+                return None;
             }
             index = self.fill_free_slot(bucket, entry);
         }
         let users = &mut self.slots[index as usize].users;
-        Ok(users.checked_add(1).map(|more| {
-            *users = more;
-            self.first_slot + index
-        }))
+        *users = users.checked_add(1)?;
+        Some(self.first_slot + index)
     }
 
     fn fill_free_slot(&mut self, bucket: usize, entry: &[u32]) -> u32 {
@@ -90,9 +117,10 @@ impl<'memory> BorderTable<'memory> {
             Slot { users: 0, next: self.buckets[bucket], bucket: bucket as u32 };
         self.buckets[bucket] = index;
         self.used += 1;
-        let start = index as usize * self.entry_words;
-        self.copy[start..][..entry.len()].copy_from_slice(entry);
-        for (bytes, word) in self.memory[4 * start..].chunks_exact_mut(4).zip(entry) {
+        self.copy[index as usize * self.entry_words..][..entry.len()].copy_from_slice(entry);
+        self.last_filled = Some(index as usize);
+        let start = index as usize * self.entry_bytes / 4;
+        for (bytes, word) in self.memory.chunks_exact_mut(4).skip(start).zip(entry) {
             bytes.copy_from_slice(&word.to_le_bytes());
         }
         index
@@ -100,10 +128,11 @@ impl<'memory> BorderTable<'memory> {
 
     /// Drops one user of a slot. Call it once the GPU has finished with the words that name it.
     pub fn release(&mut self, slot: u32) -> Result<()> {
-        let index = slot.wrapping_sub(self.first_slot);
-        let Some(held) = self.slots.get_mut(index as usize).filter(|held| held.users > 0) else {
+        if !self.is_in_use(slot) {
             return Err(Error::invalid(format!("border slot {slot} is not in use")));
-        };
+        }
+        let index = slot - self.first_slot;
+        let held = &mut self.slots[index as usize];
         held.users -= 1;
         let Slot { users: 0, next, bucket } = *held else { return Ok(()) };
         held.next = self.free;
@@ -135,15 +164,26 @@ impl<'memory> BorderTable<'memory> {
         self.memory
     }
 
-    /// The same table over another borrow of its memory.
-    pub(crate) fn with_memory(self, memory: &mut [u8]) -> BorderTable<'_> {
-        let Self { copy, entry_words, first_slot, slots, buckets, free, used, .. } = self;
-        BorderTable { memory, copy, entry_words, first_slot, slots, buckets, free, used }
+    /// The byte offset and the words of the entry that was written since the last call.
+    pub(crate) fn take_written(&mut self) -> Option<(usize, &[u32])> {
+        let index = self.last_filled.take()?;
+        Some((index * self.entry_bytes, &self.copy[index * self.entry_words..][..self.entry_words]))
+    }
+
+    pub(crate) fn is_in_use(&self, slot: u32) -> bool {
+        self.slots
+            .get(slot.wrapping_sub(self.first_slot) as usize)
+            .is_some_and(|held| held.users > 0)
+    }
+
+    pub(crate) fn fits(&self, entry: &BorderEntry) -> bool {
+        entry.len() == self.entry_words
     }
 
     pub(crate) fn serves(&self, gpu: &Gpu) -> bool {
         let end = self.first_slot + self.capacity();
         matches!(gpu.border_storage(), BorderStorage::Table { entry_bytes, slots }
-            if entry_bytes as usize == 4 * self.entry_words && end <= slots)
+            if entry_bytes as usize == self.entry_bytes && end <= slots)
+            && gpu.entry_words() == Some(self.entry_words)
     }
 }

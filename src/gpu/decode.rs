@@ -1,13 +1,15 @@
+// Copyright 2026 The texaddr contributors
+// SPDX-License-Identifier: MIT
+
 //! From register words back to state.
 
-use super::border::{BorderKind, BorderStorage, MAX_ENTRY_WORDS};
-use super::field::{Field, Flag, LodPart, Role};
-use super::{Features, Gpu, Words};
-use crate::state::{
-    Color, CompareFunc, Error, Filter, MipFilter, Result, SamplerState, View, WrapMode,
-};
+use super::border::{BorderKind, BorderStorage};
+use super::field::{Field, Role};
+use super::reading::{Meaning, Reading};
+use super::{Gpu, Words};
+use crate::state::{CompareFunc, Filter, MipFilter, Result, SamplerState, View};
 
-/// One field of a dump.
+/// One field of a descriptor.
 #[derive(Clone, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct FieldValue {
@@ -27,7 +29,7 @@ pub struct FieldValue {
     pub reserved: bool,
 }
 
-/// What a dump of words says.
+/// What a descriptor's words say.
 #[derive(Clone, Debug, PartialEq)]
 #[non_exhaustive]
 pub struct Decoded {
@@ -41,220 +43,8 @@ pub struct Decoded {
     pub stray_bits: Words,
 }
 
-/// The words as the texture unit takes them.
-#[derive(Clone, Copy, Debug)]
-pub(crate) struct Registers {
-    pub state: SamplerState,
-    /// Whether each axis cuts its coordinate to fixed point, when magnifying and when minifying.
-    pub truncates: [[bool; 3]; 2],
-}
-
-/// The fields of one dump, by name.
-pub struct Dump<'a> {
-    fields: &'a [Field],
-    words: &'a [u32],
-    pub view: &'a View,
-}
-
-impl Dump<'_> {
-    pub fn get(&self, name: &str) -> u32 {
-        self.fields
-            .iter()
-            .find(|field| field.name == name)
-            .map_or(0, |field| field.read(self.words))
-    }
-}
-
-pub type Hook = fn(&Dump<'_>, &mut SamplerState);
-
-/// The state gathered from the fields read so far.
-struct Reading {
-    registers: Registers,
-    /// A bit for each `max_anisotropy` that every field agrees with.
-    anisotropies: u32,
-    func: CompareFunc,
-    compare_enable: Option<bool>,
-    no_mipmaps: bool,
-    border_kind: Option<BorderKind>,
-    border_words: [u32; MAX_ENTRY_WORDS],
-    border_slot: u32,
-}
-
-/// What one field said.
-enum Meaning {
-    Reserved,
-    Plain,
-    Name(&'static str),
-    Names(&'static str, &'static str),
-    Number(f32),
-}
-
-const BORDER_NAMES: [&str; 4] = ["transparent black", "opaque black", "opaque white", "custom"];
-
-fn find<T: Copy>(codes: &[u32], code: u32, values: &[T]) -> Option<T> {
-    codes.iter().position(|&known| known == code).map(|index| values[index % values.len()])
-}
-
-impl Reading {
-    fn new(gpu: &Gpu) -> Self {
-        let state = SamplerState {
-            seamless_cube_map: !gpu.features().contains(Features::SEPARATE_CUBE_FACES),
-            ..SamplerState::default()
-        };
-        Self {
-            registers: Registers { state, truncates: [[false; 3]; 2] },
-            anisotropies: (1 << 17) - 1,
-            func: CompareFunc::Never,
-            compare_enable: None,
-            no_mipmaps: false,
-            border_kind: None,
-            border_words: [0; MAX_ENTRY_WORDS],
-            border_slot: 0,
-        }
-    }
-
-    fn take(&mut self, gpu: &Gpu, field: &Field, code: u32) -> Meaning {
-        self.take_known(gpu, field, code).unwrap_or(Meaning::Reserved)
-    }
-
-    fn take_known(&mut self, gpu: &Gpu, field: &Field, code: u32) -> Option<Meaning> {
-        let state = &mut self.registers.state;
-        Some(match field.role {
-            Role::Wrap(axis) if gpu.spec.cube_code == Some(code) => {
-                (state.wrap[axis], state.seamless_cube_map) = (WrapMode::ClampToEdge, true);
-                Meaning::Name("across cube faces")
-            }
-            Role::Wrap(axis) => {
-                state.wrap[axis] =
-                    *WrapMode::ALL.iter().find(|mode| gpu.wrap_code(**mode) == Some(code))?;
-                Meaning::Name(state.wrap[axis].name())
-            }
-            Role::MinFilter(codes) => {
-                state.min_img_filter = find(&codes, code, Filter::ALL)?;
-                Meaning::Name(state.min_img_filter.name())
-            }
-            Role::MagFilter(codes) => {
-                state.mag_img_filter = find(&codes, code, Filter::ALL)?;
-                Meaning::Name(state.mag_img_filter.name())
-            }
-            Role::MipFilter(codes) => {
-                state.min_mip_filter = find(&codes, code, MipFilter::ALL)?;
-                Meaning::Name(state.min_mip_filter.name())
-            }
-            Role::MinAndMipFilter(codes) => {
-                state.min_mip_filter = find(codes.as_flattened(), code, MipFilter::ALL)?;
-                state.min_img_filter = Filter::ALL[usize::from(codes[1].contains(&code))];
-                Meaning::Names(state.min_img_filter.name(), state.min_mip_filter.name())
-            }
-            Role::Compare(codes) => {
-                self.func = find(&codes, code, CompareFunc::ALL)?;
-                Meaning::Name(self.func.name())
-            }
-            Role::Flag(flag, codes) => {
-                let set = find(&codes, code, &[false, true])?;
-                match flag {
-                    Flag::Unnormalized => state.unnormalized_coords = set,
-                    Flag::Seamless => state.seamless_cube_map = set,
-                    Flag::CompareEnable => self.compare_enable = Some(set),
-                    Flag::NoMipmaps => self.no_mipmaps = set,
-                }
-                Meaning::Plain
-            }
-            Role::Anisotropy(codes) => {
-                self.narrow_anisotropy(|ratio| u32::from(codes[ratio]) == code)?
-            }
-            Role::FloatAnisotropy => {
-                self.narrow_anisotropy(|ratio| ratio.max(1) as f32 == f32::from_bits(code))?
-            }
-            Role::Lod(part, fixed) => self.set_lod(part, fixed.value(code, field.width)),
-            Role::FloatLod(part) => self.set_lod(part, f32::from_bits(code)),
-            Role::Border(index) => {
-                self.border_words[index] = code;
-                Meaning::Plain
-            }
-            Role::BorderType(codes) => {
-                let kind = find(codes.as_flattened(), code, &BorderKind::ALL)?;
-                self.border_kind = Some(kind);
-                Meaning::Name(BORDER_NAMES[kind as usize])
-            }
-            Role::BorderIndex => {
-                self.border_slot = code;
-                Meaning::Plain
-            }
-            Role::Truncate => {
-                self.registers.truncates = [[code != 0; 3]; 2];
-                Meaning::Plain
-            }
-            Role::RoundEnable(axis, minifying) => {
-                self.registers.truncates[usize::from(minifying)][axis] = code == 0;
-                Meaning::Plain
-            }
-            Role::Constant(usual) if code != usual => return None,
-            Role::Constant(_) | Role::Derived => Meaning::Plain,
-            Role::Foreign => Meaning::Name("not sampler state"),
-        })
-    }
-
-    fn narrow_anisotropy(&mut self, agrees: impl Fn(usize) -> bool) -> Option<Meaning> {
-        let agreeing =
-            (0..17).filter(|&ratio| agrees(ratio)).fold(0, |set, ratio| set | 1 << ratio);
-        if self.anisotropies & agreeing != 0 {
-            self.anisotropies &= agreeing;
-        }
-        (agreeing != 0).then_some(Meaning::Plain)
-    }
-
-    fn set_lod(&mut self, part: LodPart, value: f32) -> Meaning {
-        let state = &mut self.registers.state;
-        *match part {
-            LodPart::Bias => &mut state.lod_bias,
-            LodPart::Min => &mut state.min_lod,
-            LodPart::Max => &mut state.max_lod,
-        } = value;
-        Meaning::Number(value)
-    }
-
-    /// Joins what several fields say together, and gives the kind of border.
-    fn finish(&mut self, gpu: &Gpu, view: &View) -> BorderKind {
-        let state = &mut self.registers.state;
-        let usual = [0, 2, 4, 8, 16]
-            .into_iter()
-            .chain(1..16)
-            .find(|ratio| self.anisotropies >> ratio & 1 != 0);
-        state.max_anisotropy = usual.unwrap_or(0);
-        state.compare =
-            self.compare_enable.unwrap_or(self.func != CompareFunc::Never).then_some(self.func);
-        if self.no_mipmaps {
-            state.min_mip_filter = MipFilter::None;
-        }
-        state.border_color_is_integer = view.format.is_integer();
-        let border = &gpu.spec.border;
-        let kind = self.border_kind.unwrap_or_else(|| border.kind(state, view, false));
-        state.border_color = match (kind, border.storage) {
-            (BorderKind::Custom, BorderStorage::Inline) => {
-                (border.codec.unpack)(&self.border_words, view)
-            }
-            (BorderKind::Custom, BorderStorage::Table { .. }) => Color::from_floats([0.5; 4]),
-            _ => kind.preset_color(view.format.one()),
-        };
-        kind
-    }
-}
-
 impl Gpu {
-    fn check_word_count(&self, words: &[u32]) -> Result<()> {
-        if words.len() != self.word_count() {
-            return Err(Error::invalid(format!(
-                "{} takes {} words, not {}",
-                self.name(),
-                self.word_count(),
-                words.len()
-            )));
-        }
-        Ok(())
-    }
-
-    /// Reads a dump. `view` matters only to the border colour's format.
+    /// Reads a descriptor. `view` matters only to the border colour's format.
     pub fn decode(&self, words: &[u32], view: &View) -> Result<Decoded> {
         self.check_word_count(words)?;
         view.check()?;
@@ -265,7 +55,7 @@ impl Gpu {
             let (meaning, reserved) = match reading.take(self, field, value) {
                 Meaning::Reserved => ("reserved".into(), true),
                 Meaning::Plain => (String::new(), false),
-                Meaning::Name(name) => (name.into(), false),
+                Meaning::Name(name) | Meaning::Other(name) => (name.into(), false),
                 Meaning::Names(filter, mip) => (format!("{filter}, mip {mip}"), false),
                 Meaning::Number(number) => (number.to_string(), false),
             };
@@ -274,16 +64,15 @@ impl Gpu {
         let fields = self.fields.iter().map(describe).collect();
         let kind = reading.finish(self, view);
         let mut state = reading.registers.state;
-        // A colour that rounded to a preset's value was not that preset: step off it.
-        if kind == BorderKind::Custom && (self.spec.border.choose)(&state, view) != kind {
-            let component = &mut state.border_color.0[view.format.base().components()[0]];
-            *component = component.wrapping_add(1);
+        if kind == BorderKind::Custom && self.spec.border.kind_of_color(&state, view) != kind {
+            state = self.off_preset(state, words, view);
         }
-        if let Some(hook) = self.spec.state_hook {
-            hook(&Dump { fields: &self.fields, words, view }, &mut state);
-        }
+        let state = self.state_behind(state, words, view);
         let in_table = kind == BorderKind::Custom
-            && matches!(self.border_storage(), BorderStorage::Table { .. });
+            && matches!(
+                self.border_storage(),
+                BorderStorage::Table { .. } | BorderStorage::PerSampler { .. }
+            );
         let mut stray_bits = self.mask(|_| true);
         for (stray, word) in stray_bits.words.iter_mut().zip(words) {
             *stray = word & !*stray;
@@ -296,55 +85,70 @@ impl Gpu {
         })
     }
 
-    /// Reads the words and the border table as the texture unit does.
-    pub(crate) fn registers(
-        &self,
-        words: &[u32],
-        border_memory: &[u8],
-        view: &View,
-    ) -> Result<Registers> {
-        self.check_word_count(words)?;
-        let mut reading = Reading::new(self);
-        for field in self.fields.iter() {
-            let code = field.read(words);
-            if let Meaning::Reserved = reading.take(self, field, code) {
-                return Err(Error::invalid(format!(
-                    "{} has the reserved value {code}",
-                    field.name
-                )));
-            }
-        }
-        let kind = reading.finish(self, view);
-        let mut registers = reading.registers;
-        if let (BorderKind::Custom, BorderStorage::Table { entry_bytes, .. }) =
-            (kind, self.border_storage())
-        {
-            let start = reading.border_slot as usize * entry_bytes as usize;
-            Error::check_length(
-                "bytes of border table",
-                start + entry_bytes as usize,
-                border_memory.len(),
-            )?;
-            let bytes = border_memory[start..][..entry_bytes as usize].chunks_exact(4);
-            for (word, bytes) in reading.border_words.iter_mut().zip(bytes) {
-                *word = u32::from_le_bytes([bytes[0], bytes[1], bytes[2], bytes[3]]);
-            }
-            registers.state.border_color =
-                (self.spec.border.codec.unpack)(&reading.border_words, view);
-        }
-        if let Some(hook) = self.spec.unit_hook {
-            hook(&Dump { fields: &self.fields, words, view }, &mut registers.state);
-        }
-        Ok(registers)
+    fn gives(&self, state: &SamplerState, view: &View, words: &[u32], mask: &Words) -> bool {
+        let mut packed = Words::EMPTY;
+        self.pack(state, view, false, &mut packed);
+        (0..words.len()).all(|index| (packed[index] ^ words[index]) & mask[index] == 0)
     }
 
-    /// The most that encoding can move the bias or a limit of the LOD, within their ranges.
-    pub(crate) fn lod_step(&self) -> f64 {
-        let step = |field: &Field| match field.role {
-            Role::Lod(LodPart::Min, _) if self.has_quirk(super::Quirks::WHOLE_LEVEL_LIMITS) => 0.0,
-            Role::Lod(_, fixed) => 1.0 / f64::from(1 << fixed.fraction_bits),
-            _ => 0.0,
-        };
-        self.fields.iter().map(step).fold(0.0, f64::max)
+    /// A custom colour that has a preset's value was rounded or limited to that.
+    fn off_preset(&self, state: SamplerState, words: &[u32], view: &View) -> SamplerState {
+        let component = view.format.base().components()[0];
+        let bits = state.border_color.0[component];
+        let candidates =
+            [bits.wrapping_add(1), if bits == 0 { -1f32 } else { 2.0 }.to_bits()].map(|other| {
+                let mut changed = state;
+                changed.border_color.0[component] = other;
+                changed
+            });
+        let mask = self.wrap_mask();
+        candidates
+            .into_iter()
+            .find(|each| self.gives(each, view, words, &mask))
+            .unwrap_or(candidates[0])
+    }
+
+    /// A state that encodes to the words, as near as can be to their plain reading. Exceptions can
+    /// hide what was asked for in one field and show it in another. Words that no state gives keep
+    /// their plain reading.
+    fn state_behind(&self, read: SamplerState, words: &[u32], view: &View) -> SamplerState {
+        let owned = self.mask(|role| {
+            !matches!(role, Role::Foreign | Role::Choice(_) | Role::BorderIndex | Role::Border(_))
+        });
+        let mut candidates = vec![(read, 0)];
+        for _ in 0..=MOST_GUESSES {
+            if let Some(found) =
+                candidates.iter().find(|candidate| self.gives(&candidate.0, view, words, &owned))
+            {
+                return found.0;
+            }
+            let with_one_more = |&(state, first): &(SamplerState, usize)| {
+                (first..GUESSES.len()).map(move |index| {
+                    let mut guessed = state;
+                    GUESSES[index](&mut guessed);
+                    (guessed, index + 1)
+                })
+            };
+            candidates = candidates.iter().flat_map(with_one_more).collect();
+        }
+        read
     }
 }
+
+/// How many of [`GUESSES`] are tried together.
+const MOST_GUESSES: usize = 4;
+
+/// What a plain reading of the fields can get wrong.
+const GUESSES: [fn(&mut SamplerState); 9] = [
+    |state| state.min_mip_filter = MipFilter::None,
+    |state| state.compare = state.compare.or(Some(CompareFunc::Never)),
+    |state| state.mag_img_filter = Filter::ALL[1 - state.mag_img_filter as usize],
+    |state| state.min_img_filter = Filter::ALL[1 - state.min_img_filter as usize],
+    |state| state.max_anisotropy = state.max_anisotropy.max(2),
+    // Values that are too small for their fields can still switch something on.
+    |state| state.lod_bias += 1.0 / 1024.0,
+    |state| state.min_lod += 1.0 / 1024.0,
+    |state| state.max_lod += 1.0 / 1024.0,
+    // A sum rounds up when `min_lod` is just below a step.
+    |state| state.min_lod = f32::from_bits((state.min_lod + 1.0 / 16.0).to_bits().wrapping_sub(1)),
+];

@@ -1,11 +1,17 @@
+// Copyright 2026 The texaddr contributors
+// SPDX-License-Identifier: MIT
+
 //! From hardware state to register words.
 
 use super::border::{BorderKind, BorderStorage};
-use super::field::{Field, Flag, LodPart, Role};
+use super::field::{Field, Flag, Role};
+use super::lod::LodPart;
 use super::missing::needs_no_lowering;
-use super::{Gpu, Spec};
+use super::{Conditions, Features, Gpu, Quirks, Spec};
 use crate::state::raw::RawState;
-use crate::state::{CompareFunc, Error, Filter, MipFilter, Result, SamplerState, View};
+use crate::state::{
+    CompareFunc, Error, Filter, MipFilter, Reduction, Result, SamplerState, Target, View,
+};
 
 /// The most words that a descriptor can have.
 pub const MAX_WORDS: usize = 24;
@@ -26,7 +32,8 @@ impl Words {
     pub(crate) const EMPTY: Self =
         Self { words: [0; MAX_WORDS], count: 0, needs_border_slot: 0, reserved: [0; 2] };
 
-    /// Whether the words point into the border table. See [`Gpu::set_border_slot`].
+    /// Whether the colour must be in the border table: see [`Gpu::set_border_slot`], and
+    /// [`BorderStorage::PerSampler`].
     pub const fn needs_border_slot(&self) -> bool {
         self.needs_border_slot != 0
     }
@@ -45,111 +52,154 @@ pub struct Input<'a> {
     pub spec: &'a Spec,
     pub state: &'a SamplerState,
     pub view: &'a View,
+    conditions: Conditions,
+    /// By [`LodPart`].
+    lods: [f32; 3],
+    border_kind: BorderKind,
+    border: [u32; 8],
 }
 
-impl Input<'_> {
-    #[inline(always)]
-    pub fn wrap_code(&self, axis: usize) -> u32 {
-        self.spec.wrap_codes[self.state.wrap[axis] as usize]
+impl<'a> Input<'a> {
+    /// `asked` has the conditions that the table's exceptions name. `gathers` says whether a shader
+    /// gathers through the sampler.
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    fn new(
+        spec: &'a Spec,
+        asked: Conditions,
+        state: &'a SamplerState,
+        view: &'a View,
+        gathers: bool,
+    ) -> Self {
+        let (border_kind, mut border) = (spec.border.kind(state, view, gathers), [0; 8]);
+        if spec.border.storage == BorderStorage::Inline && border_kind == BorderKind::Custom {
+            (spec.border.codec.pack)(state.border_color, view, &mut border);
+        }
+        let [low, high] = spec.lod_limits.apply(state, view);
+        let conditions = Conditions::of(asked, state, view, gathers);
+        Self {
+            spec,
+            state,
+            view,
+            conditions,
+            lods: [state.lod_bias, low, high],
+            border_kind,
+            border,
+        }
     }
 
     #[inline(always)]
-    pub fn filter_code(&self, codes: [u32; 4], filter: Filter) -> u32 {
+    fn filter_code(&self, codes: &[u32; 4], filter: Filter) -> u32 {
         codes[filter as usize + 2 * usize::from(self.state.is_anisotropic())]
     }
 
     #[inline(always)]
-    pub fn is_mipmapped(&self) -> bool {
-        self.state.min_mip_filter != MipFilter::None
-    }
-
-    #[inline(always)]
-    fn lod(&self, part: LodPart) -> f32 {
-        match part {
-            LodPart::Bias => self.state.lod_bias,
-            LodPart::Min => self.state.min_lod,
-            LodPart::Max => self.state.max_lod,
+    fn is_set(&self, flag: Flag) -> bool {
+        let state = self.state;
+        match flag {
+            Flag::Unnormalized => self.view.takes_texel_coords(state),
+            Flag::Seamless => state.seamless_cube_map,
+            Flag::CompareEnable => state.compare.is_some(),
+            Flag::NoMipmaps => state.min_mip_filter == MipFilter::None,
+            Flag::BiasEnable => state.lod_bias != 0.0,
+            Flag::ReductionEnable => state.reduction_mode != Reduction::WeightedAverage,
         }
     }
 
     #[cfg_attr(not(debug_assertions), inline(always))]
-    fn value(&self, field: &Field, kind: BorderKind, border: &[u32; 8]) -> u32 {
+    fn usual_value(&self, role: &Role) -> u32 {
         let state = self.state;
-        if let Some(rule) = field.rule {
-            return rule(self);
-        }
-        match &field.role {
-            Role::Wrap(axis) => self.wrap_code(*axis),
-            Role::MinFilter(codes) => self.filter_code(*codes, state.min_img_filter),
-            Role::MagFilter(codes) => self.filter_code(*codes, state.mag_img_filter),
+        match role {
+            Role::Wrap(axis) => self.spec.wrap_codes[state.wrap[*axis] as usize],
+            Role::MinFilter(codes) => self.filter_code(codes, state.min_img_filter),
+            Role::MagFilter(codes) => self.filter_code(codes, state.mag_img_filter),
             Role::MipFilter(codes) => codes[state.min_mip_filter as usize],
             Role::MinAndMipFilter(codes) => {
                 codes[state.min_img_filter as usize][state.min_mip_filter as usize]
             }
             Role::Compare(codes) => codes[state.compare.unwrap_or(CompareFunc::Never) as usize],
-            Role::Flag(flag, [no, yes]) => {
-                let set = match flag {
-                    Flag::Unnormalized => self.view.takes_texel_coords(state),
-                    Flag::Seamless => state.seamless_cube_map,
-                    Flag::CompareEnable => state.compare.is_some(),
-                    Flag::NoMipmaps => !self.is_mipmapped(),
-                };
-                if set {
-                    *yes
-                } else {
-                    *no
-                }
-            }
+            Role::Flag(flag, [no, yes]) => no ^ ((no ^ yes) * u32::from(self.is_set(*flag))),
             Role::Anisotropy(codes) => codes[usize::from(state.max_anisotropy.min(16))].into(),
             Role::FloatAnisotropy => f32::from(state.max_anisotropy.clamp(1, 16)).to_bits(),
             Role::Lod(part, fixed) => fixed.code(self.lod(*part)) as u32,
-            Role::FloatLod(part) => {
-                crate::state::number::limit(self.lod(*part), -1000.0, 1000.0).to_bits()
-            }
-            Role::Border(index) => border[*index],
+            Role::FloatLod(part, float) => float.code(self.lod(*part)),
+            Role::Border(index) => self.border[*index],
             Role::BorderType(codes) => {
-                codes[usize::from(self.view.format.is_integer())][kind as usize]
+                codes[usize::from(self.view.format.is_integer())][self.border_kind as usize]
             }
             Role::RoundEnable(_, true) => u32::from(state.min_img_filter == Filter::Linear),
             Role::RoundEnable(_, false) => u32::from(state.mag_img_filter == Filter::Linear),
-            Role::Constant(code) => *code,
+            Role::Reduction(codes) => codes[state.reduction_mode as usize],
+            Role::Constant(code) | Role::Choice(code) => *code,
             Role::BorderIndex | Role::Truncate | Role::Derived | Role::Foreign => 0,
         }
     }
+
+    #[inline(always)]
+    pub fn lod(&self, part: LodPart) -> f32 {
+        self.lods[part as usize]
+    }
+
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    fn write(&self, field: &Field, words: &mut [u32; MAX_WORDS]) {
+        let mut value = match field.rule {
+            Some(rule) => rule(self),
+            None => self.usual_value(&field.role),
+        };
+        for exception in field.exceptions().iter().rev() {
+            if exception.applies(self.conditions) {
+                value = exception.code;
+            }
+        }
+        field.write(words, value);
+    }
+
+    #[inline(always)]
+    fn finish(&self, words: [u32; MAX_WORDS], out: &mut Words) {
+        let in_memory = self.spec.border.storage.entry_bytes().is_some();
+        (out.words, out.count) = (words, self.spec.words as u32);
+        out.needs_border_slot = u32::from(in_memory && self.border_kind == BorderKind::Custom);
+        out.reserved = [0; 2];
+    }
 }
 
-/// Encodes a state whose modes all have codes. `gathers` says that a shader gathers through it.
-#[cfg_attr(not(debug_assertions), inline(always))]
-pub fn pack(input: &Input<'_>, fields: &[Field], gathers: bool, out: &mut Words) {
-    let border = &input.spec.border;
-    let kind = border.kind(input.state, input.view, gathers);
-    let mut inline = [0; 8];
-    if border.storage == BorderStorage::Inline && kind == BorderKind::Custom {
-        (border.codec.pack)(input.state.border_color, input.view, &mut inline);
+/// A GPU whose table the compiler knows.
+pub trait BuiltIn {
+    const SPEC: &'static Spec;
+    const FIELDS: &'static [Field];
+}
+
+const fn conditions_named(fields: &[Field]) -> Conditions {
+    let [field, others @ ..] = fields else { return Conditions::empty() };
+    let (mut named, mut exceptions) = (conditions_named(others), field.exceptions());
+    while let [exception, rest @ ..] = exceptions {
+        (named, exceptions) = (named.union(exception.when).union(exception.unless), rest);
     }
-    let mut words = [0; MAX_WORDS];
-    // Unrolled, so that a constant table folds down to straight shifts and ors.
+    named
+}
+
+/// Unrolled, so that the table folds down to straight shifts and ors. Only the fields that exist
+/// reach the optimiser, each as a constant, which keeps the build short.
+#[cfg_attr(not(debug_assertions), inline(always))]
+fn pack<T: BuiltIn>(state: &SamplerState, view: &View, gathers: bool, out: &mut Words) {
+    let asked = const { conditions_named(T::FIELDS) };
+    let (input, mut words) = (Input::new(T::SPEC, asked, state, view, gathers), [0; MAX_WORDS]);
     macro_rules! write_fields {
         ($($index:literal)+) => {$(
-            if let Some(field) = fields.get($index) {
-                field.write(&mut words, input.value(field, kind, &inline));
+            if const { $index < T::FIELDS.len() } {
+                input.write(const { &T::FIELDS[$index % T::FIELDS.len()] }, &mut words);
             }
         )+};
     }
     write_fields!(0 1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23 24 25 26 27 28 29 30 31);
-    let in_table =
-        matches!(border.storage, BorderStorage::Table { .. }) && kind == BorderKind::Custom;
-    (out.words, out.count) = (words, input.spec.words as u32);
-    (out.needs_border_slot, out.reserved) = (in_table.into(), [0; 2]);
+    input.finish(words, out);
 }
 
 /// Encodes a state for the default view. It writes nothing and gives false for one that is invalid
 /// or may need the planner.
-#[cfg_attr(not(debug_assertions), inline(always))]
-pub fn pack_raw(spec: &Spec, fields: &[Field], raw: &RawState, out: &mut Words) -> bool {
+fn pack_raw<T: BuiltIn>(raw: &RawState, out: &mut Words) -> bool {
     match &raw.checked() {
-        Some(state) if needs_no_lowering(spec, state) => {
-            pack(&Input { spec, state, view: &spec.default_view() }, fields, false, out);
+        Some(state) if needs_no_lowering(T::SPEC, state, const { &T::SPEC.default_view() }) => {
+            pack::<T>(state, const { &T::SPEC.default_view() }, false, out);
             true
         }
         _ => false,
@@ -162,38 +212,80 @@ pub struct Compiled {
     pub pack: fn(&SamplerState, &View, bool, &mut Words),
     /// Checking and packing in one function keeps the state in registers.
     pub pack_raw: fn(&RawState, &mut Words) -> bool,
+    pub needs_no_lowering: fn(&SamplerState, &View) -> bool,
+}
+
+impl Compiled {
+    pub const fn of<T: BuiltIn>() -> Self {
+        Self {
+            pack: pack::<T>,
+            pack_raw: pack_raw::<T>,
+            needs_no_lowering: |state, view| {
+                needs_no_lowering(T::SPEC, state, &View { target: Target::D2, border: 0, ..*view })
+            },
+        }
+    }
 }
 
 impl Gpu {
     /// The words for a state that is already in the hardware's terms. To have missing modes
-    /// lowered, use [`Sampler`](crate::lower::Sampler).
+    /// lowered, use [`Sampler`](crate::lower::Sampler). What the target forbids on this view, such
+    /// as a filter that the format lacks, is left out.
     pub fn encode(&self, state: &SamplerState, view: &View) -> Result<Words> {
         view.check()?;
         if let Some(mode) = state.wrap.iter().find(|mode| !self.spec.native.contains(**mode)) {
             return Err(Error::unsupported(format!("{} has no code for {mode}", self.name())));
         }
-        let mut words = Words::EMPTY;
-        self.pack(state, view, false, &mut words);
+        let (mut state, mut words, border) = (*state, Words::EMPTY, &self.spec.border);
+        self.spec.make_legal(&mut state, view);
+        if state.reduction_mode != Reduction::WeightedAverage
+            && !self.features().contains(Features::REDUCTION)
+        {
+            return Err(Error::unsupported(format!(
+                "{} has no {} reduction",
+                self.name(),
+                state.reduction_mode
+            )));
+        }
+        if self.has_quirk(Quirks::API)
+            && state.wrap.iter().any(|mode| mode.can_read_border())
+            && !border.holds(&state, view)
+        {
+            return Err(Error::unsupported(format!(
+                "{} cannot show this border colour in this view",
+                self.name()
+            )));
+        }
+        self.pack(&state, view, false, &mut words);
         Ok(words)
     }
 
-    #[inline]
+    #[inline(always)]
     pub(crate) fn pack(&self, state: &SamplerState, view: &View, gathers: bool, out: &mut Words) {
-        match self.compiled {
+        match &self.compiled {
             Some(compiled) => (compiled.pack)(state, view, gathers, out),
             None => self.pack_described(state, view, gathers, out),
         }
     }
 
-    /// [`pack_raw`] for a built-in GPU, and false for any other.
+    /// Packs a state that needs no planning, on a built-in GPU. It gives false for any other.
     #[inline(always)]
     pub(crate) fn pack_raw(&self, raw: &RawState, out: &mut Words) -> bool {
         self.compiled.is_some_and(|compiled| (compiled.pack_raw)(raw, out))
     }
 
+    /// Whether a built-in GPU takes the state as it is in this 2D view. Others ask the planner.
+    #[inline(always)]
+    pub(crate) fn needs_no_lowering(&self, state: &SamplerState, view: &View) -> bool {
+        self.compiled.as_ref().is_some_and(|compiled| (compiled.needs_no_lowering)(state, view))
+    }
+
     #[inline(never)]
     fn pack_described(&self, state: &SamplerState, view: &View, gathers: bool, out: &mut Words) {
-        pack(&Input { spec: &self.spec, state, view }, &self.fields, gathers, out);
+        let (input, mut words) =
+            (Input::new(&self.spec, Conditions::all(), state, view, gathers), [0; MAX_WORDS]);
+        self.fields.iter().for_each(|field| input.write(field, &mut words));
+        input.finish(words, out);
     }
 
     /// The bits that hold the wrap modes and the border, for a driver that packs the rest itself.
@@ -217,12 +309,16 @@ impl Gpu {
     /// Points the words at a slot of the border table.
     pub fn set_border_slot(&self, words: &mut Words, slot: u32) -> Result<()> {
         self.table_with_slot(slot)?;
+        self.point_at_slot(words, slot);
+        Ok(())
+    }
+
+    pub(crate) fn point_at_slot(&self, words: &mut Words, slot: u32) {
         for field in self.fields.iter().filter(|field| matches!(field.role, Role::BorderIndex)) {
             let mut mask = [0; MAX_WORDS];
             field.write(&mut mask, u32::MAX);
             words.words = std::array::from_fn(|index| words.words[index] & !mask[index]);
             field.write(&mut words.words, slot);
         }
-        Ok(())
     }
 }

@@ -1,8 +1,12 @@
+// Copyright 2026 The texaddr contributors
+// SPDX-License-Identifier: MIT
+
 //! One field of a descriptor: where it lies and what it means.
 
-use super::abilities::Spec;
-use super::encode::{Input, MAX_FIELDS, MAX_WORDS};
-use crate::state::number::{ones, sign_extend};
+use super::condition::{Conditions, Exception};
+use super::encode::{Input, MAX_WORDS};
+use super::lod::{Fixed, Float, LodPart};
+use crate::state::number::ones;
 
 /// A yes or no that a field carries.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -11,54 +15,10 @@ pub enum Flag {
     Seamless,
     CompareEnable,
     NoMipmaps,
-}
-
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum LodPart {
-    Bias,
-    Min,
-    Max,
-}
-
-/// A fixed-point number that saturates at the ends of its range.
-#[derive(Clone, Copy, Debug)]
-pub struct Fixed {
-    pub fraction_bits: u32,
-    /// The range, in units of the last place.
-    pub low: i32,
-    pub high: i32,
-    /// Halves go away from zero. Otherwise the value is cut toward zero.
-    pub rounds: bool,
-}
-
-impl Fixed {
-    pub const fn truncated(fraction_bits: u32, low: i32, high: i32) -> Self {
-        Self { fraction_bits, low, high, rounds: false }
-    }
-
-    pub const fn rounded(fraction_bits: u32, low: i32, high: i32) -> Self {
-        Self { fraction_bits, low, high, rounds: true }
-    }
-
-    #[inline(always)]
-    pub fn code(self, value: f32) -> i32 {
-        let scaled = value * (1 << self.fraction_bits) as f32;
-        // The float just below one half, so that the sum cannot round up to the next integer.
-        let scaled = if self.rounds { scaled + 0.499_999_97f32.copysign(scaled) } else { scaled };
-        // Every cast saturates and takes NaN to 0. The narrow ones need fewer instructions for it.
-        let code = match (self.low, self.high) {
-            (0.., ..=0xff) => (scaled as u8).into(),
-            (0.., ..=0xffff) => (scaled as u16).into(),
-            (-0x8000.., ..=0x7fff) => (scaled as i16).into(),
-            _ => scaled as i32,
-        };
-        code.max(self.low).min(self.high)
-    }
-
-    pub fn value(self, code: u32, width: u32) -> f32 {
-        (if self.low < 0 { sign_extend(code, width) } else { code as i32 }) as f32
-            / (1 << self.fraction_bits) as f32
-    }
+    /// Clear, the hardware ignores the bias.
+    BiasEnable,
+    /// Clear, the hardware ignores the reduction.
+    ReductionEnable,
 }
 
 /// What a field means. Lists of codes follow the order of the enum that they encode.
@@ -76,11 +36,11 @@ pub enum Role {
     /// The codes for no and yes.
     Flag(Flag, [u32; 2]),
     /// The code for each `max_anisotropy` from 0 to 16.
-    Anisotropy([u8; 17]),
+    Anisotropy([u16; 17]),
     /// `max_anisotropy` as a float.
     FloatAnisotropy,
     Lod(LodPart, Fixed),
-    FloatLod(LodPart),
+    FloatLod(LodPart, Float),
     /// One word of the packed border colour.
     Border(usize),
     /// The codes for each `BorderKind`, on float textures and on integer ones.
@@ -90,8 +50,12 @@ pub enum Role {
     Truncate,
     /// Set, this axis rounds when minifying (`true`) or magnifying.
     RoundEnable(usize, bool),
+    /// The codes of the reductions.
+    Reduction([u32; 3]),
     Constant(u32),
-    /// Follows from other state, by the field's rule.
+    /// A setting that drivers differ on and that changes no result here, with the GL driver's value.
+    Choice(u32),
+    /// 0, but for the field's exceptions. The model ignores it.
     Derived,
     /// Belongs to the view or the binding. The encoder leaves it 0.
     Foreign,
@@ -105,13 +69,29 @@ pub struct Field {
     /// A field that passes bit 31 goes on in the next word.
     pub width: u32,
     pub role: Role,
-    /// The driver's own rule for the value, where the role's plain one is not it.
+    /// The first that applies gives the code.
+    exceptions: [Exception; Exception::MOST],
+    exception_count: usize,
+    /// Arithmetic that the vocabulary lacks, and that a description therefore cannot carry.
     pub rule: Option<fn(&Input<'_>) -> u32>,
+    /// Further codes that have a meaning, which the encoder and the model lack.
+    pub others: &'static [(u32, &'static str)],
 }
 
 /// A row of a field table: name, word, low bit, width and meaning.
 pub const fn field(name: &'static str, word: usize, low_bit: u32, width: u32, role: Role) -> Field {
-    Field { name, word, low_bit, width, role, rule: None }
+    let exceptions = [Exception::new(&[], &[], 0); Exception::MOST];
+    Field {
+        name,
+        word,
+        low_bit,
+        width,
+        role,
+        exceptions,
+        exception_count: 0,
+        rule: None,
+        others: &[],
+    }
 }
 
 /// The codes of a filter that anisotropy leaves alone.
@@ -121,19 +101,71 @@ pub const fn filter_codes(nearest: u32, linear: u32) -> [u32; 4] {
 
 /// The codes of the comparisons in GL's own order.
 pub const IN_ORDER: [u32; 8] = [0, 1, 2, 3, 4, 5, 6, 7];
+/// The same where the hardware swaps the operands.
+pub const SWAPPED: [u32; 8] = [0, 4, 2, 6, 1, 5, 3, 7];
+/// The other code of a switch that the encoder leaves off.
+pub const ON: &[(u32, &str)] = &[(1, "on")];
 /// Anisotropy as its logarithm, rounded down.
-pub const LOG2_DOWN: [u8; 17] = [0, 0, 1, 1, 2, 2, 2, 2, 3, 3, 3, 3, 3, 3, 3, 3, 4];
+pub const LOG2_DOWN: [u16; 17] = by_power_of_two([0, 1, 2, 3, 4]);
+
+/// The codes of 1x, 2x, 4x, 8x and 16x anisotropy, each serving up to the next.
+pub const fn by_power_of_two([a, b, c, d, e]: [u16; 5]) -> [u16; 17] {
+    [a, a, b, b, c, c, c, c, d, d, d, d, d, d, d, d, e]
+}
+
+/// Four fields that hold a border colour in whole words, from `word` on.
+pub const fn border_words(word: usize) -> [Field; 4] {
+    [
+        field("border_r", word, 0, 32, Role::Border(0)),
+        field("border_g", word + 1, 0, 32, Role::Border(1)),
+        field("border_b", word + 2, 0, 32, Role::Border(2)),
+        field("border_a", word + 3, 0, 32, Role::Border(3)),
+    ]
+}
+
+/// Four fields that hold a border colour in one word, as BGRA.
+pub const fn border_bytes(word: usize) -> [Field; 4] {
+    [
+        field("border_b", word, 0, 8, Role::Border(2)),
+        field("border_g", word, 8, 8, Role::Border(1)),
+        field("border_r", word, 16, 8, Role::Border(0)),
+        field("border_a", word, 24, 8, Role::Border(3)),
+    ]
+}
 
 /// One code below 2x anisotropy and another from there up.
-pub const fn when_anisotropic(code: u8) -> [u8; 17] {
-    let mut codes = [code; 17];
-    (codes[0], codes[1]) = (0, 0);
-    codes
+pub const fn when_anisotropic(code: u16) -> [u16; 17] {
+    by_power_of_two([0, code, code, code, code])
 }
 
 impl Field {
+    pub const fn with_exception(mut self, exception: Exception) -> Self {
+        self.exceptions[self.exception_count] = exception;
+        self.exception_count += 1;
+        self
+    }
+
+    /// The field holds `code` where all of these hold.
+    pub const fn when(self, all: &[Conditions], code: u32) -> Self {
+        self.with_exception(Exception::new(all, &[], code))
+    }
+
+    /// The field holds `code` where none of these holds.
+    pub const fn unless(self, any: &[Conditions], code: u32) -> Self {
+        self.with_exception(Exception::new(&[], any, code))
+    }
+
+    /// The same field at another place.
+    pub const fn at(self, word: usize, low_bit: u32) -> Self {
+        Self { word, low_bit, ..self }
+    }
+
     pub const fn by(self, rule: fn(&Input<'_>) -> u32) -> Self {
         Self { rule: Some(rule), ..self }
+    }
+
+    pub const fn also(self, others: &'static [(u32, &'static str)]) -> Self {
+        Self { others, ..self }
     }
 
     #[inline(always)]
@@ -150,84 +182,7 @@ impl Field {
         ((next | u64::from(words[self.word])) >> self.low_bit) as u32 & ones(self.width)
     }
 
-    const fn start(&self) -> usize {
-        self.word * 32 + self.low_bit as usize
+    pub const fn exceptions(&self) -> &[Exception] {
+        self.exceptions.split_at(self.exception_count).0
     }
-
-    const fn holds(&self, codes: &[u32]) -> bool {
-        let mut index = 0;
-        while index < codes.len() {
-            if codes[index] > ones(self.width) {
-                return false;
-            }
-            index += 1;
-        }
-        true
-    }
-
-    const fn holds_every_code(&self, spec: &Spec) -> bool {
-        match &self.role {
-            Role::Wrap(_) => self.holds(&spec.wrap_codes),
-            Role::MinFilter(codes) | Role::MagFilter(codes) => self.holds(codes),
-            Role::MipFilter(codes) => self.holds(codes),
-            Role::MinAndMipFilter([nearest, linear]) => self.holds(nearest) && self.holds(linear),
-            Role::Compare(codes) => self.holds(codes),
-            Role::Flag(_, codes) => self.holds(codes),
-            Role::BorderType([float, integer]) => self.holds(float) && self.holds(integer),
-            Role::Constant(code) => self.holds(&[*code]),
-            Role::Anisotropy(codes) => {
-                let (mut all, mut index) = (0, 0);
-                while index < codes.len() {
-                    all |= codes[index] as u32;
-                    index += 1;
-                }
-                self.holds(&[all])
-            }
-            Role::Lod(_, fixed) if fixed.low < 0 => {
-                self.holds(&[2 * fixed.high as u32, 2 * !fixed.low as u32])
-            }
-            Role::Lod(_, fixed) => self.holds(&[fixed.high as u32]),
-            Role::FloatLod(_) | Role::FloatAnisotropy => self.width == 32,
-            _ => true,
-        }
-    }
-}
-
-/// What is wrong with the field at an index.
-pub enum Fault {
-    TooMany,
-    Outside(usize),
-    Overlap(usize, usize),
-    TooNarrow(usize),
-}
-
-/// Checks a table. It runs at compile time for the built-in GPUs.
-pub const fn find_fault(spec: &Spec, fields: &[Field]) -> Option<Fault> {
-    if fields.len() > MAX_FIELDS {
-        return Some(Fault::TooMany);
-    }
-    let mut index = 0;
-    while index < fields.len() {
-        let field = &fields[index];
-        let sane =
-            field.word < spec.words && field.low_bit < 32 && field.width >= 1 && field.width <= 32;
-        if !sane || field.start() + field.width as usize > 32 * spec.words {
-            return Some(Fault::Outside(index));
-        }
-        if !field.holds_every_code(spec) {
-            return Some(Fault::TooNarrow(index));
-        }
-        let mut earlier = 0;
-        while earlier < index {
-            let other = &fields[earlier];
-            if field.start() < other.start() + other.width as usize
-                && other.start() < field.start() + field.width as usize
-            {
-                return Some(Fault::Overlap(index, earlier));
-            }
-            earlier += 1;
-        }
-        index += 1;
-    }
-    None
 }

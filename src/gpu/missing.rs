@@ -1,10 +1,11 @@
+// Copyright 2026 The texaddr contributors
+// SPDX-License-Identifier: MIT
+
 //! What a state needs besides wrapping that a GPU's sampler lacks.
 
 use super::{BorderStorage, Features, Quirks, Spec};
-use crate::state::{MipFilter, Numeric, SamplerState, View};
-
-const LOD_QUIRKS: Quirks =
-    Quirks::FILTER_BEFORE_LIMITS.union(Quirks::WHOLE_LEVEL_LIMITS).union(Quirks::LOD_NEEDS_MIPMAPS);
+use crate::state::WrapMode::{ClampToBorder, MirrorClampToBorder};
+use crate::state::{Filter, MipFilter, Reduction, SamplerState, View, WrapSet};
 
 #[inline(always)]
 pub fn is_mipmapped(state: &SamplerState, view: &View) -> bool {
@@ -13,17 +14,17 @@ pub fn is_mipmapped(state: &SamplerState, view: &View) -> bool {
 
 #[inline(always)]
 pub fn missing_features(spec: &Spec, state: &SamplerState, view: &View) -> Features {
-    if spec.features.is_all() && !spec.quirks.intersects(LOD_QUIRKS) {
-        return Features::empty();
-    }
     let mipmapped = is_mipmapped(state, view);
     let mut needed = Features::empty();
     needed.set(Features::COMPARE, state.compare.is_some());
     needed.set(Features::TEXEL_COORDS, view.takes_texel_coords(state));
     let blends = state.any_linear() || mipmapped && state.min_mip_filter == MipFilter::Linear;
-    needed.set(Features::FLOAT_FILTERING, blends && view.format.numeric() == Numeric::Float);
+    needed.set(Features::REDUCTION, blends && state.reduction_mode != Reduction::WeightedAverage);
     needed.set(Features::NPOT_MIPMAPS, mipmapped && view.border == 0 && !view.is_power_of_two());
     let mut missing = needed.difference(spec.features);
+    if blends {
+        missing |= spec.lacks_to_filter(state, view.format);
+    }
     if mipmapped || state.filters_differ() {
         missing.set(Features::LOD_BIAS, lacks_bias(spec, state));
         missing.set(Features::LOD_LIMITS, lacks_limits(spec, state, view));
@@ -31,43 +32,71 @@ pub fn missing_features(spec: &Spec, state: &SamplerState, view: &View) -> Featu
     missing
 }
 
-/// Whether the state, as it is, gives the right result in the default view.
+/// Whether the state, as it is, gives the right result for plain lookups in a 2D view.
 #[inline(always)]
-pub fn needs_no_lowering(spec: &Spec, state: &SamplerState) -> bool {
-    let native =
-        if state.both_linear() { spec.native } else { spec.native.without(spec.linear_only) };
-    // Every storage but presets holds any colour of the default view's format.
-    let holds_border = spec.border.storage != BorderStorage::Presets
-        || !state.wrap.iter().any(|mode| mode.can_read_border())
-        || spec.border.holds(state, &spec.default_view());
-    state.wrap.iter().fold(true, |all, mode| all & native.contains(*mode))
-        && state.options.is_empty()
-        && holds_border
-        && missing_features(spec, state, &spec.default_view()).is_empty()
+pub fn needs_no_lowering(spec: &Spec, state: &SamplerState, view: &View) -> bool {
+    let [s, t, r] = state.wrap;
+    let asked = WrapSet::of(&[s, t, r]);
+    // A preset of another colour does no harm where it cannot show.
+    let unseen = spec.border.storage == BorderStorage::Presets && !state.any_linear();
+    let bordered = if unseen {
+        WrapSet::of(&[ClampToBorder, MirrorClampToBorder])
+    } else {
+        WrapSet::BORDER_MODES
+    };
+    let mipmaps_hold = state.min_mip_filter == MipFilter::None
+        || (spec.features.contains(Features::NPOT_MIPMAPS) || view.is_power_of_two())
+            && !spec.chain_is_too_short(view)
+            && !spec.es_drops_mip_filter(view)
+            && !spec.limits_to_only_level(view);
+    state.options.is_empty()
+        && asked.without(spec.modes_that_wrap(state, view)) == WrapSet(0)
+        && (asked.and(bordered) == WrapSet(0) || spec.border.holds(state, view))
+        && mipmaps_hold
+        && spec.is_legal(state, view)
+        && missing_features(spec, state, view).is_empty()
 }
 
 #[inline(always)]
 fn lacks_bias(spec: &Spec, state: &SamplerState) -> bool {
     let switched_off =
-        spec.quirks.contains(Quirks::LOD_NEEDS_MIPMAPS) && state.min_mip_filter == MipFilter::None;
+        spec.quirks.contains(Quirks::BIAS_NEEDS_MIPMAPS) && state.min_mip_filter == MipFilter::None;
     state.lod_bias != 0.0 && (switched_off || !spec.features.contains(Features::LOD_BIAS))
 }
 
 #[inline(always)]
 fn lacks_limits(spec: &Spec, state: &SamplerState, view: &View) -> bool {
-    let mipmapped = is_mipmapped(state, view);
-    let (raises, magnifies) = (state.min_lod > 0.0, state.max_lod <= 0.0);
-    let lowers = mipmapped && state.max_lod < (view.levels - 1) as f32;
     if !spec.features.contains(Features::LOD_LIMITS) {
-        return raises || magnifies || lowers;
+        return limits_matter(state, view);
     }
-    let raise_ignored = spec.quirks.contains(Quirks::FILTER_BEFORE_LIMITS)
-        || state.min_mip_filter == MipFilter::None;
-    let filter_wrong = spec.quirks.intersects(LOD_QUIRKS)
-        && state.filters_differ()
-        && (magnifies || raises && raise_ignored);
+    let (mipmapped, raises, magnifies) =
+        (is_mipmapped(state, view), state.min_lod > 0.0, state.max_lod <= 0.0);
+    let lowers = mipmapped && state.max_lod < (view.levels - 1) as f32;
+    if spec.has_quirk(Quirks::ANISOTROPY_LOSES_MIN_LOD) {
+        return raises
+            && state.is_anisotropic()
+            && state.min_mip_filter == MipFilter::None
+            && state.mag_img_filter == Filter::Linear;
+    }
+    // Either of those limits also chooses a filter, unless the words lose that.
+    let (limits, unmipped) = (&spec.lod_limits, state.min_mip_filter == MipFilter::None);
+    let unapplied = spec.has_quirk(Quirks::FILTER_BEFORE_LIMITS)
+        || unmipped && spec.has_quirk(Quirks::LIMITS_NEED_MIPMAPS);
+    let raise_lost = unapplied || unmipped && limits.unmipped_min_lod <= 0.0;
+    let magnify_lost = unapplied || unmipped && limits.unmipped_span.is_some();
+    let filter_wrong = state.filters_differ()
+        && (raises && raise_lost
+            || magnifies && magnify_lost
+            || limits.least_max_lod > 0.0 && state.max_lod < limits.least_max_lod);
     let fractional = |lod: f32| lod > 0.0 && lod != lod as u32 as f32;
     let between_levels =
         || mipmapped && (fractional(state.min_lod) || lowers && fractional(state.max_lod));
     filter_wrong || spec.quirks.contains(Quirks::WHOLE_LEVEL_LIMITS) && between_levels()
+}
+
+/// Whether the LOD limits can change a level or a filter.
+#[inline(always)]
+pub fn limits_matter(state: &SamplerState, view: &View) -> bool {
+    let lowers = is_mipmapped(state, view) && state.max_lod < (view.levels - 1) as f32;
+    state.min_lod > 0.0 || state.max_lod <= 0.0 || lowers
 }

@@ -1,32 +1,53 @@
+// Copyright 2026 The texaddr contributors
+// SPDX-License-Identifier: MIT
+
 //! What each GPU can do, and how its sampler descriptor is laid out.
 //!
-//! A [`Gpu`] is data: abilities, a field table and a border form. Encoding, decoding and dumping
-//! all read that one table.
+//! A [`Gpu`] is data: abilities, a field table and a border form. Encoding and decoding both
+//! read that one table.
 
 mod abilities;
 mod border;
 mod border_table;
+mod codec;
+mod compare;
+mod condition;
 mod decode;
 mod describe;
+mod device;
 mod encode;
 mod families;
 mod field;
+mod legal;
+mod lod;
 mod missing;
+mod names;
+mod reading;
+mod register;
+mod table;
 
 use std::borrow::Cow;
 
-pub use abilities::{Datapath, Features, ShaderOps};
-pub(crate) use abilities::{Quirks, Spec};
-pub use border::{BorderEntry, BorderStorage, MAX_ENTRY_WORDS};
+pub(crate) use abilities::Spec;
+pub use abilities::{Budget, Datapath, Features, OutsideWords, Quirks, ShaderOps};
+pub(crate) use border::BorderKind;
+pub use border::{BorderEntry, BorderStorage, BorderWritten, MAX_ENTRY_WORDS};
 pub use border_table::BorderTable;
-pub(crate) use decode::Registers;
+pub use codec::BorderEncoding;
+pub use compare::Difference;
+pub use condition::{Conditions, Exception};
 pub use decode::{Decoded, FieldValue};
-pub use describe::{BorderEncoding, Description, FieldDescription, FieldRole};
+pub use describe::{Description, FieldDescription, FieldRole};
+pub use device::{Capabilities, Device};
 pub use encode::{Words, MAX_WORDS};
 use field::Field;
-pub(crate) use missing::{is_mipmapped, missing_features, needs_no_lowering};
+pub use lod::LodLimits;
+pub(crate) use missing::{is_mipmapped, limits_matter, missing_features, needs_no_lowering};
+pub use names::Chip;
+pub(crate) use reading::Registers;
+pub use register::Register;
 
-use crate::state::{Error, Format, Result, SamplerState, Target, View, WrapMode, WrapSet};
+use crate::state::{Format, SamplerState, Target, View, WrapMode, WrapSet};
 
 /// A GPU family or an API: one of [`Gpu::all`], or the user's own from a [`Description`].
 #[derive(Clone, Debug)]
@@ -34,21 +55,35 @@ pub struct Gpu {
     name: Cow<'static, str>,
     fields: Cow<'static, [Field]>,
     pub(crate) spec: Spec,
+    probe_counts: [u8; 17],
     compiled: Option<encode::Compiled>,
 }
 
 impl Gpu {
     /// The built-in GPUs and APIs.
     pub fn all() -> &'static [&'static Self] {
-        &families::ALL
+        families::ALL
     }
 
-    /// The built-in GPU or API of this name.
-    pub fn named(name: &str) -> Result<&'static Self> {
-        let found = Self::all().iter().find(|gpu| gpu.name.eq_ignore_ascii_case(name.trim()));
-        found
-            .copied()
-            .ok_or_else(|| Error::unknown("GPU", name, Self::all().iter().map(|gpu| gpu.name())))
+    const fn built_in_from(
+        name: &'static str,
+        spec: &Spec,
+        fields: &'static [Field],
+        compiled: Option<encode::Compiled>,
+    ) -> Self {
+        match table::find_fault(spec, fields) {
+            Some(table::Fault::Overlap(..)) => panic!("two fields overlap"),
+            Some(_) => panic!("a field does not fit its words, or a code its field"),
+            None => {}
+        }
+        let (name, probe_counts) = (Cow::Borrowed(name), table::probe_counts(fields));
+        Self { name, fields: Cow::Borrowed(fields), spec: *spec, probe_counts, compiled }
+    }
+
+    /// [`Gpu::all`], and then the variants: chips that have the words of one of those, and differ
+    /// in their limits or on some views.
+    pub fn built_in() -> impl Iterator<Item = &'static Self> + Clone {
+        Self::all().iter().chain(families::VARIANTS).copied()
     }
 
     /// The identifier, such as `intel-gen9`.
@@ -69,6 +104,16 @@ impl Gpu {
     /// What the sampler does besides wrapping and filtering.
     pub const fn features(&self) -> Features {
         self.spec.features
+    }
+
+    /// The state that the driver must set apart from the words.
+    pub const fn outside_words(&self) -> OutsideWords {
+        self.spec.outside_words
+    }
+
+    /// The most that a fragment shader can hold.
+    pub const fn budget(&self) -> Budget {
+        self.spec.budget
     }
 
     /// Where the border colour is kept.
@@ -99,7 +144,7 @@ impl Gpu {
     }
 
     /// The modes that the hardware gets right under these filters, on this view.
-    #[inline]
+    #[inline(always)]
     pub fn native_modes(&self, state: &SamplerState, view: &View) -> WrapSet {
         self.spec.native_modes(state, view)
     }
@@ -108,17 +153,13 @@ impl Gpu {
     /// that lacks them.
     #[inline]
     pub fn has_target(&self, target: Target) -> bool {
-        self.spec.features.contains(match target {
-            Target::D3 => Features::VOLUMES,
-            Target::D1Array | Target::D2Array => Features::ARRAYS,
-            Target::CubeArray => Features::CUBE_ARRAYS,
-            _ => Features::empty(),
-        })
+        self.spec.features.contains(Features::for_target(target))
     }
 
     /// Whether cube maps of this format can be filtered with `seamless` set so.
     pub(crate) fn has_cube_filtering(&self, seamless: bool, format: Format) -> bool {
-        let broken = seamless && format.is_integer() && self.spec.cube_code.is_some();
+        let broken =
+            seamless && format.is_integer() && self.has_quirk(Quirks::NO_SEAMLESS_INTEGER_CUBES);
         !broken
             && self.spec.features.contains(if seamless {
                 Features::SEAMLESS_CUBES
@@ -127,8 +168,14 @@ impl Gpu {
             })
     }
 
+    /// The most probes that the hardware takes under this state.
     #[inline]
-    pub(crate) const fn has_quirk(&self, quirk: Quirks) -> bool {
-        self.spec.quirks.contains(quirk)
+    pub(crate) fn most_probes(&self, state: &SamplerState) -> u8 {
+        self.probe_counts[usize::from(self.spec.most_probes(state))]
+    }
+
+    #[inline]
+    pub(crate) const fn has_quirk(&self, any: Quirks) -> bool {
+        self.spec.has_quirk(any)
     }
 }

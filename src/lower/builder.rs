@@ -1,14 +1,31 @@
-//! Builds a program, folding constants and sharing repeated operations as it goes.
+// Copyright 2026 The texaddr contributors
+// SPDX-License-Identifier: MIT
 
-use std::cell::RefCell;
+//! Builds a program, folding constants and sharing repeated operations as it goes.
+//!
+//! Running out of memory is an answer here and not an abort, since drivers call this.
+
+use std::cell::{Cell, RefCell};
+use std::iter::successors;
 use std::ops::{Add, Div, Mul, Neg, Sub};
 
+use super::ir::Name;
 use super::{Instruction, LookupKind, Opcode, Program, Type, Uniform, Value};
 use crate::state::Target;
 
-#[derive(Default)]
+const HASH_BITS: u32 = 8;
+
 pub struct Builder {
-    instructions: RefCell<Vec<(Instruction, Option<String>)>>,
+    instructions: RefCell<Vec<(Instruction, Option<Name>)>>,
+    /// A hash table: the newest instruction in each bucket, and for each the one before it there.
+    newest: [Cell<Option<Value>>; 1 << HASH_BITS],
+    earlier: RefCell<Vec<Option<Value>>>,
+    out_of_memory: Cell<bool>,
+}
+
+fn with_room<T>(count: usize) -> Option<Vec<T>> {
+    let mut list = Vec::new();
+    list.try_reserve_exact(count).ok().map(|()| list)
 }
 
 /// A value under construction. The operators build instructions.
@@ -36,6 +53,15 @@ impl<'b> Operand<'b> for f32 {
 }
 
 impl Builder {
+    pub fn new() -> Option<Self> {
+        Some(Self {
+            instructions: RefCell::new(with_room(128)?),
+            newest: [const { Cell::new(None) }; 1 << HASH_BITS],
+            earlier: RefCell::new(with_room(128)?),
+            out_of_memory: Cell::new(false),
+        })
+    }
+
     pub fn emit<'b>(
         &'b self,
         opcode: Opcode,
@@ -46,15 +72,28 @@ impl Builder {
         let args =
             std::array::from_fn(|place| args.get(place).copied().flatten().map(|arg| arg.value));
         let instruction = Instruction { opcode, result, immediate, args };
-        let mut instructions = self.instructions.borrow_mut();
-        let index =
-            instructions.iter().position(|(known, _)| *known == instruction).unwrap_or_else(|| {
-                instructions.push((instruction, None));
-                instructions.len() - 1
-            });
-        Expr { builder: self, value: Value(index as u32) }
+        let mix = |hash: u32, part: u32| (hash.rotate_left(5) ^ part).wrapping_mul(0x9e37_79b9);
+        let hash = instruction.all_args().map(|arg| arg.0).fold(mix(opcode as u32, immediate), mix);
+        let bucket = &self.newest[(hash >> (32 - HASH_BITS)) as usize];
+        let (mut instructions, mut earlier) =
+            (self.instructions.borrow_mut(), self.earlier.borrow_mut());
+        let known = successors(bucket.get(), |value| earlier[value.index()])
+            .find(|value| instructions[value.index()].0 == instruction);
+        let value = known.unwrap_or_else(|| {
+            let new = Value(instructions.len() as u32);
+            if instructions.try_reserve(1).and(earlier.try_reserve(1)).is_err() {
+                // Once memory has run out, any value will do.
+                self.out_of_memory.set(true);
+                return Value(new.0 - 1);
+            }
+            instructions.push((instruction, None));
+            earlier.push(bucket.replace(Some(new)));
+            new
+        });
+        Expr { builder: self, value }
     }
 
+    #[inline(never)]
     pub fn constant(&self, value: f32) -> Expr<'_> {
         self.source(Opcode::Constant, value.to_bits() as usize)
     }
@@ -63,6 +102,7 @@ impl Builder {
         self.constant(u8::from(value).into())
     }
 
+    #[inline(never)]
     pub fn source(&self, opcode: Opcode, immediate: usize) -> Expr<'_> {
         let result = if matches!(opcode, Opcode::BorderColor | Opcode::ConstantTexel) {
             Type::Texel
@@ -80,7 +120,11 @@ impl Builder {
         let known: [Option<f32>; 3] =
             std::array::from_fn(|place| args.get(place).map_or(Some(0.0), |arg| arg.as_constant()));
         if let [Some(a), Some(b), Some(c)] = known {
-            return self.constant(opcode.evaluate([a, b, c].map(f64::from)).unwrap_or(0.0) as f32);
+            return self.constant(
+                opcode
+                    .evaluate([a, b, c].map(|known| [known.into()]))
+                    .map_or(0.0, |[value]| value as f32),
+            );
         }
         let same = |first: usize, second: usize| args[first].value == args[second].value;
         match (opcode, known) {
@@ -94,43 +138,53 @@ impl Builder {
             {
                 self.constant(1.0)
             }
+            (Opcode::Subtract, _) if same(0, 1) => self.constant(0.0),
             (Opcode::Select, [Some(condition), ..]) => args[if condition != 0.0 { 1 } else { 2 }],
             (Opcode::Select, _) if same(1, 2) => args[1],
             (Opcode::Mix, [_, _, Some(0.0)]) => args[0],
             (Opcode::Mix, [_, _, Some(1.0)]) => args[1],
             (Opcode::Mix | Opcode::Min | Opcode::Max, _) if same(0, 1) => args[0],
-            _ => self.emit(opcode, result, 0, &args.iter().copied().map(Some).collect::<Vec<_>>()),
+            _ => self.emit(opcode, result, 0, &[0, 1, 2].map(|place| args.get(place).copied())),
         }
     }
 
-    /// The program that computes `result`, without what it does not need.
-    pub fn finish(&self, result: Expr<'_>, kind: LookupKind, tap_target: Target) -> Program {
+    /// The program that computes `result`, without what it does not need. `None` without memory.
+    pub fn finish(
+        &self,
+        result: Expr<'_>,
+        kind: LookupKind,
+        tap_target: Target,
+        budget: crate::gpu::Budget,
+    ) -> Option<Program> {
         let built = &self.instructions.borrow()[..=result.value.index()];
-        let mut live = vec![false; built.len()];
+        let mut live = with_room(built.len()).filter(|_| !self.out_of_memory.get())?;
+        live.resize(built.len(), false);
         live[built.len() - 1] = true;
         for (index, (instruction, _)) in built.iter().enumerate().rev() {
             if live[index] {
                 instruction.all_args().for_each(|arg| live[arg.index()] = true);
             }
         }
-        let mut program = Program { kind, tap_target, instructions: Vec::new(), names: Vec::new() };
-        let mut renamed = Vec::new();
+        let count = live.iter().filter(|live| **live).count();
+        let (instructions, names) = (with_room(count)?, with_room(count)?);
+        let mut program = Program { kind, tap_target, budget, instructions, names };
+        let mut renamed = with_room(built.len())?;
         for ((instruction, name), live) in built.iter().zip(live) {
             renamed.push(Value(program.instructions.len() as u32));
             if live {
                 let args = instruction.args.map(|arg| arg.map(|arg| renamed[arg.index()]));
                 program.instructions.push(Instruction { args, ..*instruction });
-                program.names.push(name.clone());
+                program.names.push(*name);
             }
         }
-        program
+        Some(program)
     }
 }
 
 macro_rules! unary {
     ($($method:ident => $opcode:ident),+) => {$(
         pub fn $method(self) -> Self {
-            self.builder.arithmetic(Opcode::$opcode, Type::Float, &[self])
+            self.unary(Opcode::$opcode)
         }
     )+};
 }
@@ -138,7 +192,7 @@ macro_rules! unary {
 macro_rules! binary {
     ($($method:ident => $opcode:ident: $result:ident),+) => {$(
         pub fn $method(self, other: impl Operand<'b>) -> Self {
-            self.builder.arithmetic(Opcode::$opcode, Type::$result, &[self, other.into_expr(self.builder)])
+            self.binary(Opcode::$opcode, Type::$result, other.into_expr(self.builder).value)
         }
     )+};
 }
@@ -149,17 +203,41 @@ impl<'b> Expr<'b> {
     binary!(min => Min: Float, max => Max: Float);
     binary!(less => Less: Bool, at_most => LessEqual: Bool, equals => Equal: Bool);
 
+    // Generators have many hundreds of operations. These calls take registers only, and are not
+    // inlined, which keeps a driver's binary small.
+    #[inline(never)]
+    fn unary(self, opcode: Opcode) -> Self {
+        self.builder.arithmetic(opcode, Type::Float, &[self])
+    }
+
+    #[inline(never)]
+    fn binary(self, opcode: Opcode, result: Type, value: Value) -> Self {
+        self.builder.arithmetic(opcode, result, &[self, Self { value, ..self }])
+    }
+
+    /// A select or a mix, whose type is that of its second argument.
+    #[inline(never)]
+    fn ternary(self, opcode: Opcode, second: Value, third: Value) -> Self {
+        let args = [self, Self { value: second, ..self }, Self { value: third, ..self }];
+        self.builder.arithmetic(opcode, args[1].instruction().result, &args)
+    }
+
     fn instruction(self) -> Instruction {
         self.builder.instructions.borrow()[self.value.index()].0
     }
 
+    #[inline(never)]
     pub fn as_constant(self) -> Option<f32> {
         let instruction = self.instruction();
         (instruction.opcode == Opcode::Constant).then_some(f32::from_bits(instruction.immediate))
     }
 
     pub fn clamp(self, low: impl Operand<'b>, high: impl Operand<'b>) -> Self {
-        let (low, high) = (low.into_expr(self.builder), high.into_expr(self.builder));
+        self.between(low.into_expr(self.builder), high.into_expr(self.builder))
+    }
+
+    #[inline(never)]
+    fn between(self, low: Self, high: Self) -> Self {
         match (low.as_constant(), high.as_constant()) {
             (Some(0.0), Some(1.0)) => self.saturate(),
             _ => self.max(low).min(high),
@@ -168,27 +246,48 @@ impl<'b> Expr<'b> {
 
     /// `self ? yes : no`.
     pub fn select(self, yes: impl Operand<'b>, no: impl Operand<'b>) -> Self {
-        let yes = yes.into_expr(self.builder);
-        self.builder.arithmetic(
-            Opcode::Select,
-            yes.instruction().result,
-            &[self, yes, no.into_expr(self.builder)],
-        )
+        let (yes, no) = (yes.into_expr(self.builder), no.into_expr(self.builder));
+        self.ternary(Opcode::Select, yes.value, no.value)
     }
 
     pub fn mix(self, other: Self, share: impl Operand<'b>) -> Self {
-        self.builder.arithmetic(
-            Opcode::Mix,
-            self.instruction().result,
-            &[self, other, share.into_expr(self.builder)],
-        )
+        self.ternary(Opcode::Mix, other.value, share.into_expr(self.builder).value)
+    }
+
+    /// The value itself, or 0 for NaN, given a `min` and a `max` that pass over NaN as IEEE 754's do.
+    pub fn or_zero(self) -> Self {
+        self.min(self.max(0.0))
+    }
+
+    /// One channel of a float texel.
+    pub fn channel(self, channel: u32) -> Self {
+        let builder = self.builder;
+        let first = if channel == 0 {
+            self
+        } else {
+            builder.emit(Opcode::Collect, Type::Texel, channel, &[Some(self); 4])
+        };
+        builder.emit(Opcode::Red, Type::Float, 0, &[Some(first)])
+    }
+
+    pub fn is_texel(self) -> bool {
+        self.instruction().result == Type::Texel
     }
 
     /// Gives the value a name for the GLSL, unless it has one.
-    pub fn named(self, name: impl Into<String>) -> Self {
-        self.builder.instructions.borrow_mut()[self.value.index()]
-            .1
-            .get_or_insert_with(|| name.into());
+    #[inline(never)]
+    pub fn named(self, name: &'static str) -> Self {
+        self.called(Name(name, None))
+    }
+
+    /// The same for a value that each axis has.
+    #[inline(never)]
+    pub fn named_on(self, name: &'static str, axis: usize) -> Self {
+        self.called(Name(name, Some(axis as u8)))
+    }
+
+    fn called(self, name: Name) -> Self {
+        self.builder.instructions.borrow_mut()[self.value.index()].1.get_or_insert(name);
         self
     }
 }
@@ -199,7 +298,7 @@ macro_rules! operators {
             type Output = Self;
 
             fn $method(self, other: T) -> Self {
-                self.builder.arithmetic(Opcode::$opcode, Type::Float, &[self, other.into_expr(self.builder)])
+                self.binary(Opcode::$opcode, Type::Float, other.into_expr(self.builder).value)
             }
         }
     )+};
@@ -216,6 +315,6 @@ impl Neg for Expr<'_> {
     type Output = Self;
 
     fn neg(self) -> Self {
-        self.builder.arithmetic(Opcode::Negate, Type::Float, &[self])
+        self.unary(Opcode::Negate)
     }
 }

@@ -1,3 +1,6 @@
+// Copyright 2026 The texaddr contributors
+// SPDX-License-Identifier: MIT
+
 //! Emits a program as a GLSL function.
 
 use std::collections::BTreeSet;
@@ -14,6 +17,9 @@ named_enum! {
         Es300 = "glsl-es-300",
         V330 = "glsl-330",
         V450 = "glsl-450",
+        /// For Vulkan. The uniforms are one block, at set 0 and binding 1 unless the macro
+        /// `<prefix>_layout` gives other qualifiers.
+        Vulkan450 = "glsl-450-vulkan",
     }
 }
 
@@ -24,7 +30,7 @@ impl Dialect {
             Self::Es100 => "#version 100",
             Self::Es300 => "#version 300 es",
             Self::V330 => "#version 330",
-            Self::V450 => "#version 450",
+            Self::V450 | Self::Vulkan450 => "#version 450",
         }
     }
 
@@ -52,7 +58,7 @@ pub(super) struct Writer<'a> {
     pub program: &'a Program,
     pub dialect: Dialect,
     pub prefix: &'a str,
-    pub extensions: BTreeSet<&'static str>,
+    pub needs_extension: bool,
     /// Functions that the body calls.
     pub helpers: BTreeSet<String>,
     expressions: Vec<(String, Binding)>,
@@ -66,35 +72,31 @@ impl Program {
     /// `lod` (or the bias), `ddx`, `ddy` and `offset` that the lookup has.
     pub fn glsl(&self, dialect: Dialect, prefix: &str) -> Result<String> {
         check_prefix(prefix)?;
+        self.check_emittable()?;
         let mut writer = Writer {
             program: self,
             dialect,
             prefix,
-            extensions: BTreeSet::new(),
+            needs_extension: false,
             helpers: BTreeSet::new(),
             expressions: Vec::new(),
         };
         let signature = writer.signature()?;
         let body = writer.body()?;
-        let mut source = String::new();
-        writer
-            .extensions
-            .iter()
-            .for_each(|extension| source += &format!("#extension {extension} : require\n"));
-        if dialect.is_es() {
-            source += "precision highp float;\n";
-        }
-        for uniform in self.uniforms() {
-            let precision = if dialect.is_es() { "highp " } else { "" };
-            let kind =
-                if uniform == Uniform::Border { writer.type_name(Type::Texel) } else { "vec4" };
-            source += &format!("uniform {precision}{kind} {prefix}_{uniform};\n");
-        }
-        let parts = [source]
+        let parts = [writer.preamble()]
             .into_iter()
             .chain(writer.helpers)
             .chain([format!("{signature}\n{{\n{body}}}\n")]);
         Ok(parts.filter(|part| !part.is_empty()).collect::<Vec<_>>().join("\n"))
+    }
+
+    pub(super) fn check_emittable(&self) -> Result<()> {
+        if self.kind.swizzled {
+            return Err(Error::unsupported(
+                "a swizzled comparison can only be replayed or interpreted",
+            ));
+        }
+        Ok(())
     }
 }
 
@@ -128,7 +130,7 @@ impl Writer<'_> {
         Err(Error::unsupported(format!("{} has no {what}", self.dialect)))
     }
 
-    fn type_name(&self, kind: Type) -> &'static str {
+    pub fn type_name(&self, kind: Type) -> &'static str {
         match (kind, self.program.kind.result) {
             (Type::Texel, ResultType::Float) => "vec4",
             (Type::Texel, ResultType::Uint) => "uvec4",
@@ -142,7 +144,7 @@ impl Writer<'_> {
         let wide = self.dialect.is_es()
             && kind == Type::Texel
             && self.program.kind.result != ResultType::Float;
-        format!("{}{}", if wide { "highp " } else { "" }, self.type_name(kind))
+        format!("{}{}", if wide { self.dialect.highp() } else { "" }, self.type_name(kind))
     }
 
     fn signature(&mut self) -> Result<String> {
@@ -186,30 +188,24 @@ impl Writer<'_> {
         let (mut body, mut taken) = (String::new(), BTreeSet::new());
         for (index, instruction) in program.instructions.iter().enumerate() {
             let (text, binding) = self.expression(instruction)?;
-            let name = program.names[index].as_deref();
+            let name = program.names[index];
             // A derivative is undefined inside the arm of a ?:, so what takes one is never inlined.
-            let derives = instruction.opcode.is_tap()
+            let derives = instruction.opcode.uses_sampler()
                 || matches!(instruction.opcode, Opcode::Ddx | Opcode::Ddy);
             let inline =
-                !derives && name.is_none() && uses[index] == 1 && text.len() <= LONGEST_INLINE;
+                !derives && name.is_none() && uses[index] == 1 && text.len() <= LONGEST_INLINE
+                    || self.spread_channel(Value(index as u32)).is_some();
             if index + 1 == uses.len() {
                 let _ = writeln!(body, "   return {text};");
             } else if inline || instruction.opcode.is_source() {
                 self.expressions.push((text, binding));
             } else {
-                let stem = name.unwrap_or(match instruction.opcode {
-                    Opcode::Ddx => "dx",
-                    Opcode::Ddy => "dy",
-                    opcode if opcode.is_tap() => "tap",
-                    _ => "v",
-                });
-                let mut candidates = (1..).map(|count| {
-                    if count == 1 && name.is_some() {
-                        stem.into()
-                    } else {
-                        format!("{stem}{count}")
-                    }
-                });
+                let stem =
+                    name.map_or_else(|| self.derived_name(instruction), |name| name.to_string());
+                let mut candidates =
+                    (1..).map(
+                        |count| if count == 1 { stem.clone() } else { format!("{stem}{count}") },
+                    );
                 let variable: String = candidates
                     .find(|candidate: &String| taken.insert(candidate.clone()))
                     .unwrap_or_default();
@@ -222,6 +218,55 @@ impl Writer<'_> {
             }
         }
         Ok(body)
+    }
+
+    /// The texel and the channel, if a value is that one channel four times.
+    fn spread_channel(&self, value: Value) -> Option<(Value, usize)> {
+        let Instruction { opcode, immediate, args, .. } = self.program.instructions[value.index()];
+        let same = opcode == Opcode::Collect && args[1..4].iter().all(|arg| *arg == args[0]);
+        args[0].filter(|_| same).map(|texel| (texel, immediate as usize))
+    }
+
+    /// A name for a value that the generator left without one: the nearest name that it comes from,
+    /// and what was last done to it.
+    fn derived_name(&self, instruction: &Instruction) -> String {
+        let mut origin = instruction;
+        let stem = loop {
+            let computed =
+                |arg: &Value| self.program.instructions[arg.index()].opcode != Opcode::Constant;
+            let Some(arg) = origin
+                .all_args()
+                .filter(computed)
+                .last()
+                .filter(|_| origin.opcode == Opcode::Select)
+                .or(origin.all_args().find(computed))
+            else {
+                break self
+                    .source(origin)
+                    .replace(self.prefix, "")
+                    .replace(|c: char| !c.is_ascii_alphanumeric(), " ")
+                    .split_whitespace()
+                    .collect::<Vec<_>>()
+                    .join("_");
+            };
+            origin = &self.program.instructions[arg.index()];
+            if let Some(name) =
+                self.program.names[arg.index()].filter(|_| !origin.opcode.is_source())
+            {
+                break name.to_string();
+            }
+        };
+        let action = match instruction.opcode {
+            Opcode::Negate => "negated",
+            Opcode::Add | Opcode::Subtract => "shifted",
+            Opcode::Multiply | Opcode::Divide => "scaled",
+            Opcode::Min | Opcode::Max | Opcode::Saturate => "limited",
+            Opcode::Less | Opcode::LessEqual | Opcode::Equal => "tested",
+            Opcode::Select => "chosen",
+            Opcode::Mix => "mixed",
+            opcode => opcode.name(),
+        };
+        format!("{action}_{stem}")
     }
 
     /// The text of a value, in brackets if it binds more loosely than `least`.
@@ -269,13 +314,13 @@ impl Writer<'_> {
         if opcode.is_tap() {
             return Ok((self.tap(instruction)?, Binding::Atom));
         }
+        if opcode == Opcode::QueryLod {
+            return Ok((self.query(instruction)?, Binding::Atom));
+        }
         if opcode.is_source() {
             let text = self.source(instruction);
             let binding = if text.starts_with('-') { Binding::Prefix } else { Binding::Atom };
             return Ok((text, binding));
-        }
-        if matches!(opcode, Opcode::Ddx | Opcode::Ddy) && self.dialect == Dialect::Es100 {
-            self.extensions.insert("GL_OES_standard_derivatives");
         }
         let args: Vec<Value> = instruction.all_args().collect();
         let list = |show: &dyn Fn(Value) -> String| {
@@ -309,7 +354,13 @@ impl Writer<'_> {
                     [0, 1, 2].map(|place| self.text(args[place], Binding::Comparison));
                 (format!("{condition} ? {yes} : {no}"), Binding::Choice)
             }
-            Opcode::Red => (format!("{}.x", self.text(args[0], Binding::Atom)), Binding::Atom),
+            Opcode::Red => {
+                let (texel, channel) = self.spread_channel(args[0]).unwrap_or((args[0], 0));
+                (
+                    format!("{}.{}", self.text(texel, Binding::Atom), COMPONENTS[channel]),
+                    Binding::Atom,
+                )
+            }
             Opcode::Vector => call("vec4"),
             Opcode::Collect => {
                 let channel = |arg| {

@@ -1,3 +1,6 @@
+// Copyright 2026 The texaddr contributors
+// SPDX-License-Identifier: MIT
+
 //! The sampler types and texture functions of each GLSL dialect.
 
 use super::glsl::{vector_type, Binding, Writer};
@@ -35,6 +38,9 @@ impl Writer<'_> {
             Target::Rect | Target::CubeArray if self.dialect.is_es() => {
                 return self.lacks(&format!("{target} textures"))
             }
+            Target::Rect if self.dialect == Dialect::Vulkan450 => {
+                return self.lacks("rect textures")
+            }
             Target::D1Array | Target::D2Array if es100 => return self.lacks("array textures"),
             Target::D3 if shadow => return self.lacks("comparison of 3D textures"),
             Target::D1 if !self.is_one_row() => "1D",
@@ -55,14 +61,8 @@ impl Writer<'_> {
         if shadow && es100 {
             return self.lacks("depth comparison");
         }
-        match (target, self.dialect) {
-            (Target::D3, Dialect::Es100) => self.extensions.extend(["GL_OES_texture_3D"]),
-            (Target::CubeArray, Dialect::V330) => {
-                self.extensions.extend(["GL_ARB_texture_cube_map_array"])
-            }
-            _ => {}
-        }
-        let precision = if self.dialect.is_es() { "highp " } else { "" };
+        self.needs_extension |= (target, self.dialect) == (Target::CubeArray, Dialect::V330);
+        let precision = self.dialect.highp();
         Ok(format!("{precision}{letter}sampler{shape}{}", if shadow { "Shadow" } else { "" }))
     }
 
@@ -85,6 +85,10 @@ impl Writer<'_> {
         Ok(match self.program.tap_offset(tap)? {
             Offset::None => None,
             Offset::Variable => Some("offset".into()),
+            Offset::Four(four) => Some(format!(
+                "ivec2[4]({})",
+                four.map(|[x, y]| format!("ivec2({x}, {y})")).join(", ")
+            )),
             Offset::Constant(offset) => {
                 let mut parts: Vec<_> =
                     offset[..self.program.tap_target.axes()].iter().map(i32::to_string).collect();
@@ -133,6 +137,19 @@ impl Writer<'_> {
             args.extend(self.program.kind.gather.map(|channel| channel.to_string()));
         }
         Ok(format!("{name}({})", args.join(", ")))
+    }
+
+    pub(super) fn query(&mut self, query: &Instruction) -> Result<String> {
+        let name = match self.dialect {
+            Dialect::Es100 => return self.lacks("LOD query"),
+            _ if self.program.tap_target == Target::Rect => {
+                return self.lacks("LOD query on rectangles")
+            }
+            Dialect::Es300 | Dialect::V330 => "textureQueryLOD",
+            _ => "textureQueryLod",
+        };
+        self.needs_extension |= matches!(self.dialect, Dialect::Es300 | Dialect::V330);
+        Ok(format!("{name}(tex, {}).x", vector("vec", &self.parts(query, 0..3, "0.5"))))
     }
 
     /// Gradients that stand in for a LOD or a bias which GLSL does not allow on this sampler.
@@ -201,20 +218,19 @@ impl Writer<'_> {
                     "explicit LOD on 3D textures"
                 });
             }
-            self.extensions.extend((!built_in).then_some("GL_EXT_shader_texture_lod"));
             return Ok(format!("texture{shape}{variant}{}", if built_in { "" } else { "EXT" }));
         }
         if opcode == Opcode::TapGather && self.dialect == Dialect::V330 {
-            self.extensions.insert("GL_ARB_gpu_shader5");
+            self.needs_extension = true;
         } else if target == Target::CubeArray && self.is_shadow() {
             match opcode {
                 Opcode::TapGradients => return self.lacks("gradients on a comparing cube array"),
-                Opcode::TapBias | Opcode::TapLod => {
-                    self.extensions.extend(["GL_EXT_texture_shadow_lod"])
-                }
+                Opcode::TapBias | Opcode::TapLod => self.needs_extension = true,
                 _ => {}
             }
         }
-        Ok(format!("texture{variant}{}", if offset { "Offset" } else { "" }))
+        let plural =
+            if matches!(self.program.kind.offset, Offset::Four(_)) { "Offsets" } else { "Offset" };
+        Ok(format!("texture{variant}{}", if offset { plural } else { "" }))
     }
 }

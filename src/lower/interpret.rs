@@ -1,6 +1,12 @@
+// Copyright 2026 The texaddr contributors
+// SPDX-License-Identifier: MIT
+
 //! Runs a program for one pixel of a quad.
 
+use std::array::from_fn;
+
 use super::{Instruction, Offset, Opcode, Program, ResultType, Type, Uniform, Uniforms};
+use crate::state::number::limit;
 use crate::state::{Color, Lod, Lookup, Result};
 
 /// A value in the pixel itself, rounded to f32 at every step as a shader would.
@@ -13,6 +19,8 @@ struct Register {
     lanes: [f64; 4],
     texel: Color,
 }
+
+const NOTHING: Register = Register { lanes: [0.0; 4], texel: Color([0; 4]) };
 
 impl Register {
     fn uniform(value: f32) -> Self {
@@ -39,20 +47,37 @@ impl Program {
         &self,
         uniforms: &Uniforms,
         lookup: &Lookup,
+        unit: impl FnMut(&Lookup) -> Result<Color>,
+    ) -> Result<Color> {
+        self.run_rounding(uniforms, lookup, |value| value, unit)
+    }
+
+    /// The same, with every scalar result rounded by `round` as well.
+    pub(crate) fn run_rounding(
+        &self,
+        uniforms: &Uniforms,
+        lookup: &Lookup,
+        round: fn(f32) -> f32,
         mut unit: impl FnMut(&Lookup) -> Result<Color>,
     ) -> Result<Color> {
         let mut registers: Vec<Register> = Vec::with_capacity(self.instructions.len());
-        for instruction in &self.instructions {
+        let last_derivative = self.instructions.iter().rposition(takes_derivatives).unwrap_or(0);
+        for (index, instruction) in self.instructions.iter().enumerate() {
             let arg = |place: usize| {
-                instruction.args[place].map_or(Register::default(), |arg| registers[arg.index()])
+                instruction.args[place].map_or(&NOTHING, |arg| &registers[arg.index()])
             };
             let register = if instruction.opcode.is_source() {
                 self.read_source(instruction, uniforms, lookup)
-            } else if instruction.opcode.is_tap() {
+            } else if instruction.opcode.uses_sampler() {
                 let texel = unit(&self.tap_lookup(instruction, arg, lookup))?;
                 Register { texel, ..Register::uniform(texel.floats()[0]) }
             } else {
-                compute(instruction, arg)
+                let mut register = match index < last_derivative {
+                    true => compute::<4>(instruction, arg),
+                    false => compute::<1>(instruction, arg),
+                };
+                register.lanes[0] = round(register.value()).into();
+                register
             };
             registers.push(register);
         }
@@ -80,13 +105,17 @@ impl Program {
         Register::uniform(match instruction.opcode {
             Opcode::Coord => {
                 let here = f64::from(lookup.coord[index]);
+                // Far out no step would survive. Only the side matters to a derivative there.
+                let far = (1 << 20) as f32 + 0.25;
+                let origin: f64 = limit(lookup.coord[index], -far, far).into();
                 let beside = |slope: [f32; 3]| {
-                    here + slope
-                        .get(index)
-                        .map_or(0.0, |&step| f64::from(step) * f64::from(projector))
+                    origin
+                        + slope
+                            .get(index)
+                            .map_or(0.0, |&step| f64::from(step) * f64::from(projector))
                 };
                 return Register {
-                    lanes: [here, here, beside(ddx), beside(ddy)],
+                    lanes: [here, origin, beside(ddx), beside(ddy)],
                     ..Register::default()
                 };
             }
@@ -108,10 +137,10 @@ impl Program {
         })
     }
 
-    fn tap_lookup(
+    fn tap_lookup<'r>(
         &self,
         tap: &Instruction,
-        arg: impl Fn(usize) -> Register,
+        arg: impl Fn(usize) -> &'r Register,
         lookup: &Lookup,
     ) -> Lookup {
         let three = |first: usize| [0, 1, 2].map(|axis| arg(first + axis).value());
@@ -134,17 +163,33 @@ impl Program {
             offset: match self.kind.offset {
                 _ if tap.immediate == 0 => [0; 3],
                 Offset::Constant(offset) => offset,
-                _ => lookup.offset,
+                Offset::Variable => lookup.offset,
+                _ => [0; 3],
             },
             reference: tap.args[Instruction::REFERENCE]
                 .map(|_| arg(Instruction::REFERENCE).value()),
             gather: self.kind.gather.filter(|_| tap.opcode == Opcode::TapGather),
             projector: None,
+            gather_offsets: match self.kind.offset {
+                Offset::Four(four) if tap.immediate == 1 => Some(four),
+                _ => None,
+            },
+            queries_lod: tap.opcode == Opcode::QueryLod,
         }
     }
 }
 
-fn compute(instruction: &Instruction, arg: impl Fn(usize) -> Register) -> Register {
+fn takes_derivatives(instruction: &Instruction) -> bool {
+    use Opcode::{Ddx, Ddy, QueryLod, Tap, TapBias, TapGather};
+    matches!(instruction.opcode, Ddx | Ddy | Tap | TapBias | TapGather | QueryLod)
+}
+
+/// Arithmetic is done in the first `LANES` lanes.
+#[inline(always)]
+fn compute<'r, const LANES: usize>(
+    instruction: &Instruction,
+    arg: impl Fn(usize) -> &'r Register,
+) -> Register {
     let (opcode, [a, b, c]) = (instruction.opcode, [arg(0), arg(1), arg(2)]);
     match (opcode, instruction.result) {
         (Opcode::Ddx | Opcode::Ddy, _) => {
@@ -159,26 +204,23 @@ fn compute(instruction: &Instruction, arg: impl Fn(usize) -> Register) -> Regist
         )),
         (Opcode::Select, Type::Texel) => {
             if a.value() != 0.0 {
-                b
+                *b
             } else {
-                c
+                *c
             }
         }
         (Opcode::Mix, Type::Texel) => {
-            let mix = |channel: usize| {
-                opcode.evaluate(
-                    [a.texel.floats()[channel], b.texel.floats()[channel], c.value()]
-                        .map(f64::from),
-                )
-            };
+            let args =
+                [a.texel.floats(), b.texel.floats(), [c.value(); 4]].map(|arg| arg.map(f64::from));
             Register::texel(Color::from_floats(
-                [0, 1, 2, 3].map(|channel| mix(channel).unwrap_or(0.0) as f32),
+                opcode.evaluate(args).unwrap_or_default().map(|value| value as f32),
             ))
         }
         _ => {
-            let mut lanes = [0, 1, 2, 3].map(|lane| {
-                opcode.evaluate([a.lanes[lane], b.lanes[lane], c.lanes[lane]]).unwrap_or(0.0)
-            });
+            let first = |register: &Register| from_fn(|lane| register.lanes[lane]);
+            let mut lanes = [0.0; 4];
+            let results = opcode.evaluate([first(a), first(b), first(c)]);
+            lanes[..LANES].copy_from_slice(&results.unwrap_or([0.0; LANES]));
             lanes[0] = (lanes[0] as f32).into();
             Register { lanes, ..Register::default() }
         }

@@ -1,3 +1,6 @@
+// Copyright 2026 The texaddr contributors
+// SPDX-License-Identifier: MIT
+
 //! The intermediate form: a straight line of pure instructions that name earlier ones by index.
 
 use std::fmt;
@@ -51,7 +54,7 @@ named_enum! {
         Abs = "abs",
         Floor = "floor",
         Fract = "fract",
-        /// To [0, 1].
+        /// To [0, 1]. NaN gives 0.
         Saturate = "saturate",
         Exp2 = "exp2",
         Log2 = "log2",
@@ -62,6 +65,7 @@ named_enum! {
         Subtract = "subtract",
         Multiply = "multiply",
         Divide = "divide",
+        /// This and `max` pass over an operand that is NaN.
         Min = "min",
         Max = "max",
         Less = "less",
@@ -84,13 +88,24 @@ named_enum! {
         TapGradients = "tap_gradients",
         /// The hardware's gather of the lookup's own channel.
         TapGather = "tap_gather",
+        /// The level that a tap at these coordinates would read, with its fraction: the first
+        /// result of `textureQueryLod`. It appears only on a device that has asked for it.
+        QueryLod = "query_lod",
     }
 }
 
 impl Opcode {
-    /// Whether it is a texture instruction.
+    /// Whether it reads texels.
     pub const fn is_tap(self) -> bool {
-        self as u8 >= Self::Tap as u8
+        matches!(
+            self,
+            Self::Tap | Self::TapBias | Self::TapLod | Self::TapGradients | Self::TapGather
+        )
+    }
+
+    /// Whether it goes to the texture unit.
+    pub(super) const fn uses_sampler(self) -> bool {
+        self.is_tap() || matches!(self, Self::QueryLod)
     }
 
     /// Whether it only names a constant, an operand or a uniform.
@@ -98,39 +113,39 @@ impl Opcode {
         (self as u8) < Self::Negate as u8
     }
 
-    /// The arithmetic on floats, with 0 and 1 for booleans. `None` for other instructions.
-    pub(super) fn evaluate(self, [a, b, c]: [f64; 3]) -> Option<f64> {
+    /// The arithmetic on floats, lane by lane, with 0 and 1 for booleans. `None` for other
+    /// instructions.
+    #[inline(always)]
+    pub(super) fn evaluate<const N: usize>(self, [a, b, c]: [[f64; N]; 3]) -> Option<[f64; N]> {
+        macro_rules! each {
+            (|$a:pat_param, $b:pat_param, $c:pat_param| $value:expr) => {{
+                let mut lanes = [0.0; N];
+                for lane in 0..N {
+                    let ($a, $b, $c) = (a[lane], b[lane], c[lane]);
+                    lanes[lane] = $value;
+                }
+                lanes
+            }};
+        }
         Some(match self {
-            Self::Negate => -a,
-            Self::Abs => a.abs(),
-            Self::Floor => a.floor(),
-            Self::Fract => a - a.floor(),
-            Self::Saturate => {
-                if a > 0.0 {
-                    a.min(1.0)
-                } else {
-                    0.0
-                }
-            }
-            Self::Exp2 => a.exp2(),
-            Self::Log2 => a.log2(),
-            Self::Add => a + b,
-            Self::Subtract => a - b,
-            Self::Multiply => a * b,
-            Self::Divide => a / b,
-            Self::Min => a.min(b),
-            Self::Max => a.max(b),
-            Self::Less => u8::from(a < b).into(),
-            Self::LessEqual => u8::from(a <= b).into(),
-            Self::Equal => u8::from(a == b).into(),
-            Self::Select => {
-                if a != 0.0 {
-                    b
-                } else {
-                    c
-                }
-            }
-            Self::Mix => a * (1.0 - c) + b * c,
+            Self::Negate => each!(|a, _, _| -a),
+            Self::Abs => each!(|a, _, _| a.abs()),
+            Self::Floor => each!(|a, _, _| a.floor()),
+            Self::Fract => each!(|a, _, _| a - a.floor()),
+            Self::Saturate => each!(|a, _, _| if a > 0.0 { a.min(1.0) } else { 0.0 }),
+            Self::Exp2 => each!(|a, _, _| a.exp2()),
+            Self::Log2 => each!(|a, _, _| a.log2()),
+            Self::Add => each!(|a, b, _| a + b),
+            Self::Subtract => each!(|a, b, _| a - b),
+            Self::Multiply => each!(|a, b, _| a * b),
+            Self::Divide => each!(|a, b, _| a / b),
+            Self::Min => each!(|a, b, _| a.min(b)),
+            Self::Max => each!(|a, b, _| a.max(b)),
+            Self::Less => each!(|a, b, _| u8::from(a < b).into()),
+            Self::LessEqual => each!(|a, b, _| u8::from(a <= b).into()),
+            Self::Equal => each!(|a, b, _| u8::from(a == b).into()),
+            Self::Select => each!(|a, b, c| if a != 0.0 { b } else { c }),
+            Self::Mix => each!(|a, b, c| a * (1.0 - c) + b * c),
             _ => return None,
         })
     }
@@ -191,9 +206,21 @@ impl Instruction {
 pub struct Program {
     pub(super) kind: LookupKind,
     pub(super) tap_target: Target,
+    pub(super) budget: crate::gpu::Budget,
     pub(super) instructions: Vec<Instruction>,
     /// What a person would call some of the values.
-    pub(super) names: Vec<Option<String>>,
+    pub(super) names: Vec<Option<Name>>,
+}
+
+/// What a value is, and the axis that it belongs to.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub(super) struct Name(pub &'static str, pub Option<u8>);
+
+impl fmt::Display for Name {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let axis = self.1.map_or("", |axis| ["s", "t", "r"][usize::from(axis)]);
+        write!(f, "{}{}{axis}", self.0, if self.0.is_empty() || axis.is_empty() { "" } else { "_" })
+    }
 }
 
 impl Program {

@@ -1,6 +1,9 @@
+// Copyright 2026 The texaddr contributors
+// SPDX-License-Identifier: MIT
+
 //! The shader key, and the recipe that it packs.
 
-use crate::state::{CompareFunc, Error, MipFilter, Result, WrapMode};
+use crate::state::{CompareFunc, MipFilter, Reduction, WrapMode};
 
 /// Everything about a sampler that its shader code depends on, in 8 bytes with no padding. It is
 /// 0 when the shader needs no change. Its bits mean nothing to another release of the library.
@@ -11,23 +14,24 @@ pub struct Key(pub u64);
 impl Key {
     /// The key of a sampler that the hardware handles alone.
     pub const NONE: Self = Self(0);
+    /// The key of the one program that reads the modes from its uniforms. This value is stable.
+    pub const BINDLESS: Self = Self(Method::FromData as u64);
 }
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 pub enum Method {
-    /// One tap, after folds that hold at any size. The hardware picks levels and filters.
+    /// One tap. The hardware picks levels and filters, and the shader corrects it near an edge.
     #[default]
     Direct,
     /// The shader picks the levels and works in their texels.
     PerLevel,
-    /// As `PerLevel`, on hardware that cannot be told the level: one tap, at the level that the
-    /// hardware picks.
-    GuessedLevel,
     /// The texture is incomplete.
     Incomplete,
+    /// One tap, corrected as the uniforms say.
+    FromData,
 }
 
-/// A change to a coordinate that does not depend on the level's size.
+/// A change to a coordinate that holds on every level that is read.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Fold {
     Saturate,
@@ -37,6 +41,9 @@ pub enum Fold {
     Limit,
     Fraction,
     Triangle,
+    /// The absolute value, kept half a texel of level 0 from zero.
+    OffSeam,
+    OffSeamSaturate,
 }
 
 /// The shader's work on one axis.
@@ -45,11 +52,15 @@ pub enum Step {
     /// The hardware wraps.
     #[default]
     Keep,
+    /// The same with a mode that repeats, where the shader also works in texels.
+    KeepPeriodic,
     Fold(Fold),
     /// The shader gives this mode on hardware set to `clamp_to_edge`.
     OverEdge(WrapMode),
     /// The shader gives this mode on hardware set to `clamp_to_border`.
     OverBorder(WrapMode),
+    /// The shader adds the border of this mode to hardware that mirrors by itself.
+    OverMirror(WrapMode),
 }
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
@@ -78,6 +89,34 @@ pub enum Comparing {
     Nothing,
     Border(CompareFunc),
     Everything(CompareFunc),
+    /// The lookup compares and the sampler does not, so it gets the depth itself.
+    Skipped,
+}
+
+bitflags::bitflags! {
+    /// The parts of a recipe that are a yes or a no.
+    #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+    pub struct Traits: u16 {
+        const MIN_LINEAR = 1;
+        const MAG_LINEAR = 1 << 1;
+        /// The hardware's linear filter is no use, so every texel is a tap.
+        const SPLITS = 1 << 2;
+        const IMAGE_BORDER = 1 << 3;
+        const ATI_SEAM = 1 << 4;
+        const CLAMPS_REFERENCE = 1 << 5;
+        /// The hardware would get the LOD wrong if left alone.
+        const STEERS_LOD = 1 << 6;
+        /// The shader applies the sampler's bias, or its limits, in the hardware's place.
+        const ADDS_BIAS = 1 << 7;
+        const ADDS_LIMITS = 1 << 8;
+        /// The LOD that the shader needs has a bias or a lower limit.
+        const SHIFTED_LOD = 1 << 9;
+        /// The shader adds a direct tap's offset, at the scale of the nearest level.
+        const ADDS_OFFSET = 1 << 10;
+        /// Texels can be huge, infinite or NaN, so one without weight must not enter a mix.
+        const GUARDS_MIXES = 1 << 11;
+        const ANISOTROPIC = 1 << 12;
+    }
 }
 
 /// A key, unpacked. What cannot change the code is left at its default.
@@ -90,85 +129,101 @@ pub struct Recipe {
     pub comparing: Comparing,
     /// `None` without mipmapping.
     pub mip: Option<MipFilter>,
-    pub min_linear: bool,
-    pub mag_linear: bool,
-    /// The hardware's linear filter is no use, so every texel is a tap.
-    pub splits: bool,
-    pub image_border: bool,
-    pub ati_seam: bool,
-    pub clamps_reference: bool,
-    /// The hardware would get the LOD wrong if left alone.
-    pub steers_lod: bool,
-    pub adds_bias: bool,
-    pub adds_limits: bool,
+    /// `None` unless the shader takes a minimum or a maximum.
+    pub reduction: Option<Reduction>,
+    /// The sampler's mip filter, if the shader answers LOD queries.
+    pub query: Option<MipFilter>,
+    /// The channels of a comparison's result that the swizzle makes constant, and those of them
+    /// that are 1, as masks.
+    pub constant_channels: u8,
+    pub one_channels: u8,
+    pub traits: Traits,
 }
 
-const METHODS: [Method; 4] =
-    [Method::Direct, Method::PerLevel, Method::GuessedLevel, Method::Incomplete];
-const FOLDS: [Fold; 6] = [
+const FOLDS: [Fold; 8] = [
     Fold::Saturate,
     Fold::Absolute,
     Fold::AbsoluteSaturate,
     Fold::Limit,
     Fold::Fraction,
     Fold::Triangle,
+    Fold::OffSeam,
+    Fold::OffSeamSaturate,
 ];
 
 impl Step {
+    #[inline(always)]
     fn pack(self) -> u64 {
         match self {
             Self::Keep => 0,
+            Self::KeepPeriodic => 1,
             Self::Fold(fold) => 8 | fold as u64,
             Self::OverEdge(mode) => 16 | mode as u64,
             Self::OverBorder(mode) => 24 | mode as u64,
+            Self::OverMirror(mode) => 32 | mode as u64,
         }
     }
 
     fn unpack(bits: usize) -> Option<Self> {
         Some(match bits >> 3 {
-            0 => Self::Keep,
-            1 => Self::Fold(*FOLDS.get(bits & 7)?),
+            0 => *[Self::Keep, Self::KeepPeriodic].get(bits)?,
+            1 => Self::Fold(FOLDS[bits & 7]),
             2 => Self::OverEdge(WrapMode::ALL[bits & 7]),
-            _ => Self::OverBorder(WrapMode::ALL[bits & 7]),
+            3 => Self::OverBorder(WrapMode::ALL[bits & 7]),
+            _ => Self::OverMirror(WrapMode::ALL[bits & 7]),
         })
+    }
+
+    /// The mode that the shader gives, unless a fold or the hardware does.
+    #[inline(always)]
+    pub fn mode(self) -> Option<WrapMode> {
+        match self {
+            Self::OverEdge(mode) | Self::OverBorder(mode) | Self::OverMirror(mode) => Some(mode),
+            Self::Keep | Self::KeepPeriodic | Self::Fold(_) => None,
+        }
+    }
+
+    /// What a direct tap does to the coordinate.
+    #[inline(always)]
+    pub fn fold(self) -> Option<Fold> {
+        match self {
+            Self::Fold(fold) => Some(fold),
+            Self::OverEdge(mode) if mode.mirrors_once() => Some(Fold::Absolute),
+            _ => None,
+        }
     }
 }
 
 impl Recipe {
+    #[inline(always)]
     pub fn pack(&self) -> Key {
         let comparing = match self.comparing {
             Comparing::Nothing => 0,
             Comparing::Border(func) => 8 | func as u64,
             Comparing::Everything(func) => 16 | func as u64,
+            Comparing::Skipped => 24,
         };
-        let flags = [
-            self.min_linear,
-            self.mag_linear,
-            self.splits,
-            self.image_border,
-            self.ati_seam,
-            self.clamps_reference,
-            self.steers_lod,
-            self.adds_bias,
-            self.adds_limits,
-        ];
         let parts = [
             (self.method as u64, 2),
-            (self.steps[0].pack(), 5),
-            (self.steps[1].pack(), 5),
-            (self.steps[2].pack(), 5),
+            (self.steps[0].pack(), 6),
+            (self.steps[1].pack(), 6),
+            (self.steps[2].pack(), 6),
             (self.units as u64, 2),
             (self.faces as u64, 2),
             (comparing, 5),
             (self.mip.map_or(0, |mip| 1 + mip as u64), 2),
+            (self.reduction.map_or(0, |reduction| reduction as u64), 2),
+            (self.query.map_or(0, |mip| 1 + mip as u64), 2),
+            (self.constant_channels.into(), 4),
+            (self.one_channels.into(), 4),
         ];
-        let flags = flags.iter().rev().fold(0, |bits, &flag| bits << 1 | u64::from(flag));
-        Key(parts.iter().rev().fold(flags, |bits, (part, width)| bits << width | part))
+        let traits = self.traits.bits().into();
+        Key(parts.iter().rev().fold(traits, |bits, (part, width)| bits << width | part))
     }
 
-    pub fn unpack(key: Key) -> Result<Self> {
-        let recipe = Self::read(key).filter(|recipe| recipe.pack() == key);
-        recipe.ok_or_else(|| Error::invalid(format!("{:#x} is not a key that a plan gave", key.0)))
+    /// `None` for a key that no plan gives.
+    pub fn unpack(key: Key) -> Option<Self> {
+        Self::read(key).filter(|recipe| recipe.pack() == key && recipe.is_coherent())
     }
 
     fn read(Key(mut bits): Key) -> Option<Self> {
@@ -178,49 +233,108 @@ impl Recipe {
             part as usize
         };
         Some(Self {
-            method: METHODS[take(2)],
-            steps: [Step::unpack(take(5))?, Step::unpack(take(5))?, Step::unpack(take(5))?],
+            method: [Method::Direct, Method::PerLevel, Method::Incomplete, Method::FromData]
+                [take(2)],
+            steps: [Step::unpack(take(6))?, Step::unpack(take(6))?, Step::unpack(take(6))?],
             units: *[Units::Normalized, Units::Texels, Units::ScaledTexels].get(take(2))?,
             faces: *[Faces::Hardware, Faces::Separate, Faces::Seamless].get(take(2))?,
             comparing: match (CompareFunc::ALL[take(3)], take(2)) {
                 (func, 1) => Comparing::Border(func),
                 (func, 2) => Comparing::Everything(func),
+                (_, 3) => Comparing::Skipped,
                 _ => Comparing::Nothing,
             },
             mip: *[None, Some(MipFilter::Nearest), Some(MipFilter::Linear)].get(take(2))?,
-            min_linear: take(1) == 1,
-            mag_linear: take(1) == 1,
-            splits: take(1) == 1,
-            image_border: take(1) == 1,
-            ati_seam: take(1) == 1,
-            clamps_reference: take(1) == 1,
-            steers_lod: take(1) == 1,
-            adds_bias: take(1) == 1,
-            adds_limits: take(1) == 1,
+            reduction: *[None, Some(Reduction::Min), Some(Reduction::Max)].get(take(2))?,
+            query: take(2).checked_sub(1).map(|mip| MipFilter::ALL[mip]),
+            constant_channels: take(4) as u8,
+            one_channels: take(4) as u8,
+            traits: Traits::from_bits(take(16) as u16)?,
         })
     }
 
-    pub fn any_linear(&self) -> bool {
-        self.min_linear || self.mag_linear
+    /// Whether its parts are ones that its method has.
+    fn is_coherent(&self) -> bool {
+        let every_step = |allowed: fn(Step) -> bool| self.steps.into_iter().all(allowed);
+        let direct_only = Traits::STEERS_LOD
+            | Traits::ADDS_BIAS
+            | Traits::ADDS_LIMITS
+            | Traits::SHIFTED_LOD
+            | Traits::ADDS_OFFSET
+            | Traits::ANISOTROPIC;
+        let Self { method, query, constant_channels, one_channels, .. } = *self;
+        match method {
+            _ if one_channels & !constant_channels != 0 => false,
+            Method::Incomplete => {
+                *self == Self { method, query, constant_channels, one_channels, ..Self::default() }
+            }
+            Method::FromData => *self == Self { method, ..Self::default() },
+            Method::Direct => {
+                !self.has(Traits::SPLITS)
+                    && !self.is_contained()
+                    && self.reduction.is_none()
+                    && every_step(|step| match step {
+                        Step::Keep | Step::Fold(_) => true,
+                        Step::OverEdge(mode) => mode.can_read_border(),
+                        Step::OverMirror(mode) => mode.mirrors_border(),
+                        Step::KeepPeriodic | Step::OverBorder(_) => false,
+                    })
+            }
+            Method::PerLevel => {
+                !self.has(direct_only)
+                    && every_step(|step| match step {
+                        Step::Keep | Step::KeepPeriodic | Step::OverEdge(_) => true,
+                        Step::OverBorder(mode) => mode.can_read_border(),
+                        Step::Fold(_) | Step::OverMirror(_) => false,
+                    })
+            }
+        }
     }
 
+    #[inline]
+    pub fn has(&self, any: Traits) -> bool {
+        self.traits.intersects(any)
+    }
+
+    #[inline]
+    pub fn any_linear(&self) -> bool {
+        self.has(Traits::MIN_LINEAR | Traits::MAG_LINEAR)
+    }
+
+    pub fn filters_differ(&self) -> bool {
+        self.has(Traits::MIN_LINEAR) != self.has(Traits::MAG_LINEAR)
+    }
+
+    /// Whether a direct tap is somewhere else than the lookup, and so has other derivatives.
+    #[inline(always)]
     pub fn moves_coordinates(&self) -> bool {
-        self.steps != [Step::Keep; 3]
+        let [s, t, r] = self.steps;
+        s.fold().is_some() | t.fold().is_some() | r.fold().is_some()
     }
 
     /// Whether taps must stay inside the image, because what lies beyond it is another level or
     /// another face.
+    #[inline(always)]
     pub fn is_contained(&self) -> bool {
-        self.image_border || self.faces != Faces::Hardware
+        self.has(Traits::IMAGE_BORDER) || self.faces != Faces::Hardware
     }
 
-    /// Whether the shader itself supplies the border colour.
+    /// Whether the shader itself supplies the border colour on an axis.
+    #[inline(always)]
     pub fn blends_border(&self, step: Step) -> bool {
-        matches!(step, Step::OverEdge(mode) if mode.can_read_border()) && !self.image_border
+        matches!(step, Step::OverEdge(mode) | Step::OverMirror(mode) if mode.can_read_border())
+            && !self.has(Traits::IMAGE_BORDER)
+    }
+
+    #[inline(always)]
+    pub fn blends_any_border(&self) -> bool {
+        let [s, t, r] = self.steps;
+        self.blends_border(s) | self.blends_border(t) | self.blends_border(r)
     }
 
     /// Whether a filtered lookup takes two taps along an axis.
+    #[inline(always)]
     pub fn splits_axis(&self, step: Step) -> bool {
-        self.any_linear() && (self.splits || step == Step::OverEdge(WrapMode::Repeat))
+        self.any_linear() && (self.has(Traits::SPLITS) || step == Step::OverEdge(WrapMode::Repeat))
     }
 }

@@ -1,6 +1,11 @@
+// Copyright 2026 The texaddr contributors
+// SPDX-License-Identifier: MIT
+
 //! What a shader's lookups look like before they run.
 
-use crate::state::{named_enum, Error, Format, Lod, Lookup, Numeric, Result, Target, View};
+use crate::state::{
+    is_wide_offset, named_enum, Error, Format, Lod, Lookup, Numeric, Result, Target, View,
+};
 
 bitflags::bitflags! {
     /// The kinds of lookup that a shader makes through one sampler. They can change the plan:
@@ -21,6 +26,20 @@ bitflags::bitflags! {
         const GATHER = 32;
         /// Depth comparisons.
         const COMPARE = 64;
+        /// Offsets outside -8 to 7, which the shader must add unless the GPU's gathers take them.
+        const WIDE_OFFSET = 128;
+        /// The shader is of a stage without derivatives, where ES 2.0 does have an explicit LOD.
+        const VERTEX_STAGE = 256;
+        /// `textureQueryLod`.
+        const QUERY_LOD = 512;
+        /// The program is to apply the view's swizzle to the result of a comparison.
+        const SWIZZLED = 1024;
+        /// Lookups with a LOD clamp. It raises `lod[1]` of the uniforms, as far as `lod[2]`, and goes
+        /// to each tap that finds its own LOD.
+        const LOD_CLAMP = 2048;
+        /// Lookups through a bindless handle, whose sampler no key can follow. The plan has
+        /// [`Key::BINDLESS`](super::Key::BINDLESS), and its uniforms say what the program does.
+        const BINDLESS = 4096;
     }
 }
 
@@ -73,6 +92,8 @@ pub enum Offset {
     Constant([i32; 3]),
     /// It is an input of the program.
     Variable,
+    /// A gather has one for each of its results, built into the program.
+    Four([[i32; 2]; 4]),
 }
 
 /// The shape of one texture instruction.
@@ -95,6 +116,10 @@ pub struct LookupKind {
     pub projective: bool,
     /// It is in a fragment shader, where derivatives exist.
     pub fragment: bool,
+    /// It asks for the LOD. The result is the level that would be read, and the LOD before the limits.
+    pub query_lod: bool,
+    /// The result of a comparison is a texel, spread by the view's swizzle.
+    pub swizzled: bool,
 }
 
 impl LookupKind {
@@ -109,6 +134,8 @@ impl LookupKind {
             compare: false,
             projective: false,
             fragment: true,
+            query_lod: false,
+            swizzled: false,
         }
     }
 
@@ -122,10 +149,10 @@ impl LookupKind {
                 Lod::Implicit { bias: 0.0, .. } => LodSource::Implicit,
                 Lod::Implicit { .. } => LodSource::Bias,
             },
-            offset: if lookup.offset == [0; 3] {
-                Offset::None
-            } else {
-                Offset::Constant(lookup.offset)
+            offset: match (lookup.gather_offsets, lookup.offset) {
+                (Some(four), _) => Offset::Four(four),
+                (None, [0, 0, 0]) => Offset::None,
+                (None, offset) => Offset::Constant(offset),
             },
             gather: lookup.gather,
             compare: lookup.reference.is_some(),
@@ -144,24 +171,48 @@ impl LookupKind {
             LodSource::Gradients => Usage::GRADIENTS,
         };
         usage.set(Usage::OFFSET, self.offset != Offset::None);
+        usage.set(Usage::WIDE_OFFSET, is_wide_offset(self.shape().offsets()));
         usage.set(Usage::COMPARE, self.compare);
+        usage.set(Usage::VERTEX_STAGE, !self.fragment);
+        usage.set(Usage::QUERY_LOD, self.query_lod);
+        usage.set(Usage::SWIZZLED, self.swizzled);
         usage
+    }
+
+    /// A lookup with this instruction's constant operands.
+    fn shape(&self) -> Lookup {
+        let mut lookup = Lookup {
+            gather: self.gather,
+            projector: self.projective.then_some(1.0),
+            ..Lookup::at(&[])
+        };
+        match self.offset {
+            Offset::None => {}
+            Offset::Constant(offset) => lookup.offset = offset,
+            Offset::Variable => lookup.offset = [1; 3],
+            Offset::Four(four) => lookup.gather_offsets = Some(four),
+        }
+        lookup
     }
 
     /// Refuses an instruction that no shader could have.
     pub fn check(&self) -> Result<()> {
-        let offset = match self.offset {
-            Offset::None => [0; 3],
-            Offset::Constant(offset) => offset,
-            Offset::Variable => [1; 3],
-        };
-        Lookup::check_shape(self.target, offset, self.gather, self.projective)?;
+        self.problem().map_or(Ok(()), |problem| Err(Error::invalid(problem)))
+    }
+
+    pub(crate) fn problem(&self) -> Option<&'static str> {
         if self.compare && self.result != ResultType::Float {
-            return Err(Error::invalid("an integer texture cannot be compared"));
+            Some("an integer texture cannot be compared")
+        } else if self.lod == LodSource::Bias && !self.fragment {
+            Some("only a fragment shader can bias the LOD")
+        } else if self.swizzled && (!self.compare || self.gather.is_some()) {
+            Some("only the result of a filtered comparison is swizzled by the program")
+        } else if self.query_lod && *self != (Self { query_lod: true, ..Self::new(self.target) }) {
+            Some(
+                "a LOD query is of floats in a fragment shader, with no operand but its coordinate",
+            )
+        } else {
+            self.shape().problem_on(self.target)
         }
-        if self.lod == LodSource::Bias && !self.fragment {
-            return Err(Error::invalid("only a fragment shader can bias the LOD"));
-        }
-        Ok(())
     }
 }

@@ -1,3 +1,6 @@
+// Copyright 2026 The texaddr contributors
+// SPDX-License-Identifier: MIT
+
 //! What the planner decides for one sampler on one view.
 
 use super::{Key, Uniforms};
@@ -43,6 +46,13 @@ named_enum! {
         NoExplicitLod = "no_explicit_lod",
         NoDerivatives = "no_derivatives",
         NoNpotMipmaps = "no_npot_mipmaps",
+        ShortMipChain = "short_mip_chain",
+        NoAnisotropy = "no_anisotropy",
+        QuadOnFold = "quad_on_fold",
+        CoarseShader = "coarse_shader",
+        Undefined = "undefined",
+        ForeignView = "foreign_view",
+        Bindless = "bindless",
     }
 }
 
@@ -51,8 +61,7 @@ impl Approximation {
     pub const fn reason(self) -> &'static str {
         match self {
             Self::Anisotropy => {
-                "an anisotropic footprint is not wrapped sample by sample once \
-                the shader does the hardware's work"
+                "anisotropic probes are not wrapped one by one, which shows within a footprint of an edge"
             }
             Self::NoExplicitLod => {
                 "the target has no way to set the LOD, so the mip level can be wrong"
@@ -64,6 +73,29 @@ impl Approximation {
             Self::NoNpotMipmaps => {
                 "the target cannot mipmap a size that is no power of two, so \
                 only the base level is used"
+            }
+            Self::ShortMipChain => {
+                "the target cannot mipmap a chain that stops early, so only the base level is used"
+            }
+            Self::NoAnisotropy => "the shader has to set the level itself, which loses or distorts the anisotropy",
+            Self::QuadOnFold => {
+                "a quad of pixels that the fold maps onto one point has no derivatives, so its \
+                mip level can be wrong"
+            }
+            Self::CoarseShader => {
+                "the shader's 16-bit floats cannot place a coordinate within a sixteenth of a texel"
+            }
+            Self::Undefined => {
+                "a comparing lookup has no comparison in its sampler, which GL leaves undefined; \
+                it returns the depth"
+            }
+            Self::Bindless => {
+                "the one program for bindless handles only mirrors and mixes in a border, and this \
+                state or lookup needs more"
+            }
+            Self::ForeignView => {
+                "the GPU's description lacks this target or format, so the plan is that of the \
+                nearest one"
             }
         }
     }

@@ -1,3 +1,6 @@
+// Copyright 2026 The texaddr contributors
+// SPDX-License-Identifier: MIT
+
 //! Emits a program as a SPIR-V module for Vulkan.
 
 use super::spirv_module::{
@@ -34,6 +37,7 @@ impl Program {
         if self.tap_target == Target::D3 && self.taps_compare() {
             return Err(Error::unsupported("SPIR-V for Vulkan has no comparison of 3D textures"));
         }
+        self.check_emittable()?;
         let mut writer = Writer::new(self);
         let function = writer.function()?;
         writer.main(function);
@@ -47,9 +51,13 @@ impl<'a> Writer<'a> {
         let needs = [
             (true, capability::SHADER),
             (target.axes() == 1, capability::SAMPLED_1D),
+            (
+                program.instructions.iter().any(|step| step.opcode == Opcode::QueryLod),
+                capability::IMAGE_QUERY,
+            ),
             (target == Target::CubeArray, capability::SAMPLED_CUBE_ARRAY),
             (
-                program.kind.offset == Offset::Variable
+                matches!(program.kind.offset, Offset::Variable | Offset::Four(_))
                     && program.shader_ops().contains(crate::gpu::ShaderOps::OFFSET),
                 capability::IMAGE_GATHER_EXTENDED,
             ),
@@ -181,6 +189,7 @@ impl<'a> Writer<'a> {
         for instruction in &self.program.instructions {
             let value = match instruction.opcode {
                 opcode if opcode.is_tap() => self.tap(instruction)?,
+                Opcode::QueryLod => self.query(instruction),
                 opcode if opcode.is_source() => self.source(instruction),
                 _ => self.arithmetic(instruction),
             };
@@ -294,11 +303,12 @@ impl<'a> Writer<'a> {
             Opcode::Abs => extended(std450::F_ABS),
             Opcode::Floor => extended(std450::FLOOR),
             Opcode::Fract => extended(std450::FRACT),
-            Opcode::Saturate => extended(std450::F_CLAMP),
+            // These three pass over NaN, which programs count on.
+            Opcode::Saturate => extended(std450::N_CLAMP),
+            Opcode::Min => extended(std450::N_MIN),
+            Opcode::Max => extended(std450::N_MAX),
             Opcode::Exp2 => extended(std450::EXP2),
             Opcode::Log2 => extended(std450::LOG2),
-            Opcode::Min => extended(std450::F_MIN),
-            Opcode::Max => extended(std450::F_MAX),
             Opcode::Mix => extended(std450::F_MIX),
             Opcode::Negate => core(op::F_NEGATE),
             Opcode::Ddx => core(op::DPDX),
@@ -354,6 +364,16 @@ impl<'a> Writer<'a> {
                     self.module.declare(op::CONSTANT_COMPOSITE, Some(offset_type), &parts)
                 });
             }
+            Offset::Four(four) => {
+                let pairs = four.map(|pair| {
+                    let parts = pair.map(|part| self.int(part));
+                    self.module.declare(op::CONSTANT_COMPOSITE, Some(offset_type), &parts)
+                });
+                let length = self.int(4);
+                let array = self.module.declare(op::TYPE_ARRAY, None, &[offset_type, length]);
+                mask |= image_operand::CONST_OFFSETS;
+                operands.push(self.module.declare(op::CONSTANT_COMPOSITE, Some(array), &pairs));
+            }
             Offset::Variable => {
                 let parts: Vec<_> = (0..axes as u32).map(|axis| self.input(4, axis)).collect();
                 let floats = self.vector(self.float, &parts);
@@ -362,6 +382,16 @@ impl<'a> Writer<'a> {
             }
         }
         Ok((mask, operands))
+    }
+
+    fn query(&mut self, query: &Instruction) -> Id {
+        let operands = [
+            self.module.compute(op::LOAD, self.sampler.0, &[self.sampler.1]),
+            self.vector_of(query, 0..3),
+        ];
+        let pair = self.vector_type(self.float, 2);
+        let lods = self.module.compute(op::IMAGE_QUERY_LOD, pair, &operands);
+        self.module.compute(op::COMPOSITE_EXTRACT, self.float, &[lods, 0])
     }
 
     fn tap(&mut self, tap: &Instruction) -> Result<Id> {

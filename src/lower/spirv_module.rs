@@ -1,3 +1,6 @@
+// Copyright 2026 The texaddr contributors
+// SPDX-License-Identifier: MIT
+
 //! The sections of a SPIR-V 1.0 module, and the numbers of the specification.
 
 pub type Id = u32;
@@ -17,6 +20,7 @@ pub mod op {
     pub const TYPE_VECTOR: u32 = 23;
     pub const TYPE_IMAGE: u32 = 25;
     pub const TYPE_SAMPLED_IMAGE: u32 = 27;
+    pub const TYPE_ARRAY: u32 = 28;
     pub const TYPE_STRUCT: u32 = 30;
     pub const TYPE_POINTER: u32 = 32;
     pub const TYPE_FUNCTION: u32 = 33;
@@ -40,6 +44,7 @@ pub mod op {
     pub const IMAGE_SAMPLE_DREF_EXPLICIT_LOD: u32 = 90;
     pub const IMAGE_GATHER: u32 = 96;
     pub const IMAGE_DREF_GATHER: u32 = 97;
+    pub const IMAGE_QUERY_LOD: u32 = 105;
     pub const CONVERT_F_TO_S: u32 = 110;
     pub const F_NEGATE: u32 = 127;
     pub const F_ADD: u32 = 129;
@@ -64,10 +69,10 @@ pub mod std450 {
     pub const FRACT: u32 = 10;
     pub const EXP2: u32 = 29;
     pub const LOG2: u32 = 30;
-    pub const F_MIN: u32 = 37;
-    pub const F_MAX: u32 = 40;
-    pub const F_CLAMP: u32 = 43;
     pub const F_MIX: u32 = 46;
+    pub const N_MIN: u32 = 79;
+    pub const N_MAX: u32 = 80;
+    pub const N_CLAMP: u32 = 81;
 }
 
 pub mod capability {
@@ -75,6 +80,7 @@ pub mod capability {
     pub const IMAGE_GATHER_EXTENDED: u32 = 25;
     pub const SAMPLED_1D: u32 = 43;
     pub const SAMPLED_CUBE_ARRAY: u32 = 45;
+    pub const IMAGE_QUERY: u32 = 50;
 }
 
 pub mod decoration {
@@ -97,6 +103,7 @@ pub mod image_operand {
     pub const LOD: u32 = 2;
     pub const GRAD: u32 = 4;
     pub const CONST_OFFSET: u32 = 8;
+    pub const CONST_OFFSETS: u32 = 32;
     pub const OFFSET: u32 = 16;
 }
 

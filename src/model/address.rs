@@ -1,9 +1,12 @@
+// Copyright 2026 The texaddr contributors
+// SPDX-License-Identifier: MIT
+
 //! From a coordinate to fixed point, and from there to wrapped taps.
 
-use super::arithmetic::{Blend, Conversion, Reduction, Rounding};
+use super::arithmetic::{power_of_two, Blend, Conversion, Reduction, Rounding};
 use super::{AxisTrace, Site, TextureUnit};
 use crate::gpu::Quirks;
-use crate::state::number::limit;
+use crate::state::number::{floor, limit, trunc};
 use crate::state::WrapMode::{self, *};
 use crate::state::{Filter, Options};
 
@@ -20,35 +23,53 @@ pub enum Footprint {
     Gather,
 }
 
-fn reduced(mode: WrapMode, coord: f32) -> f32 {
+#[inline(always)]
+pub fn reduced(mode: WrapMode, coord: f32) -> f32 {
     match mode {
-        Repeat => coord - coord.floor(),
-        MirroredRepeat => coord - (coord * 0.5).trunc() * 2.0,
+        Repeat => coord - floor(coord),
+        MirroredRepeat => coord - trunc(coord * 0.5) * 2.0,
         _ => coord,
     }
 }
 
+/// Most indices are within a period of the image, and need no division.
+#[inline(always)]
+fn modulo(index: i64, period: i64) -> i64 {
+    let near = index + (index >> 63 & period) - i64::from(index >= period) * period;
+    if (0..period).contains(&near) {
+        near
+    } else {
+        index.rem_euclid(period)
+    }
+}
+
 /// An index outside `0..size` is left so only where it names the border.
+#[inline(always)]
 fn wrap(mode: WrapMode, index: i64, size: i64) -> i32 {
     let mirrored = index ^ (index >> 63);
     (match mode {
-        Repeat => index.rem_euclid(size),
-        MirroredRepeat => index.rem_euclid(2 * size).min(2 * size - 1 - index.rem_euclid(2 * size)),
-        ClampToEdge => index.clamp(0, size - 1),
+        Repeat => modulo(index, size),
+        MirroredRepeat => modulo(index, 2 * size).min(2 * size - 1 - modulo(index, 2 * size)),
+        ClampToEdge => index.min(size - 1).max(0),
         MirrorClampToEdge => mirrored.min(size - 1),
-        Clamp | ClampToBorder => index.clamp(-1, size),
+        Clamp | ClampToBorder => index.min(size).max(-1),
         MirrorClamp | MirrorClampToBorder => mirrored.min(size),
     }) as i32
 }
 
 impl TextureUnit<'_> {
+    #[inline(always)]
     pub(super) fn is_seamless(&self) -> bool {
         self.texture.view().target.is_cube() && self.registers.state.seamless_cube_map
     }
 
     /// The datapath's conversion, as the registers change it.
+    #[inline(always)]
     pub(super) fn conversion(&self, axis: usize, footprint: Footprint) -> Conversion {
-        let Footprint::Filter(filter, minifies) = footprint else { return self.arithmetic.linear };
+        let Footprint::Filter(filter, minifies) = footprint else {
+            let cut = Conversion { rounding: Rounding::Down, ..self.arithmetic.linear };
+            return if self.registers.gathers_truncate { cut } else { self.arithmetic.linear };
+        };
         let plain = if filter == Filter::Nearest {
             self.arithmetic.nearest
         } else {
@@ -56,6 +77,10 @@ impl TextureUnit<'_> {
         };
         match filter {
             _ if self.registers.truncates[usize::from(minifies)][axis] => {
+                Conversion { rounding: Rounding::Down, ..plain }
+            }
+            // Both APIs specify a plain floor.
+            Filter::Nearest if self.gpu.has_quirk(Quirks::API) => {
                 Conversion { rounding: Rounding::Down, ..plain }
             }
             // Mesa commit d573d1d8252.
@@ -75,26 +100,37 @@ impl TextureUnit<'_> {
         }
     }
 
-    fn in_texels(&self, mode: WrapMode, coord: f32, size: u32, base_size: u32) -> f32 {
+    #[inline(always)]
+    fn in_texels(&self, mode: WrapMode, coord: f32, size: u32, base_size: u32) -> f64 {
         if self.texture.view().takes_texel_coords(&self.registers.state) {
-            return limit(coord * (size as f32 / base_size as f32), -TEXEL_REACH, TEXEL_REACH);
+            return limit(coord * (size as f32 / base_size as f32), -TEXEL_REACH, TEXEL_REACH)
+                .into();
         }
         let reduces = match self.arithmetic.reduction {
             Reduction::Always => true,
             Reduction::OddRepeat => mode == Repeat && !size.is_power_of_two(),
             Reduction::Never => false,
         };
-        limit(
+        let coord = limit(
             if reduces || coord.abs() > REACH { reduced(mode, coord) } else { coord },
             -REACH,
             REACH,
-        ) * size as f32
+        );
+        match self.arithmetic.odd_size_bits {
+            Some(bits) if !size.is_power_of_two() => {
+                let cut = Conversion::new(bits, Rounding::Down).apply(coord.into());
+                (cut * i64::from(size)) as f64 * power_of_two(-(bits as i32))
+            }
+            _ => (coord * size as f32).into(),
+        }
     }
 
+    /// Addresses one axis of a level of this size.
+    #[inline(always)]
     pub(super) fn address(
         &self,
         site: &Site,
-        level: u32,
+        size: u32,
         axis: usize,
         footprint: Footprint,
     ) -> AxisTrace {
@@ -117,7 +153,6 @@ impl TextureUnit<'_> {
             }
             mode => mode,
         };
-        let size = view.level_size(level)[axis];
         let in_float = self.arithmetic.blend == Blend::FloatLerps && footprint != Footprint::Gather;
         let mut coord = site.coord[axis];
         if in_float
@@ -127,8 +162,8 @@ impl TextureUnit<'_> {
         {
             (coord, mode) = ((coord - (coord * 0.5).round_ties_even() * 2.0).abs(), ClampToEdge);
         }
-        let mut texels = f64::from(self.in_texels(mode, coord, size, view.size[axis]))
-            + f64::from(site.offset[axis]);
+        let mut texels =
+            self.in_texels(mode, coord, size, view.size[axis]) + f64::from(site.offset[axis]);
         // The two modes of EXT_texture_mirror_clamp are defined on the coordinate, not on the taps.
         let mirrors_border = mode.mirrors_border();
         let ati_seam = mirrors_border && state.options.contains(Options::ATI_SEAM);
@@ -159,13 +194,8 @@ impl TextureUnit<'_> {
             }
             _ => fixed,
         };
-        let mut taps = [0, 1].map(|next| {
-            wrap(
-                if ati_seam { ClampToBorder } else { mode },
-                (fixed >> conversion.bits) + next,
-                size,
-            )
-        });
+        let (mode, first) = (if ati_seam { ClampToBorder } else { mode }, fixed >> conversion.bits);
+        let mut taps = [wrap(mode, first, size), wrap(mode, first + 1, size)];
         if reversed {
             taps.reverse();
         }

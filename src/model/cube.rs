@@ -1,10 +1,17 @@
+// Copyright 2026 The texaddr contributors
+// SPDX-License-Identifier: MIT
+
 //! Cube faces: which one a direction hits, and what lies across each edge.
 
-/// Ties go to z and then y, as Direct3D requires.
-pub fn face([x, y, z]: [f32; 3]) -> u32 {
-    if z.abs() >= x.abs() && z.abs() >= y.abs() {
+use super::arithmetic::Arithmetic;
+
+/// Direct3D requires ties to go to z and then y.
+pub fn face(arithmetic: &Arithmetic, [x, y, z]: [f32; 3]) -> u32 {
+    let beats =
+        |a: f32, b: f32| a.abs() > b.abs() || a.abs() == b.abs() && !arithmetic.ties_go_to_x;
+    if beats(z, x) && beats(z, y) {
         4 + u32::from(z < 0.0)
-    } else if y.abs() >= x.abs() {
+    } else if beats(y, x) {
         2 + u32::from(y < 0.0)
     } else {
         u32::from(x < 0.0)
@@ -15,14 +22,15 @@ fn turned(face: u32, [x, y, z]: [f32; 3]) -> [f32; 3] {
     [[-z, -y, x], [z, -y, -x], [x, z, y], [x, -z, -y], [x, -y, z], [-x, -y, -z]][face as usize]
 }
 
-pub fn face_coords(face: u32, direction: [f32; 3]) -> [f32; 3] {
+pub fn face_coords(arithmetic: &Arithmetic, face: u32, direction: [f32; 3]) -> [f32; 3] {
     let [sc, tc, major] = turned(face, direction);
-    [sc / major * 0.5 + 0.5, tc / major * 0.5 + 0.5, 0.0]
+    let ratio =
+        |c: f32| if arithmetic.projects_by_reciprocal { c * (1.0 / major) } else { c / major };
+    [ratio(sc) * 0.5 + 0.5, ratio(tc) * 0.5 + 0.5, 0.0]
 }
 
-pub fn face_gradient(direction: [f32; 3], gradient: [f32; 3]) -> [f32; 3] {
-    let ([sc, tc, major], [dsc, dtc, dmajor]) =
-        (turned(face(direction), direction), turned(face(direction), gradient));
+pub fn face_gradient(face: u32, direction: [f32; 3], gradient: [f32; 3]) -> [f32; 3] {
+    let ([sc, tc, major], [dsc, dtc, dmajor]) = (turned(face, direction), turned(face, gradient));
     [(dsc - sc / major * dmajor) / major * 0.5, (dtc - tc / major * dmajor) / major * 0.5, 0.0]
 }
 

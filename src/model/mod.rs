@@ -1,28 +1,37 @@
+// Copyright 2026 The texaddr contributors
+// SPDX-License-Identifier: MIT
+
 //! The texture unit: register words, border memory and texels in; result bits out.
 //!
 //! It sees only what hardware sees, and has only its GPU's modes and texture instructions.
-//! Anisotropic filtering is not modelled.
+//! Anisotropy follows the probes of EXT_texture_filter_anisotropic, and no chip's own scheme.
 
 mod address;
 mod arithmetic;
 mod batch;
+mod channel;
 mod cube;
 mod evidence;
 mod filter;
 mod lod;
+mod precision;
+mod rtx3060;
+mod rules;
 mod texel;
 mod trace;
 
-use arithmetic::Arithmetic;
+use arithmetic::{Arithmetic, Blend};
 pub use batch::InstructionSet;
+use channel::Channel;
 pub use evidence::Evidence;
+pub(crate) use precision::Precision;
 pub use trace::{AxisTrace, LevelTrace, TapKind, TapTrace, Trace};
 
 pub use crate::gpu::Datapath;
-use crate::gpu::{Features, Gpu, Quirks, Registers, ShaderOps};
+use crate::gpu::{Features, Gpu, OutsideWords, Quirks, Registers, ShaderOps};
 use crate::state::{
-    Color, CompareFunc, Error, Filter, Lod, Lookup, MipFilter, Numeric, Options, Result, Swizzle,
-    Target, Texture, WrapMode,
+    Color, CompareFunc, Error, Filter, Lod, Lookup, Numeric, Options, Reduction, Result,
+    SamplerState, Swizzle, Target, Texture,
 };
 
 /// A texture unit with a sampler and a texture bound.
@@ -32,6 +41,14 @@ pub struct TextureUnit<'a> {
     texture: Texture<'a>,
     registers: Registers,
     arithmetic: Arithmetic,
+    ops: ShaderOps,
+    datapath: Datapath,
+    lod: lod::LodState,
+    channels: [Channel; 4],
+    /// Every channel is an unsigned code in the texel's first eight bytes, as in most textures.
+    is_narrow_unorm: bool,
+    /// The stored channel or the constant behind each channel of the result.
+    sources: [Swizzle; 4],
     /// The border colour as a tap.
     border: [i64; 4],
     /// What every lookup returns, when the state is one that breaks this GPU.
@@ -71,12 +88,34 @@ impl<'a> TextureUnit<'a> {
                 view.target
             )));
         }
-        let mut registers = gpu.registers(words, border_memory, view)?;
-        let arithmetic =
-            Arithmetic::new(datapath.unwrap_or(gpu.datapath()), &registers.state, view);
-        let border = texel::border_tap(&arithmetic, view.format, registers.state.border_color);
-        let stuck = apply_limits(gpu, &mut registers, texture);
-        Ok(Self { gpu, texture: *texture, registers, arithmetic, border, stuck })
+        let mut registers = gpu.read_registers(words, border_memory, view)?;
+        if gpu.has_quirk(Quirks::VULKAN_RULES) {
+            rules::check_vulkan(gpu, &registers, view)?;
+        }
+        let datapath = datapath.unwrap_or(gpu.datapath());
+        let arithmetic = Arithmetic::new(datapath, &registers.state, view);
+        let channels = [0, 1, 2, 3].map(|index| Channel::new(&arithmetic, view.format, index));
+        let border = [0, 1, 2, 3].map(|index| {
+            channels[index].border_tap(view.format, index, registers.state.border_color)
+        });
+        let stuck = rules::apply_limits(gpu, &mut registers, view);
+        Ok(Self {
+            gpu,
+            texture: *texture,
+            registers,
+            arithmetic,
+            ops: gpu.shader_ops(),
+            datapath,
+            lod: lod::LodState::new(&arithmetic, &registers.state),
+            channels,
+            is_narrow_unorm: view.format.total_bits() <= 64
+                && channels.iter().all(|each| {
+                    matches!(each.kind, channel::Kind::Unsigned | channel::Kind::Absent)
+                }),
+            sources: view.sources(),
+            border,
+            stuck,
+        })
     }
 
     /// The same unit, with a native `mirror_clamp` and `mirror_clamp_to_border` that show the
@@ -86,58 +125,81 @@ impl<'a> TextureUnit<'a> {
         self
     }
 
-    /// The result of one texture instruction. Any coordinate is allowed: NaN reads as 0.
-    pub fn sample(&self, lookup: &Lookup) -> Result<Color> {
-        self.trace(lookup).map(|trace| trace.result)
+    /// The same unit as a vertex shader sees it, which on ES 2.0 has an explicit LOD.
+    pub fn in_vertex_stage(mut self) -> Self {
+        if self.gpu.has_quirk(Quirks::VERTEX_LOD) {
+            self.ops |= ShaderOps::EXPLICIT_LOD;
+        }
+        self
     }
 
-    /// The same, with every stage on the way.
-    pub fn trace(&self, lookup: &Lookup) -> Result<Trace> {
-        self.check(lookup)?;
-        Ok(self.run(lookup))
+    /// The same unit, given the state that its GPU keeps [outside the words](Gpu::outside_words).
+    /// The rest of `state` is ignored.
+    pub fn with_outside_state(mut self, state: &SamplerState) -> Self {
+        let (outside, own) = (self.gpu.outside_words(), &mut self.registers.state);
+        if outside.contains(OutsideWords::ANISOTROPY) {
+            own.max_anisotropy = state.max_anisotropy;
+        }
+        if outside.contains(OutsideWords::MAX_LOD) {
+            own.max_lod = self.gpu.spec.lod_limits.apply(state, self.texture.view())[1];
+        }
+        if outside.contains(OutsideWords::SEAMLESS) {
+            own.seamless_cube_map = state.seamless_cube_map;
+        }
+        if outside.contains(OutsideWords::UNNORMALIZED) {
+            own.unnormalized_coords = state.unnormalized_coords;
+        }
+        self.lod = lod::LodState::new(&self.arithmetic, own);
+        self
     }
 
-    fn check(&self, lookup: &Lookup) -> Result<()> {
-        Lookup::check_shape(
-            self.texture.view().target,
-            lookup.offset,
-            lookup.gather,
-            lookup.projector.is_some(),
-        )?;
-        let mut needs = match lookup.lod {
-            _ if lookup.gather.is_some() => ShaderOps::GATHER,
-            Lod::Explicit(_) => ShaderOps::EXPLICIT_LOD,
-            Lod::Gradients { .. } => ShaderOps::GRADIENTS,
-            Lod::Implicit { bias: 0.0, .. } => ShaderOps::empty(),
-            Lod::Implicit { .. } => ShaderOps::BIAS,
-        };
-        needs.set(ShaderOps::OFFSET, lookup.offset != [0; 3]);
-        let compares = self.gpu.features().contains(Features::COMPARE)
-            && !self.texture.view().format.is_integer();
-        let lacking =
-            needs.difference(self.gpu.shader_ops()).iter_names().next().map(|(name, _)| name);
-        match lacking.or((lookup.reference.is_some() && !compares).then_some("COMPARE")) {
-            Some(name) => Err(Error::unsupported(format!(
-                "{} has no such texture instruction: {}",
-                self.gpu.name(),
-                name.to_lowercase()
-            ))),
-            None => Ok(()),
+    /// The most probes that the words allow.
+    pub(crate) fn most_probes(&self) -> u8 {
+        if self.texture.view().format.is_integer() {
+            1
+        } else {
+            self.gpu.spec.most_probes(&self.registers.state)
         }
     }
 
+    pub(crate) fn shader_ops(&self) -> ShaderOps {
+        self.ops
+    }
+
+    /// The result of one texture instruction. Any coordinate is allowed: NaN reads as 0, and so does
+    /// an infinity under a mode that repeats.
+    pub fn sample(&self, lookup: &Lookup) -> Result<Color> {
+        self.check(lookup)?;
+        let mut trace = Trace::default();
+        self.run(lookup, &mut trace);
+        Ok(trace.result)
+    }
+
+    /// The same, with every step on the way: those of the last probe under anisotropy, and those of
+    /// the first offset of a gather with four.
+    pub fn trace(&self, lookup: &Lookup) -> Result<Trace> {
+        self.check(lookup)?;
+        let mut trace = Trace::default();
+        self.run(lookup, &mut trace);
+        Ok(trace)
+    }
+
+    #[inline(always)]
     fn site(&self, lookup: &Lookup) -> Site {
         let view = self.texture.view();
         let divisor = lookup.projector.unwrap_or(1.0);
-        let mut coord = [0, 1, 2].map(|axis| lookup.coord[axis] / divisor);
+        let mut coord = [lookup.coord[0], lookup.coord[1], lookup.coord[2]];
+        if let Some(divisor) = lookup.projector {
+            coord = coord.map(|each| each / divisor);
+        }
         let (mut slice, faces) = (0, if view.target.is_cube() { 6 } else { 1 });
         if view.target.is_array() {
             let layer = lookup.coord[view.target.spatial_coords()].round_ties_even() as u32;
             slice = layer.min(view.size[view.target.axes()] / faces - 1) * faces;
         }
         if view.target.is_cube() {
-            let face = cube::face(coord);
-            (slice, coord) = (slice + face, cube::face_coords(face, coord));
+            let face = cube::face(&self.arithmetic, coord);
+            (slice, coord) = (slice + face, cube::face_coords(&self.arithmetic, face, coord));
         }
         let fixed_point = view.format.numeric() == Numeric::Unorm;
         let reference = lookup.reference.map(|value| {
@@ -156,37 +218,94 @@ impl<'a> TextureUnit<'a> {
         }
     }
 
-    fn run(&self, lookup: &Lookup) -> Trace {
-        let mut trace = Trace::default();
+    /// Fills in a trace that starts empty. It is large, so it is never moved.
+    fn run(&self, lookup: &Lookup, trace: &mut Trace) {
         if let Some(result) = self.stuck {
-            return Trace { result, ..trace };
-        }
-        let (site, view) = (self.site(lookup), self.texture.view());
-        if let Some(channel) = lookup.gather {
-            trace.levels[0] = self.level(&site, 0, lod::ONE, address::Footprint::Gather);
-            trace.level_count = 1;
+            trace.result = result;
+        } else if let Some(four) = lookup.gather_offsets {
+            let mut results = [0; 4];
+            for (result, offset) in results.iter_mut().zip(four).rev() {
+                self.run(&lookup.with_one_offset(offset), trace);
+                *result = trace.result.0[3];
+            }
+            trace.result = Color(results);
+        } else if let Some(channel) = lookup.gather {
+            let site = self.site(lookup);
+            (trace.levels[0].share, trace.level_count) = (lod::ONE, 1);
+            self.read_level(&site, address::Footprint::Gather, &mut trace.levels[0]);
             trace.result = self.gathered(&trace.levels[0], channel, site.comparison.is_some());
-            return trace;
-        }
-        let choice = self.choose_levels(self.base_lod(lookup));
-        let footprint = address::Footprint::Filter(self.filter(choice.minifies), choice.minifies);
-        (trace.lod, trace.minifies) = (choice.lod, choice.minifies);
-        for (level, share) in
-            [(choice.level, lod::ONE - choice.share), (choice.level + 1, choice.share)]
-        {
-            if share > 0 {
-                trace.levels[trace.level_count] = self.level(&site, level, share, footprint);
-                trace.level_count += 1;
+        } else {
+            let probes = self.probes(lookup);
+            let choice = self.choose_levels(probes.lod, matches!(lookup.lod, Lod::Explicit(_)));
+            if lookup.queries_lod {
+                trace.result = Color::from_floats(
+                    [choice.level as f32 + choice.share as f32 / lod::ONE as f32; 4],
+                );
+            } else if probes.count == 1 {
+                self.probe(&self.site(lookup), &choice, trace);
+            } else {
+                self.join_probes(lookup, &probes, &choice, trace);
             }
         }
-        let channels =
-            filter::combine(&self.arithmetic, view.format, site.comparison.is_some(), &mut trace);
-        trace.result = if site.comparison.is_some() {
-            Color([channels[0]; 4])
-        } else {
-            view.present(channels)
+    }
+
+    fn join_probes(
+        &self,
+        lookup: &Lookup,
+        probes: &lod::Probes,
+        choice: &lod::LevelChoice,
+        trace: &mut Trace,
+    ) {
+        let (reduction, divisor) =
+            (self.registers.state.reduction_mode, lookup.projector.unwrap_or(1.0));
+        let mut joined = [0.0; 4];
+        for index in 0..probes.count {
+            let (mut moved, along) =
+                (*lookup, (index + 1) as f32 / (probes.count + 1) as f32 - 0.5);
+            for axis in 0..self.texture.view().target.spatial_coords() {
+                moved.coord[axis] += along * probes.major[axis] * divisor;
+            }
+            self.probe(&self.site(&moved), choice, trace);
+            for (joined, value) in joined.iter_mut().zip(trace.result.floats().map(f64::from)) {
+                *joined = match reduction {
+                    Reduction::WeightedAverage => *joined + value / f64::from(probes.count),
+                    _ if index == 0 => value,
+                    Reduction::Min => value.min(*joined),
+                    Reduction::Max => value.max(*joined),
+                };
+            }
+        }
+        trace.result = Color(joined.map(|value| channel::canonical(value as f32)));
+    }
+
+    /// One isotropic lookup.
+    fn probe(&self, site: &Site, choice: &lod::LevelChoice, trace: &mut Trace) {
+        let footprint = address::Footprint::Filter(self.filter(choice.minifies), choice.minifies);
+        (trace.lod, trace.minifies) = (choice.lod, choice.minifies);
+        trace.level_count = 1 + usize::from(choice.share > 0);
+        for (next, level) in (0..).zip(&mut trace.levels[..trace.level_count]) {
+            level.level = choice.level + next;
+            level.share = if next == 0 { lod::ONE - choice.share } else { choice.share };
+            self.read_level(site, footprint, level);
+        }
+        let (compared, format) = (site.comparison.is_some(), self.texture.view().format);
+        let channels = match self.registers.state.reduction_mode {
+            reduction if reduction == Reduction::WeightedAverage || format.is_integer() => {
+                self.combine(compared, trace)
+            }
+            reduction => self.reduce(compared, reduction, trace),
         };
-        trace
+        let [r, g, b, a] = channels;
+        let (sources, pick) = ([r, g, b, a, 0, format.one()], &self.sources);
+        trace.result = Color(match compared {
+            true => [r; 4],
+            false => [
+                sources[pick[0] as usize],
+                sources[pick[1] as usize],
+                sources[pick[2] as usize],
+                sources[pick[3] as usize],
+            ],
+        });
     }
 
     fn filter(&self, minifies: bool) -> Filter {
@@ -198,67 +317,20 @@ impl<'a> TextureUnit<'a> {
     }
 
     fn gathered(&self, level: &LevelTrace, channel: u8, compared: bool) -> Color {
-        let view = self.texture.view();
-        let source = if compared { Swizzle::R } else { view.sources()[usize::from(channel)] };
+        let source = if compared { Swizzle::R } else { self.sources[usize::from(channel)] };
+        let flushes =
+            self.arithmetic.blend == Blend::Budget && self.channels[0].kind == channel::Kind::Float;
         Color([2, 3, 1, 0].map(|corner| {
-            let value = level.taps[corner].value;
-            let channels = if compared {
-                value.map(|bits| bits as u32)
+            let bits = source.pick(
+                self.values(&level.taps[corner], compared),
+                0,
+                self.texture.view().format.one(),
+            );
+            if flushes {
+                filter::flushed(f32::from_bits(bits)).to_bits()
             } else {
-                texel::tap_to_channels(&self.arithmetic, view.format, value)
-            };
-            source.pick(channels, 0, view.format.one())
+                bits
+            }
         }))
     }
-
-    /// How far this unit's results can be from the specification's.
-    pub(crate) fn precision(&self) -> Precision {
-        let coarse = self.gpu.has_quirk(Quirks::NEAREST_ROUNDS_COARSELY);
-        self.arithmetic.precision(self.texture.view(), coarse)
-    }
-}
-
-/// Bounds on a unit's rounding.
-#[derive(Clone, Copy, Debug)]
-pub(crate) struct Precision {
-    /// In texels.
-    pub position: f64,
-    pub lod: f64,
-    /// The weight that rounding can move from one tap to another.
-    pub weight: f64,
-    /// In steps of the format.
-    pub result_steps: f64,
-}
-
-/// Gives the state the GPU's limits and faults, and says what a broken state returns.
-fn apply_limits(gpu: &Gpu, registers: &mut Registers, texture: &Texture<'_>) -> Option<Color> {
-    let (view, state) = (texture.view(), &mut registers.state);
-    let axes = view.target.axes();
-    if view.format.is_integer()
-        || view.format.numeric() == Numeric::Float
-            && !gpu.features().contains(Features::FLOAT_FILTERING)
-    {
-        *state = state.unfiltered();
-    }
-    let leaks = |axis: usize, quirk| {
-        axes <= axis && gpu.has_quirk(quirk) && state.wrap[axis].can_read_border()
-    };
-    if leaks(2, Quirks::R_WRAPS_ON_2D)
-        || view.target == Target::D1 && leaks(1, Quirks::T_WRAPS_ON_1D)
-    {
-        return Some(view.border_result(state.border_color));
-    }
-    let before = (state.wrap, state.min_mip_filter);
-    if !view.is_power_of_two() && !gpu.features().contains(Features::NPOT_MIPMAPS) {
-        state.min_mip_filter = MipFilter::None;
-    }
-    for mode in &mut state.wrap[..axes] {
-        let size_forbids = !view.is_power_of_two() && !gpu.spec.npot.contains(*mode);
-        if size_forbids || view.target.is_cube() && !gpu.spec.cube.contains(*mode) {
-            *mode = WrapMode::ClampToEdge;
-        }
-    }
-    let incomplete =
-        gpu.has_quirk(Quirks::NPOT_INCOMPLETE) && before != (state.wrap, state.min_mip_filter);
-    incomplete.then_some(Color([0, 0, 0, view.format.one()]))
 }

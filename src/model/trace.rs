@@ -1,4 +1,7 @@
-//! The stages of one lookup.
+// Copyright 2026 The texaddr contributors
+// SPDX-License-Identifier: MIT
+
+//! The steps of one lookup.
 
 use std::fmt;
 
@@ -12,7 +15,7 @@ named_enum! {
         #[default]
         Texel = "texel",
         Border = "border",
-        /// The mean of the three texels that meet at a cube's corner.
+        /// Made from the three texels that meet at a cube's corner.
         CubeCorner = "cube_corner",
     }
 }
@@ -72,7 +75,7 @@ impl LevelTrace {
     }
 }
 
-/// One lookup, stage by stage.
+/// One lookup, step by step.
 #[derive(Clone, Copy, Debug, Default, PartialEq)]
 #[non_exhaustive]
 pub struct Trace {

@@ -1,14 +1,20 @@
+// Copyright 2026 The texaddr contributors
+// SPDX-License-Identifier: MIT
+
 //! The specifications' equations in double precision, slow and plain.
 //!
-//! Section numbers are those of the OpenGL 4.6 compatibility profile. Nothing here is shared with
-//! the model or the lowering. Anisotropic filtering, which no specification defines, is ignored.
+//! Section numbers are those of the OpenGL 4.6 compatibility profile. No addressing or filtering
+//! code is shared with the model or the lowering; format decoding and the fitting of the border
+//! colour to a format are. Anisotropy is the scheme that EXT_texture_filter_anisotropic offers as an
+//! example, with each probe wrapped.
 
+mod anisotropy;
 mod cube;
 mod wrap;
 
 use crate::state::{
-    Color, CompareFunc, Filter, Lod, Lookup, MipFilter, Numeric, Options, Result, SamplerState,
-    Swizzle, Texture, WrapMode,
+    Color, CompareFunc, Filter, Lookup, MipFilter, Numeric, Options, Reduction, Result,
+    SamplerState, Swizzle, Texture, WrapMode,
 };
 
 /// What the specifications say a lookup returns.
@@ -21,10 +27,13 @@ pub fn sample(state: &SamplerState, texture: &Texture<'_>, lookup: &Lookup) -> R
 }
 
 /// A lookup with its projection, cube face and layer resolved.
+#[derive(Clone, Copy)]
 pub(crate) struct Evaluation<'a> {
     state: SamplerState,
     texture: &'a Texture<'a>,
-    lookup: &'a Lookup,
+    lookup: Lookup,
+    /// The coordinates or the direction, after projection.
+    point: [f64; 3],
     /// The coordinates on the wrapping axes.
     coord: [f64; 3],
     /// The coordinate of the far edge on each axis.
@@ -32,10 +41,16 @@ pub(crate) struct Evaluation<'a> {
     /// The index of the layer or face.
     slice: u32,
     comparison: Option<(CompareFunc, f32)>,
+    probes: u32,
+    most_probes: u8,
+    /// The shares of the x, y and z faces in a corner, for a chip that also gives ties to x.
+    own_corner: Option<[f64; 3]>,
+    /// Of two weights, one of no more than this goes to the other.
+    pub(crate) least_weight: f64,
 }
 
 impl<'a> Evaluation<'a> {
-    pub(crate) fn new(state: &SamplerState, texture: &'a Texture<'a>, lookup: &'a Lookup) -> Self {
+    pub(crate) fn new(state: &SamplerState, texture: &'a Texture<'a>, lookup: &Lookup) -> Self {
         let view = texture.view();
         let mut state = if view.format.is_integer() { state.unfiltered() } else { *state };
         if state.options.contains(Options::CLAMP_AS_EDGE) {
@@ -45,18 +60,7 @@ impl<'a> Evaluation<'a> {
                     .map(|mode| if mode == WrapMode::Clamp { WrapMode::ClampToEdge } else { mode });
         }
         let divisor = lookup.projector.map_or(1.0, f64::from);
-        let mut coord = [0, 1, 2].map(|axis| f64::from(lookup.coord[axis]) / divisor);
-        let faces = if view.target.is_cube() { 6 } else { 1 };
-        let mut slice = 0;
-        if view.target.is_array() {
-            let layer =
-                f64::from(lookup.coord[view.target.spatial_coords()]).round_ties_even() as u32;
-            slice = faces * layer.min(view.size[view.target.axes()] / faces - 1);
-        }
-        if view.target.is_cube() {
-            let (face, [s, t]) = cube::project(coord);
-            (slice, coord) = (slice + face, [s, t, 0.0]);
-        }
+        let point = [0, 1, 2].map(|axis| f64::from(lookup.coord[axis]) / divisor);
         let extent =
             if view.takes_texel_coords(&state) { view.size.map(f64::from) } else { [1.0; 3] };
         // Section 8.23.1: fixed-point depth is compared with a clamped reference.
@@ -68,38 +72,51 @@ impl<'a> Evaluation<'a> {
                 r
             }
         });
+        let comparison = state.compare.zip(clamped);
+        let (lookup, coord) = (*lookup, point);
         Self {
             state,
             texture,
             lookup,
+            point,
             coord,
             extent,
-            slice,
-            comparison: state.compare.zip(clamped),
+            slice: 0,
+            comparison,
+            probes: 1,
+            most_probes: state.most_probes(),
+            own_corner: None,
+            least_weight: 0.0,
         }
+        .moved_to(point)
+        .with_elongation_scaled(1.0)
     }
 
-    /// The LOD before the sampler's bias and limits (equations 8.7 and 8.10).
-    pub(crate) fn lod(&self) -> f64 {
+    /// The same lookup on a chip that takes up to this many probes, as the extension lets it.
+    pub(crate) fn with_most_probes(self, most_probes: u8) -> Self {
+        Self { most_probes, probes: 1, ..self }.with_elongation_scaled(1.0)
+    }
+
+    /// The same lookup with the choices that sections 8.13 and 8.13.1 leave open made otherwise.
+    pub(crate) fn with_own_corner(self, shares: [f64; 3]) -> Self {
+        Self { own_corner: Some(shares), ..self }.moved_to(self.point).with_elongation_scaled(1.0)
+    }
+
+    /// The same lookup at other coordinates, or in another direction.
+    fn moved_to(mut self, point: [f64; 3]) -> Self {
         let view = self.texture.view();
-        let (ddx, ddy, bias) = match self.lookup.lod {
-            Lod::Explicit(lod) => return lod.into(),
-            Lod::Gradients { ddx, ddy } => (ddx, ddy, 0.0),
-            Lod::Implicit { ddx, ddy, bias } => (ddx, ddy, bias),
-        };
-        let length = |gradient: [f32; 3]| {
-            let mut gradient = gradient.map(f64::from);
-            if view.target.is_cube() {
-                gradient = cube::project_gradient(
-                    [0, 1, 2].map(|axis| self.lookup.coord[axis].into()),
-                    gradient,
-                );
-            }
-            let in_texels =
-                |axis: usize| gradient[axis] * f64::from(view.size[axis]) / self.extent[axis];
-            (0..view.target.axes()).map(|axis| in_texels(axis).powi(2)).sum::<f64>().sqrt()
-        };
-        length(ddx).max(length(ddy)).log2() + f64::from(bias)
+        let faces = if view.target.is_cube() { 6 } else { 1 };
+        (self.point, self.coord, self.slice) = (point, point, 0);
+        if view.target.is_array() {
+            let layer =
+                f64::from(self.lookup.coord[view.target.spatial_coords()]).round_ties_even() as u32;
+            self.slice = faces * layer.min(view.size[view.target.axes()] / faces - 1);
+        }
+        if view.target.is_cube() {
+            let (face, [s, t]) = cube::project(point, self.own_corner.is_some());
+            (self.slice, self.coord) = (self.slice + face, [s, t, 0.0]);
+        }
+        self
     }
 
     /// The result at this final LOD, with the position on each level moved by `nudge` texels.
@@ -112,14 +129,27 @@ impl<'a> Evaluation<'a> {
                 (None, None) => [0.0, 0.0, 0.0, 1.0],
             };
         }
+        if let Some(four) = self.lookup.gather_offsets {
+            return four.map(|offset| {
+                Self { lookup: self.lookup.with_one_offset(offset), ..*self }.at(lod, nudge)[3]
+            });
+        }
         if let Some(channel) = self.lookup.gather {
             return self.gather(channel.into(), nudge);
         }
         let levels = self.levels(lod);
         let filter = if lod > 0.0 { state.min_img_filter } else { state.mag_img_filter };
-        let mixed = weighted_sum(
-            levels.into_iter().map(|(level, weight)| (weight, self.filter(level, filter, nudge))),
+        let isotropic = |probe: Self| {
+            let counted = levels.map(|(level, weight)| (level, self.snapped(weight)));
+            let counted = counted.into_iter().filter(|(_, weight)| *weight != 0.0);
+            self.joined(counted.map(|(level, weight)| (weight, probe.filter(level, filter, nudge))))
+        };
+        let mixed = self.joined(
+            self.each_probe().map(|probe| (1.0 / f64::from(self.probes), isotropic(probe))),
         );
+        if self.lookup.queries_lod {
+            return [f64::from(levels[0].0) + levels[1].1; 4];
+        }
         match self.comparison {
             Some(_) => view.swizzle.map(|source| source.pick([mixed[0], 0.0, 0.0, 1.0], 0.0, 1.0)),
             None => view.sources().map(|source| source.pick(mixed, 0.0, 1.0)),
@@ -153,8 +183,9 @@ impl<'a> Evaluation<'a> {
     fn axis(&self, level: u32, axis: usize, nudge: [f64; 3]) -> (wrap::Axis, f64) {
         let view = self.texture.view();
         let size = view.level_size(level)[axis];
-        let u = self.coord[axis] * f64::from(size) / self.extent[axis];
         let mode = if self.is_seamless() { WrapMode::ClampToEdge } else { self.state.wrap[axis] };
+        let u = wrap::near_image(mode, self.coord[axis], self.extent[axis]) * f64::from(size)
+            / self.extent[axis];
         let ati_seam = self.state.options.contains(Options::ATI_SEAM);
         (
             wrap::Axis { mode, size: size.into(), ati_seam },
@@ -183,16 +214,36 @@ impl<'a> Evaluation<'a> {
             }
             return self.texel(level, index);
         }
-        let footprints: Vec<_> = (0..axes).map(|axis| self.footprint(level, axis, nudge)).collect();
-        weighted_sum((0..1usize << axes).map(|corner| {
+        let footprints =
+            [0, 1, 2].map(|axis| (axis < axes).then(|| self.footprint(level, axis, nudge)));
+        self.joined((0..1usize << axes).map(|corner| {
             let mut weight = 1.0;
-            for (axis, (pair, fraction)) in footprints.iter().enumerate() {
+            for (axis, (pair, fraction)) in footprints.iter().flatten().enumerate() {
                 let second = corner >> axis & 1;
                 index[axis] = pair[second];
-                weight *= if second == 1 { *fraction } else { 1.0 - fraction };
+                weight *= self.snapped(if second == 1 { *fraction } else { 1.0 - fraction });
             }
             (weight, self.texel(level, index))
         }))
+    }
+
+    fn snapped(&self, weight: f64) -> f64 {
+        if weight.min(1.0 - weight) <= self.least_weight {
+            weight.round()
+        } else {
+            weight
+        }
+    }
+
+    /// The weighted average, or a reduction of ARB_texture_filter_minmax.
+    fn joined(&self, terms: impl Iterator<Item = (f64, [f64; 4])>) -> [f64; 4] {
+        let pick = match self.state.reduction_mode {
+            Reduction::WeightedAverage => return weighted_sum(terms),
+            Reduction::Min => f64::min,
+            Reduction::Max => f64::max,
+        };
+        let counted = terms.filter(|(weight, _)| *weight != 0.0).map(|(_, texel)| texel);
+        counted.reduce(|a, b| std::array::from_fn(|c| pick(a[c], b[c]))).unwrap_or_default()
     }
 
     /// Section 11.1.3.5: the linear footprint of the base level.
@@ -218,11 +269,15 @@ impl<'a> Evaluation<'a> {
             // Integers have no mean, so a corner reads the face's own texel.
             let texels = &texels[..if view.format.is_integer() { 1 } else { texels.len() }];
             let read = |&(face, [x, y]): &(u32, [u32; 2])| {
-                self.compared(self.texture.channels(level, [x, y, first_face + face]))
+                // A seamless cube ignores its image border.
+                let position = [x + view.border, y + view.border, first_face + face];
+                self.compared(self.texture.channels(level, position))
             };
-            return weighted_sum(
-                texels.iter().map(|texel| (1.0 / texels.len() as f64, read(texel))),
-            );
+            let share = |face: u32| match self.own_corner {
+                Some(shares) if texels.len() == 3 => shares[face as usize / 2],
+                _ => 1.0 / texels.len() as f64,
+            };
+            return weighted_sum(texels.iter().map(|texel| (share(texel.0), read(texel))));
         }
         let ring = i64::from(view.border);
         let mut position = [0; 3];

@@ -1,3 +1,6 @@
+// Copyright 2026 The texaddr contributors
+// SPDX-License-Identifier: MIT
+
 //! The wrap equations of one axis. An index outside `0..size` names the border.
 
 use crate::state::WrapMode;
@@ -8,18 +11,23 @@ pub struct Axis {
     pub ati_seam: bool,
 }
 
-/// Keeps indices far from overflow. NaN reads as 0.
-fn tamed(u: f64) -> f64 {
-    if u.is_nan() {
+/// A coordinate with the same result on an image that ends at `extent`, near enough that no texel
+/// is lost to rounding. NaN reads as 0, and so does an infinity under a mode that repeats.
+pub fn near_image(mode: WrapMode, coord: f64, extent: f64) -> f64 {
+    let near = match mode {
+        WrapMode::Repeat | WrapMode::MirroredRepeat => coord % (2.0 * extent),
+        _ => coord.clamp(-1e6 * extent, 1e6 * extent),
+    };
+    if near.is_nan() {
         0.0
     } else {
-        u.clamp(-1e15, 1e15)
+        near
     }
 }
 
 /// The indices around `u`, and the weight of the second.
 pub fn unwrapped_pair(u: f64) -> ([i64; 2], f64) {
-    let shifted = tamed(u) - 0.5;
+    let shifted = u - 0.5;
     let first = shifted.floor();
     ([first as i64, first as i64 + 1], shifted - first)
 }
@@ -41,7 +49,7 @@ impl Axis {
 
     /// The extensions mirror the coordinate and then floor it, which decides exact boundaries.
     pub fn nearest(&self, u: f64) -> i64 {
-        let (u, n) = (tamed(u), self.size as f64);
+        let n = self.size as f64;
         let inside = |u: f64| (u.floor() as i64).clamp(0, self.size - 1);
         match self.mode {
             WrapMode::Repeat | WrapMode::ClampToBorder => self.index(u.floor() as i64),
@@ -53,7 +61,7 @@ impl Axis {
     }
 
     pub fn linear(&self, u: f64) -> ([i64; 2], f64) {
-        let (u, n) = (tamed(u), self.size as f64);
+        let n = self.size as f64;
         // EXT_texture_mirror_clamp keeps half a texel from zero; ATI_texture_mirror_once does not.
         let seam = if self.ati_seam { 0.0 } else { 0.5 };
         match self.mode {

@@ -1,6 +1,11 @@
+// Copyright 2026 The texaddr contributors
+// SPDX-License-Identifier: MIT
+
 //! The library's one error type.
 
 use std::fmt;
+
+use super::nearest_name;
 
 /// Why a call was refused. A refused call changes nothing.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -34,6 +39,15 @@ pub enum Error {
         key: String,
         /// What is wrong with it.
         problem: String,
+    },
+    /// Memory ran out.
+    OutOfMemory,
+    /// A name has more than one meaning.
+    AmbiguousName {
+        /// The name given.
+        name: String,
+        /// What it can mean.
+        meanings: Vec<String>,
     },
 }
 
@@ -76,13 +90,21 @@ impl fmt::Display for Error {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         match self {
             Self::UnknownName { what, name, valid } => {
-                write!(f, "unknown {what} {name:?}; valid: {}", valid.join(", "))
+                write!(f, "unknown {what} {name:?}")?;
+                if let Some(near) = nearest_name(name, valid.iter().copied()) {
+                    write!(f, " (did you mean {near:?}?)")?;
+                }
+                write!(f, "; valid: {}", valid.join(", "))
+            }
+            Self::AmbiguousName { name, meanings } => {
+                write!(f, "{name:?} is ambiguous; it can mean {}", meanings.join(", or "))
             }
             Self::Invalid(message) | Self::Unsupported(message) => f.write_str(message),
             Self::TooShort { what, needed, given } => {
                 write!(f, "{what}: {given} given, {needed} needed")
             }
             Self::Description { key, problem } => write!(f, "{key}: {problem}"),
+            Self::OutOfMemory => f.write_str("memory ran out"),
         }
     }
 }

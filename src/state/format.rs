@@ -1,6 +1,9 @@
+// Copyright 2026 The texaddr contributors
+// SPDX-License-Identifier: MIT
+
 //! Texel formats, described by their channels.
 
-use super::number::{self, limit, ones, sign_extend};
+use super::number::{self, each, limit, ones, sign_extend};
 use super::{named_enum, Color, Error, Result, Swizzle};
 
 named_enum! {
@@ -66,6 +69,23 @@ named_enum! {
     }
 }
 
+impl Numeric {
+    /// A bit for each width that a channel can have.
+    #[inline(always)]
+    const fn widths(self) -> u64 {
+        match self {
+            Self::Float => 1 << 10 | 1 << 11 | 1 << 16 | 1 << 32,
+            Self::Srgb => 1 << 8,
+            Self::Snorm | Self::Sint => (1 << 33) - 4,
+            Self::Unorm | Self::Uint => (1 << 33) - 2,
+        }
+    }
+
+    const fn has_width(self, width: u8) -> bool {
+        width <= 32 && self.widths() >> width & 1 != 0
+    }
+}
+
 impl BaseFormat {
     /// For each stored channel, the RGBA component that it takes from a border colour.
     #[inline]
@@ -99,8 +119,8 @@ impl BaseFormat {
 
 /// A texel format. Parse one from its name (`"rgba8_unorm"`, `"b5g6r5_unorm"`) or build it.
 ///
-/// In memory the channels are packed from the lowest bit of a little-endian texel, which is
-/// padded to whole bytes. 24-bit depth takes four bytes.
+/// In memory the channels are packed from the lowest bit of a little-endian texel, between any
+/// [padding](Format::with_padding). The texel is whole bytes, and 24-bit depth takes four.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub struct Format {
     base: BaseFormat,
@@ -108,6 +128,7 @@ pub struct Format {
     bits: [u8; 4],
     order: ChannelOrder,
     compression: Compression,
+    padding: [u8; 2],
 }
 
 impl Format {
@@ -118,6 +139,7 @@ impl Format {
         bits: [8; 4],
         order: ChannelOrder::Rgba,
         compression: Compression::None,
+        padding: [0; 2],
     };
 
     /// A format with these channel widths, given in RGBA order (luminance before alpha).
@@ -129,13 +151,7 @@ impl Format {
                 widths.len()
             )));
         }
-        let fits = |width: &u8| match numeric {
-            Numeric::Float => [10, 11, 16, 32].contains(width),
-            Numeric::Srgb => *width == 8,
-            Numeric::Snorm | Numeric::Sint => (2..=32).contains(width),
-            Numeric::Unorm | Numeric::Uint => (1..=32).contains(width),
-        };
-        if let Some(width) = widths.iter().find(|width| !fits(width)) {
+        if let Some(width) = widths.iter().find(|width| !numeric.has_width(**width)) {
             return Err(Error::invalid(format!("a {numeric} channel cannot have {width} bits")));
         }
         let mut bits = [0; 4];
@@ -143,7 +159,47 @@ impl Format {
         Ok(Self { base, numeric, bits, ..Self::RGBA8_UNORM })
     }
 
+    /// A format of any parts, with zeros after the widths. [`Format::is_valid`] checks them. There is
+    /// no `Option` here, since moving these bytes in and out of one costs more than the checks.
+    #[inline(always)]
+    pub(crate) fn from_parts(
+        base: BaseFormat,
+        numeric: Numeric,
+        bits: [u8; 4],
+        padding: [u8; 2],
+    ) -> Self {
+        // That byte is there whether or not it is stated.
+        let implied =
+            (base == BaseFormat::Depth) & (bits[0] == 24) & (padding[0] == 0) & (padding[1] == 8);
+        let padding = [padding[0], if implied { 0 } else { padding[1] }];
+        Self { base, numeric, bits, padding, ..Self::RGBA8_UNORM }
+    }
+
+    #[inline(always)]
+    pub(crate) fn is_valid(self) -> bool {
+        let ([r, g, b, a], widths, count) = (self.bits, self.numeric.widths(), self.channels());
+        let allowed = |channel: usize| if channel < count { widths } else { 1 };
+        let fit = widths >> (r & 63)
+            & allowed(1) >> (g & 63)
+            & allowed(2) >> (b & 63)
+            & allowed(3) >> (a & 63);
+        (fit & 1 != 0) & (r | g | b | a < 64) & (self.total_bits() <= 128)
+    }
+
+    /// The same channels with unread bits below and above them. X8R8G8B8 has 8 below. A view of a
+    /// combined format has the other aspect as its padding, so the stencil of Z24S8 has 24 below.
+    pub fn with_padding(self, below: u8, above: u8) -> Result<Self> {
+        let Self { padding, .. } =
+            Self::from_parts(self.base, self.numeric, self.bits, [below, above]);
+        let padded = Self { padding, ..self };
+        if padded.total_bits() > 128 {
+            return Err(Error::invalid("with its padding a texel would be wider than 128 bits"));
+        }
+        Ok(padded)
+    }
+
     /// The same channels in another memory order. Only RGB and RGBA formats have one.
+    #[inline(always)]
     pub fn with_order(self, order: ChannelOrder) -> Self {
         let order = match (self.base, order) {
             (BaseFormat::Rgba, _) => order,
@@ -178,6 +234,11 @@ impl Format {
         self.compression
     }
 
+    /// The unread bits below and above the channels.
+    pub const fn padding(self) -> [u8; 2] {
+        self.padding
+    }
+
     /// The widths of the channels, in RGBA order.
     #[inline]
     pub fn widths(&self) -> &[u8] {
@@ -204,9 +265,10 @@ impl Format {
         }
     }
 
-    #[inline]
+    #[inline(always)]
     pub(crate) fn total_bits(self) -> u32 {
-        self.bits.iter().map(|&width| u32::from(width)).sum()
+        let ([a, b, c, d], [below, above]) = (self.bits, self.padding);
+        a as u32 + b as u32 + c as u32 + d as u32 + below as u32 + above as u32
     }
 
     #[inline]
@@ -214,9 +276,10 @@ impl Format {
         self.bits[channel].into()
     }
 
-    #[inline]
+    #[inline(always)]
     pub(crate) fn widest(self) -> u32 {
-        self.bits.into_iter().max().unwrap_or(0).into()
+        let [a, b, c, d] = self.bits;
+        a.max(b).max(c.max(d)).into()
     }
 
     /// The type of one stored channel, which differs for the alpha of sRGB formats.
@@ -240,9 +303,25 @@ impl Format {
         &all[..self.channels()]
     }
 
+    /// Which place a stored channel has in memory, if padding counts as a channel.
+    #[inline]
+    pub(crate) fn place(self, channel: usize) -> usize {
+        let among = self.memory_order().iter().position(|&other| other == channel).unwrap_or(0);
+        (among + usize::from(self.padding[0] > 0 && self.channels() < 4)).min(3)
+    }
+
+    /// Whether it holds 32-bit floats, which some hardware cannot filter.
+    #[inline(always)]
+    pub(crate) fn is_wide_float(self) -> bool {
+        self.numeric == Numeric::Float
+            && self.widest() == 32
+            && self.compression == Compression::None
+    }
+
     /// Splits the bytes of a texel into the codes of its channels, in RGBA order.
     pub(crate) fn unpack(self, bytes: &[u8]) -> [u32; 4] {
         let mut texel = bytes.iter().rev().fold(0, |texel, &byte| texel << 8 | u128::from(byte));
+        texel >>= self.padding[0];
         let mut codes = [0; 4];
         for &channel in self.memory_order() {
             codes[channel] = texel as u32 & ones(self.width(channel));
@@ -253,9 +332,10 @@ impl Format {
 
     #[inline]
     pub(crate) fn pack(self, codes: [u32; 4]) -> u128 {
-        self.memory_order().iter().rev().fold(0, |texel, &channel| {
+        let channels = self.memory_order().iter().rev().fold(0, |texel, &channel| {
             texel << self.width(channel) | u128::from(codes[channel] & ones(self.width(channel)))
-        })
+        });
+        channels << self.padding[0]
     }
 
     /// The value of a channel's code, as the bits of a float or an integer.
@@ -309,8 +389,16 @@ impl Format {
     }
 
     /// The stored channels that a border colour stands for, limited to their range.
-    #[inline]
+    #[inline(always)]
     pub(crate) fn border_channels(self, color: Color) -> [u32; 4] {
+        // Most formats are these, whose four channels take a few vector instructions.
+        if self.base == BaseFormat::Rgba && matches!(self.numeric, Numeric::Unorm | Numeric::Srgb) {
+            return each(color.0, |bits| number::unit(f32::from_bits(bits)).to_bits());
+        }
+        self.each_border_channel(color)
+    }
+
+    fn each_border_channel(self, color: Color) -> [u32; 4] {
         let mut channels = [0; 4];
         for (channel, &component) in self.base.components().iter().enumerate() {
             channels[channel] = self.limit_to_range(channel, color.0[component]);

@@ -1,8 +1,11 @@
+// Copyright 2026 The texaddr contributors
+// SPDX-License-Identifier: MIT
+
 //! The names of formats.
 
 use std::fmt;
 
-use super::{BaseFormat, ChannelOrder, Compression, Error, Format, Result};
+use super::{Compression, Error, Format, Result};
 
 /// Each compressed format, and what its texels decode to.
 const COMPRESSED: &[(&str, &str, Compression)] = &[
@@ -42,7 +45,8 @@ const EXAMPLES: &str = "\
     rgba4_unorm b5g6r5_unorm rgb5a1_unorm rgb10a2_unorm r16_float rg16_float a16_float \
     rgba16_float r32_float i32_float la32_float rgb32_float rgba32_float rg11b10_float r8_uint \
     rgba8_uint rgba8_sint a8_sint la16_uint rgba16_sint rgb10a2_uint r32_sint rgba32_uint \
-    rgba32_sint z16_unorm z24_unorm z32_float s8_uint";
+    rgba32_sint z16_unorm z24_unorm z32_float s8_uint \
+    b8g8r8x8_unorm x8r8g8b8_unorm x1b5g5r5_unorm x8z24_unorm x24s8_uint";
 
 impl Format {
     /// The names of formats that cover every class. Other names built alike parse too.
@@ -50,46 +54,21 @@ impl Format {
         EXAMPLES.split_whitespace().chain(COMPRESSED.iter().map(|entry| entry.0))
     }
 
-    /// Reads names such as `rgb10a2_uint`: letters in memory order, each run followed by a width.
-    fn parse_plain(name: &str) -> Option<Self> {
-        let (mut layout, numeric) = name.split_once('_')?;
-        let (mut letters, mut widths) = (String::new(), Vec::new());
-        while !layout.is_empty() {
-            let (run, rest) = layout.split_at(layout.find(|c: char| c.is_ascii_digit())?);
-            let (digits, rest) =
-                rest.split_at(rest.find(|c: char| !c.is_ascii_digit()).unwrap_or(rest.len()));
-            letters.push_str(run);
-            widths.resize(letters.len(), digits.parse::<u8>().ok()?);
-            layout = rest;
-        }
-        let (base, order) = match (letters.as_str(), letters.parse::<ChannelOrder>()) {
-            (_, Ok(order)) => (BaseFormat::Rgba, order),
-            ("bgr", _) => (BaseFormat::Rgb, ChannelOrder::Bgra),
-            ("d", _) => (BaseFormat::Depth, ChannelOrder::Rgba),
-            (other, _) => (other.parse().ok()?, ChannelOrder::Rgba),
-        };
-        let numeric = numeric.parse().ok()?;
-        let unordered = Self::new(base, numeric, &widths).ok()?.with_order(order);
-        let mut sorted = widths.clone();
-        for (&channel, &width) in unordered.memory_order().iter().zip(&widths) {
-            sorted[channel] = width;
-        }
-        Some(Self::new(base, numeric, &sorted).ok()?.with_order(order))
+    /// The compressed format of this name, which is one of our own.
+    pub(super) fn compressed(name: &str) -> Option<Self> {
+        let &(_, decoded, family) = COMPRESSED.iter().find(|entry| entry.0 == name)?;
+        Some(decoded.parse::<Self>().ok()?.with_compression(family))
     }
 }
 
 impl std::str::FromStr for Format {
     type Err = Error;
 
+    /// Takes our names, which are Gallium's shortened, and those of GL, Vulkan, Direct3D, Metal
+    /// and WebGPU. A combined depth and stencil format gives its depth.
     fn from_str(text: &str) -> Result<Self> {
-        let name = text.trim().to_ascii_lowercase();
-        let found = match COMPRESSED.iter().find(|entry| entry.0 == name) {
-            Some(&(_, decoded, family)) => {
-                Self::parse_plain(decoded).map(|format| format.with_compression(family))
-            }
-            None => Self::parse_plain(&name),
-        };
-        found.ok_or_else(|| Error::unknown("format", text, Self::example_names()))
+        super::format_spelling::read(text)
+            .ok_or_else(|| Error::unknown("format", text, Self::example_names()))
     }
 }
 
@@ -99,12 +78,20 @@ impl fmt::Display for Format {
         if let Some(entry) = family.find(|entry| entry.0.parse() == Ok(*self)) {
             return f.write_str(entry.0);
         }
-        let order = self.memory_order();
+        let (order, [below, above]) = (self.memory_order(), self.padding());
+        if below > 0 {
+            write!(f, "x{below}")?;
+        }
         for (place, &channel) in order.iter().enumerate() {
             f.write_str(&self.base().name()[channel..=channel])?;
-            if order.get(place + 1).is_none_or(|&next| self.width(next) != self.width(channel)) {
+            // A padded format keeps Gallium's name, with a width for every channel.
+            let shares_width = |&next: &usize| self.width(next) == self.width(channel);
+            if [below, above] != [0; 2] || !order.get(place + 1).is_some_and(shares_width) {
                 write!(f, "{}", self.width(channel))?;
             }
+        }
+        if above > 0 {
+            write!(f, "x{above}")?;
         }
         write!(f, "_{}", self.numeric())
     }

@@ -1,3 +1,6 @@
+// Copyright 2026 The texaddr contributors
+// SPDX-License-Identifier: MIT
+
 //! A texture that owns its texels.
 
 use super::number::{ones, sign_extend};

@@ -1,9 +1,19 @@
+// Copyright 2026 The texaddr contributors
+// SPDX-License-Identifier: MIT
+
 //! One texture lookup, as a shader asks for it.
 
 use super::{Error, Result, SamplerState, Target, View};
 
 /// Texel offsets lie in `-MAX_OFFSET..MAX_OFFSET`, the range of gathers in GL 4.
 pub const MAX_OFFSET: i32 = 32;
+
+/// Every GPU takes offsets in `-MAX_PLAIN_OFFSET..MAX_PLAIN_OFFSET`. Only some gathers take more.
+pub(crate) const MAX_PLAIN_OFFSET: i32 = 8;
+
+pub(crate) fn is_wide_offset(offset: &[i32]) -> bool {
+    offset.iter().any(|texels| !(-MAX_PLAIN_OFFSET..MAX_PLAIN_OFFSET).contains(texels))
+}
 
 /// Where a lookup's LOD comes from. The sampler's bias and limits come afterwards.
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -45,6 +55,12 @@ pub struct Lookup {
     pub gather: Option<u8>,
     /// What the coordinates and the reference are divided by.
     pub projector: Option<f32>,
+    /// For a gather, an offset for each of its results in place of `offset`, as
+    /// `textureGatherOffsets` takes them. Each result is the first texel of its own footprint.
+    pub gather_offsets: Option<[[i32; 2]; 4]>,
+    /// It asks which level would be read, as the first result of `textureQueryLod` does, and gets
+    /// that in every channel.
+    pub queries_lod: bool,
 }
 
 impl Lookup {
@@ -57,6 +73,8 @@ impl Lookup {
             reference: None,
             gather: None,
             projector: None,
+            gather_offsets: None,
+            queries_lod: false,
         }
     }
 
@@ -67,7 +85,7 @@ impl Lookup {
 
     /// Refuses a lookup that no shader could make on this texture.
     pub fn check(&self, state: &SamplerState, view: &View) -> Result<()> {
-        Self::check_shape(view.target, self.offset, self.gather, self.projector.is_some())?;
+        self.check_on(view.target)?;
         if self.reference.is_some() && state.compare.is_none() {
             return Err(Error::invalid(
                 "a depth reference needs a comparison in the sampler state",
@@ -79,25 +97,42 @@ impl Lookup {
         Ok(())
     }
 
-    pub(crate) fn check_shape(
-        target: Target,
-        offset: [i32; 3],
-        gather: Option<u8>,
-        projective: bool,
-    ) -> Result<()> {
-        let problem = if offset.iter().any(|offset| !(-MAX_OFFSET..MAX_OFFSET).contains(offset)) {
-            format!("offset {offset:?} is outside {} to {}", -MAX_OFFSET, MAX_OFFSET - 1)
-        } else if target.is_cube() && offset != [0; 3] {
-            "a cube lookup takes no offset".into()
-        } else if gather.is_some_and(|channel| channel > 3) {
-            "gather takes a channel from 0 to 3".into()
-        } else if gather.is_some() && target.axes() != 2 {
-            format!("a {target} texture cannot be gathered")
-        } else if projective && (target.is_cube() || target.is_array()) {
-            format!("a {target} lookup cannot be projective")
-        } else {
-            return Ok(());
-        };
-        Err(Error::Invalid(problem))
+    /// The gather whose last result is this one of a gather with four offsets.
+    pub(crate) fn with_one_offset(self, [x, y]: [i32; 2]) -> Self {
+        Self { offset: [x, y, 0], gather_offsets: None, ..self }
+    }
+
+    /// Every component of every offset.
+    pub(crate) fn offsets(&self) -> &[i32] {
+        self.gather_offsets.as_ref().map_or(&self.offset, |four| four.as_flattened())
+    }
+
+    pub(crate) fn check_on(&self, target: Target) -> Result<()> {
+        self.problem_on(target).map_or(Ok(()), |problem| Err(Error::invalid(problem)))
+    }
+
+    /// Why no shader could make this lookup on such a texture.
+    pub(crate) fn problem_on(&self, target: Target) -> Option<&'static str> {
+        let four = self.gather_offsets.is_some();
+        Some(match self.gather {
+            _ if self
+                .offsets()
+                .iter()
+                .any(|texels| !(-MAX_OFFSET..MAX_OFFSET).contains(texels)) =>
+            {
+                "an offset is outside -32 to 31"
+            }
+            _ if target.is_cube() && (four || self.offset != [0; 3]) => {
+                "a cube lookup takes no offset"
+            }
+            _ if four && self.offset != [0; 3] => "a gather takes one offset or four, and not both",
+            None if four => "only a gather takes four offsets",
+            Some(4..) => "gather takes a channel from 0 to 3",
+            Some(_) if target.axes() != 2 => "a 1d or 3d texture cannot be gathered",
+            _ if self.projector.is_some() && (target.is_cube() || target.is_array()) => {
+                "a cube or array lookup cannot be projective"
+            }
+            _ => return None,
+        })
     }
 }

@@ -1,3 +1,6 @@
+// Copyright 2026 The texaddr contributors
+// SPDX-License-Identifier: MIT
+
 //! Conversions between floats and the codes that texels and registers hold.
 
 /// The largest value of an unsigned field.
@@ -41,6 +44,26 @@ pub fn each<T>([r, g, b, a]: [T; 4], convert: impl Fn(T) -> u32) -> [u32; 4] {
 pub fn round_even(value: f32) -> i64 {
     const SHIFT: f64 = (3u64 << 51) as f64;
     (f64::from(value) + SHIFT).to_bits() as i64 - SHIFT.to_bits() as i64
+}
+
+/// The nearest whole number, ties to even. This and the next two need no library call on baseline
+/// x86-64, so loops of them can be vectorised.
+#[inline(always)]
+pub fn nearest_whole(value: f32) -> f32 {
+    const SHIFT: f32 = 8_388_608.0;
+    let size = value.abs();
+    (if size < SHIFT { size + SHIFT - SHIFT } else { size }).copysign(value)
+}
+
+#[inline(always)]
+pub fn floor(value: f32) -> f32 {
+    let nearest = nearest_whole(value);
+    nearest - if nearest > value { 1.0 } else { 0.0 }
+}
+
+#[inline(always)]
+pub fn trunc(value: f32) -> f32 {
+    floor(value.abs()).copysign(value)
 }
 
 /// Clamps, scales in f32 and rounds to nearest even, as Mesa's packers do.
@@ -90,6 +113,7 @@ pub fn to_small_float(value: f32, bits: u32) -> u32 {
     sign | (rounded >> dropped).min(infinity)
 }
 
+#[inline]
 pub fn from_small_float(code: u32, bits: u32) -> f32 {
     let (mantissa, sign) = if bits == 16 { (10, code >> 15 << 31) } else { (bits - 5, 0) };
     let fraction = code & ones(mantissa);
@@ -143,7 +167,8 @@ static SRGB_SPANS: [u8; 13 * 128 + 1] = {
     spans
 };
 
-pub fn from_srgb(code: u32) -> f32 {
+#[inline]
+pub const fn from_srgb(code: u32) -> f32 {
     SRGB_VALUES[code as usize & 255] as f32
 }
 

@@ -1,6 +1,9 @@
+// Copyright 2026 The texaddr contributors
+// SPDX-License-Identifier: MIT
+
 //! Sampler state as plain numbers, in the layout that C sees.
 
-use super::{Color, CompareFunc, Filter, MipFilter, Options, SamplerState, WrapMode};
+use super::{Color, CompareFunc, Filter, MipFilter, Options, Reduction, SamplerState, WrapMode};
 
 bitflags::bitflags! {
     pub struct StateFlags: u32 {
@@ -26,7 +29,8 @@ pub struct RawState {
     pub min_lod: f32,
     pub max_lod: f32,
     pub border_color: Color,
-    pub reserved: [u32; 3],
+    pub reduction_mode: u32,
+    pub reserved: [u32; 2],
 }
 
 impl RawState {
@@ -38,7 +42,11 @@ impl RawState {
             | (self.min_img_filter | self.mag_img_filter) & !1
             | self.flags & !StateFlags::all().bits()
             | self.options & !Options::all().bits();
-        let (0, Some(min_mip_filter)) = (stray, MipFilter::from_number(self.min_mip_filter)) else {
+        let (0, Some(min_mip_filter), Some(reduction_mode)) = (
+            stray,
+            MipFilter::from_number(self.min_mip_filter),
+            Reduction::from_number(self.reduction_mode),
+        ) else {
             return None;
         };
         let set = StateFlags::from_bits_retain(self.flags);
@@ -60,9 +68,11 @@ impl RawState {
             max_lod: self.max_lod,
             border_color: self.border_color,
             options: Options::from_bits_retain(self.options),
+            reduction_mode,
         })
     }
 
+    #[inline(always)]
     pub fn of(state: &SamplerState) -> Self {
         let mut set = StateFlags::empty();
         set.set(StateFlags::COMPARE, state.compare.is_some());
@@ -70,7 +80,7 @@ impl RawState {
         set.set(StateFlags::SEAMLESS_CUBE_MAP, state.seamless_cube_map);
         set.set(StateFlags::BORDER_COLOR_IS_INTEGER, state.border_color_is_integer);
         Self {
-            wrap: state.wrap.map(|mode| mode as u32),
+            wrap: [state.wrap[0] as u32, state.wrap[1] as u32, state.wrap[2] as u32],
             min_img_filter: state.min_img_filter as u32,
             mag_img_filter: state.mag_img_filter as u32,
             min_mip_filter: state.min_mip_filter as u32,
@@ -82,7 +92,8 @@ impl RawState {
             min_lod: state.min_lod,
             max_lod: state.max_lod,
             border_color: state.border_color,
-            reserved: [0; 3],
+            reduction_mode: state.reduction_mode as u32,
+            reserved: [0; 2],
         }
     }
 }

@@ -1,3 +1,6 @@
+// Copyright 2026 The texaddr contributors
+// SPDX-License-Identifier: MIT
+
 //! Sampler state, as Gallium hands it to a driver.
 
 use super::{named_enum, Numeric, WrapMode};
@@ -33,6 +36,17 @@ named_enum! {
         NotEqual = "notequal",
         GreaterEqual = "gequal",
         Always = "always",
+    }
+}
+
+named_enum! {
+    /// How a filter joins the texels that have weight. The numbers are Gallium's.
+    #[non_exhaustive]
+    Reduction, "reduction" {
+        WeightedAverage = "weighted_average",
+        /// The least value of each channel.
+        Min = "min",
+        Max = "max",
     }
 }
 
@@ -120,7 +134,7 @@ pub struct SamplerState {
     pub unnormalized_coords: bool,
     /// Cube maps filter across faces and ignore the wrap modes.
     pub seamless_cube_map: bool,
-    /// The application gave `border_color` as integers.
+    /// The application gave `border_color` as integers. Once the view is known, its format decides.
     pub border_color_is_integer: bool,
     /// 0 and 1 both mean off.
     pub max_anisotropy: u8,
@@ -134,6 +148,8 @@ pub struct SamplerState {
     pub border_color: Color,
     /// How to read the modes.
     pub options: Options,
+    /// How texels are joined, within a level and between levels.
+    pub reduction_mode: Reduction,
 }
 
 impl Default for SamplerState {
@@ -160,6 +176,7 @@ impl SamplerState {
             max_lod: 1000.0,
             border_color: Color([0; 4]),
             options: Options::empty(),
+            reduction_mode: Reduction::WeightedAverage,
         }
     }
 
@@ -183,15 +200,33 @@ impl SamplerState {
         self.max_anisotropy > 1
     }
 
+    /// The most probes that a lookup takes. Only a linear minification filter takes more than one.
+    #[inline]
+    pub(crate) fn most_probes(&self) -> u8 {
+        if self.min_img_filter == Filter::Linear {
+            self.max_anisotropy.clamp(1, 16)
+        } else {
+            1
+        }
+    }
+
+    /// Whether any filter, within a level or between two, is linear.
+    #[inline]
+    pub(crate) fn blends(&self) -> bool {
+        self.any_linear() || self.min_mip_filter == MipFilter::Linear
+    }
+
     /// The modes, once [`Options::CLAMP_AS_EDGE`] is applied.
+    #[inline(always)]
     pub(crate) fn meant_wrap(&self) -> [WrapMode; 3] {
         let as_edge = self.options.contains(Options::CLAMP_AS_EDGE);
-        self.wrap.map(
-            |mode| if as_edge && mode == WrapMode::Clamp { WrapMode::ClampToEdge } else { mode },
-        )
+        let meant =
+            |mode| if as_edge && mode == WrapMode::Clamp { WrapMode::ClampToEdge } else { mode };
+        [meant(self.wrap[0]), meant(self.wrap[1]), meant(self.wrap[2])]
     }
 
     /// The state with every filter nearest, as Mesa sets it for formats that cannot be filtered.
+    #[inline(always)]
     pub(crate) fn unfiltered(mut self) -> Self {
         self.min_img_filter = Filter::Nearest;
         self.mag_img_filter = Filter::Nearest;

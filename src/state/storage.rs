@@ -1,3 +1,6 @@
+// Copyright 2026 The texaddr contributors
+// SPDX-License-Identifier: MIT
+
 //! Where the levels of a texture with an image border lie in an ordinary texture.
 //!
 //! Bordered levels do not halve, so they cannot be an ordinary mip chain. They lie side by side
@@ -9,17 +12,34 @@ impl View {
     /// The ordinary texture to allocate for this one: itself, unless it has an image border.
     pub fn storage(&self) -> Result<Self> {
         self.check()?;
-        if self.border == 0 {
-            return Ok(*self);
-        }
-        let (last, mut size) = (self.levels - 1, self.stored_size(0));
-        size[0] = self.storage_x(last) + self.stored_size(last)[0];
-        if size.iter().any(|&extent| extent > MAX_SIZE) {
+        let storage = self.unlimited_storage();
+        if storage.size.iter().any(|&extent| extent > MAX_SIZE) {
             return Err(Error::unsupported(format!(
-                "with its borders the texture needs {size:?} texels, past the limit of {MAX_SIZE}"
+                "with its borders the texture needs {:?} texels, past the limit of {MAX_SIZE}",
+                storage.size
             )));
         }
-        Ok(Self { size, levels: 1, border: 0, ..*self })
+        Ok(storage)
+    }
+
+    /// The storage of a checked view, however large.
+    #[inline(always)]
+    pub(crate) fn unlimited_storage(&self) -> Self {
+        if self.border == 0 {
+            *self
+        } else {
+            self.levels_side_by_side()
+        }
+    }
+
+    fn levels_side_by_side(self) -> Self {
+        let (last, mut size) = (self.levels - 1, self.stored_size(0));
+        size[0] = self.storage_x(last) + self.stored_size(last)[0];
+        // The storage of a cube is a cube, so that shaders keep their sampler's type.
+        if self.target.is_cube() {
+            size[1] = size[0];
+        }
+        Self { size, levels: 1, border: 0, ..self }
     }
 
     /// The column of the storage at which a level's border starts. The spacing is slightly loose

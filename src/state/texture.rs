@@ -1,3 +1,6 @@
+// Copyright 2026 The texaddr contributors
+// SPDX-License-Identifier: MIT
+
 //! Texels in the caller's memory.
 
 use super::{Color, Error, Result, View, MAX_LEVELS};
@@ -89,8 +92,21 @@ impl<'a> Texture<'a> {
         &self.levels[level as usize]
     }
 
+    /// The bits of a texel, below any that follow it in memory.
+    #[inline(always)]
+    pub(crate) fn bits(&self, level: u32, position: [u32; 3]) -> u128 {
+        let bytes = self.level(level).at(position, self.texel_bytes);
+        match bytes.first_chunk() {
+            Some(whole) => u128::from_le_bytes(*whole),
+            None => bytes[..self.texel_bytes]
+                .iter()
+                .rev()
+                .fold(0, |texel, &byte| texel << 8 | u128::from(byte)),
+        }
+    }
+
     /// The codes of the stored channels.
-    pub(crate) fn codes(&self, level: u32, position: [u32; 3]) -> [u32; 4] {
+    fn codes(&self, level: u32, position: [u32; 3]) -> [u32; 4] {
         let bytes = &self.level(level).at(position, self.texel_bytes)[..self.texel_bytes];
         self.view.format.unpack(bytes)
     }

@@ -1,6 +1,9 @@
+// Copyright 2026 The texaddr contributors
+// SPDX-License-Identifier: MIT
+
 //! The shape of a texture as a sampler sees it.
 
-use super::{named_enum, Color, Error, Format, Result, SamplerState, WrapMode};
+use super::{named_enum, BaseFormat, Color, Error, Format, Result, SamplerState, WrapMode};
 
 /// The largest width, height or depth.
 pub const MAX_SIZE: u32 = 65536;
@@ -107,6 +110,13 @@ pub struct View {
     pub swizzle: [Swizzle; 4],
 }
 
+enum Problem {
+    Size,
+    Shape(&'static str),
+    Levels,
+    Border,
+}
+
 impl View {
     /// A view of one level, with no image border and no swizzle.
     pub const fn new(target: Target, format: Format, size: [u32; 3]) -> Self {
@@ -118,8 +128,16 @@ impl View {
         Self { levels: self.full_chain(), ..self }
     }
 
+    /// The sizes of the axes that wrap, and 1 for the others.
+    #[inline(always)]
+    pub(crate) fn extents(&self) -> [u32; 3] {
+        let ([width, height, depth], axes) = (self.size, self.target.axes());
+        [width, if axes > 1 { height } else { 1 }, if axes > 2 { depth } else { 1 }]
+    }
+
+    #[inline(always)]
     fn full_chain(&self) -> u32 {
-        let largest = self.size[..self.target.axes()].iter().fold(1, |a, &b| a.max(b));
+        let largest = self.extents().iter().fold(1, |all, size| all | size);
         if self.target == Target::Rect {
             1
         } else {
@@ -129,40 +147,46 @@ impl View {
 
     /// Refuses a view that no texture could have.
     pub fn check(&self) -> Result<()> {
+        let Some(problem) = self.problem() else { return Ok(()) };
         let (target, [width, height, depth]) = (self.target, self.size);
-        let refuse = |problem: String| {
-            Err(Error::Invalid(format!("{target} texture of {width}x{height}x{depth}: {problem}")))
-        };
-        if self.size.iter().any(|size| !(1..=MAX_SIZE).contains(size)) {
-            return refuse(format!("each size must be from 1 to {MAX_SIZE}"));
-        }
-        let shape = match target {
-            Target::D1 if height != 1 || depth != 1 => Some("height and depth must be 1"),
-            Target::D2 | Target::Rect | Target::D1Array if depth != 1 => Some("depth must be 1"),
-            Target::Cube | Target::CubeArray if width != height => Some("faces must be square"),
-            Target::Cube if depth != 6 => Some("depth must be 6, for the faces"),
-            Target::CubeArray if depth % 6 != 0 => {
-                Some("depth must be a multiple of 6, for the faces")
+        let problem = match problem {
+            Problem::Shape(problem) => problem.into(),
+            Problem::Size => format!("each size must be from 1 to {MAX_SIZE}"),
+            Problem::Levels => {
+                format!("it can have 1 to {} levels, not {}", self.full_chain(), self.levels)
             }
-            _ => None,
+            Problem::Border => format!("the image border can be at most {MAX_BORDER} texels wide"),
         };
-        if let Some(problem) = shape {
-            return refuse(problem.into());
-        }
-        if !(1..=self.full_chain()).contains(&self.levels) {
-            return refuse(format!(
-                "it can have 1 to {} levels, not {}",
-                self.full_chain(),
-                self.levels
-            ));
-        }
-        if self.border > MAX_BORDER {
-            return refuse(format!("the image border can be at most {MAX_BORDER} texels wide"));
-        }
-        if self.border > 0 && (target == Target::Rect || target.is_cube()) {
-            return refuse("this target takes no image border".into());
-        }
-        Ok(())
+        Err(Error::Invalid(format!("{target} texture of {width}x{height}x{depth}: {problem}")))
+    }
+
+    /// As [`View::check`], without allocating.
+    #[inline(always)]
+    pub(crate) fn is_valid(&self) -> bool {
+        self.problem().is_none()
+    }
+
+    #[inline(always)]
+    fn problem(&self) -> Option<Problem> {
+        let [width, height, depth] = self.size;
+        Some(match self.target {
+            _ if self.size.iter().any(|size| !(1..=MAX_SIZE).contains(size)) => Problem::Size,
+            Target::D1 if height != 1 || depth != 1 => Problem::Shape("height and depth must be 1"),
+            Target::D2 | Target::Rect | Target::D1Array if depth != 1 => {
+                Problem::Shape("depth must be 1")
+            }
+            Target::Cube | Target::CubeArray if width != height => {
+                Problem::Shape("faces must be square")
+            }
+            Target::Cube if depth != 6 => Problem::Shape("depth must be 6, for the faces"),
+            Target::CubeArray if depth % 6 != 0 => {
+                Problem::Shape("depth must be a multiple of 6, for the faces")
+            }
+            _ if !(1..=self.full_chain()).contains(&self.levels) => Problem::Levels,
+            _ if self.border > MAX_BORDER => Problem::Border,
+            Target::Rect if self.border > 0 => Problem::Shape("this target takes no image border"),
+            _ => return None,
+        })
     }
 
     /// The size of a level without its image border.
@@ -184,14 +208,20 @@ impl View {
     }
 
     /// Whether every wrapping axis is a power of two long.
-    #[inline]
+    #[inline(always)]
     pub fn is_power_of_two(&self) -> bool {
-        self.size[..self.target.axes()].iter().all(|size| size.is_power_of_two())
+        let [width, height, depth] = self.extents();
+        width.is_power_of_two() & height.is_power_of_two() & depth.is_power_of_two()
     }
 
     /// What a lookup returns where it sees nothing but this border colour.
+    #[inline(always)]
     pub fn border_result(&self, color: Color) -> Color {
-        self.present(self.format.border_channels(color))
+        let channels = self.format.border_channels(color);
+        if self.format.base() == BaseFormat::Rgba && self.swizzle == Swizzle::IDENTITY {
+            return Color(channels);
+        }
+        self.present(channels)
     }
 
     /// Expands stored channels by the base format, then swizzles them.
@@ -214,8 +244,16 @@ impl View {
         self.swizzle.map(|source| source.pick(expansion, Swizzle::Zero, Swizzle::One))
     }
 
-    /// Whether lookups with this state give coordinates in texels.
+    /// Whether its image view has a swizzle: its own, or one that makes a legacy base format.
     #[inline]
+    pub(crate) fn is_swizzled_in_vulkan(&self) -> bool {
+        use BaseFormat::{Alpha, Intensity, Luminance, LuminanceAlpha};
+        self.swizzle != Swizzle::IDENTITY
+            || matches!(self.format.base(), Alpha | Luminance | LuminanceAlpha | Intensity)
+    }
+
+    /// Whether lookups with this state give coordinates in texels.
+    #[inline(always)]
     pub(crate) fn takes_texel_coords(&self, state: &SamplerState) -> bool {
         self.target == Target::Rect || state.unnormalized_coords && !self.target.is_cube()
     }

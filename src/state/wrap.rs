@@ -1,12 +1,14 @@
-//! The eight wrap modes and their spellings.
+// Copyright 2026 The texaddr contributors
+// SPDX-License-Identifier: MIT
 
-use super::{named_enum, Error, Result};
+//! The eight wrap modes.
+
+use super::{named_enum, spelling};
 
 named_enum! {
-    @no_parser
     /// What a coordinate outside the image reads. The numbers are Gallium's.
     #[non_exhaustive]
-    WrapMode {
+    WrapMode, "wrap mode" {
         Repeat = "repeat",
         /// The legacy mode: linear filtering reaches half-way into the border.
         Clamp = "clamp",
@@ -19,13 +21,10 @@ named_enum! {
     }
 }
 
-const GL_ENUMS: [u32; 8] = [0x2901, 0x2900, 0x812F, 0x812D, 0x8370, 0x8742, 0x8743, 0x8912];
-const VENDOR_SUFFIXES: [&str; 7] = ["_ext", "_arb", "_ati", "_oes", "_nv", "_sgis", "_ibm"];
-
 impl WrapMode {
     /// The OpenGL enum.
     pub const fn gl_enum(self) -> u32 {
-        GL_ENUMS[self as usize]
+        spelling::gl_wrap_number(self as usize)
     }
 
     /// The mode that an OpenGL enum names.
@@ -68,29 +67,6 @@ impl WrapMode {
     }
 }
 
-impl std::str::FromStr for WrapMode {
-    type Err = Error;
-
-    /// Takes our name, any GL spelling in any letter case, or the enum in hex or decimal.
-    fn from_str(text: &str) -> Result<Self> {
-        let lower = text.trim().to_ascii_lowercase().replace('-', "_");
-        let number = match lower.strip_prefix("0x") {
-            Some(hex) => u32::from_str_radix(hex, 16),
-            None => lower.parse(),
-        };
-        let name = lower.strip_prefix("gl_").unwrap_or(&lower);
-        let name =
-            VENDOR_SUFFIXES.iter().find_map(|suffix| name.strip_suffix(suffix)).unwrap_or(name);
-        let found = match number {
-            Ok(value) => Self::from_gl_enum(value),
-            Err(_) => Self::ALL.iter().copied().find(|mode| mode.name() == name),
-        };
-        found.ok_or_else(|| {
-            Error::unknown("wrap mode", text, Self::ALL.iter().map(|mode| mode.name()))
-        })
-    }
-}
-
 /// A set of wrap modes.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
 pub struct WrapSet(pub(crate) u8);
@@ -105,6 +81,7 @@ impl WrapSet {
     ]);
 
     /// The set of these modes.
+    #[inline(always)]
     pub const fn of(modes: &[WrapMode]) -> Self {
         let (mut bits, mut index) = (0, 0);
         while index < modes.len() {

@@ -1,3 +1,6 @@
+// Copyright 2026 The texaddr contributors
+// SPDX-License-Identifier: MIT
+
 //! Clips a triangle against the regions of the tiles.
 
 use super::{Region, Tiling, MAX_REGIONS};

@@ -1,3 +1,6 @@
+// Copyright 2026 The texaddr contributors
+// SPDX-License-Identifier: MIT
+
 //! Copies a tile and its border out of the image.
 
 use super::{Tile, Tiling};

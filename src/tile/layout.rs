@@ -1,3 +1,6 @@
+// Copyright 2026 The texaddr contributors
+// SPDX-License-Identifier: MIT
+
 //! Copies the levels of a bordered texture into its [storage](View::storage).
 
 use crate::state::{Error, Image, Level, Result, Texture, View};

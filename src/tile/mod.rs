@@ -1,3 +1,6 @@
+// Copyright 2026 The texaddr contributors
+// SPDX-License-Identifier: MIT
+
 //! Image borders on GPUs that have none, and tiling of textures too large for the GPU.
 
 mod clip;

@@ -1,3 +1,6 @@
+// Copyright 2026 The texaddr contributors
+// SPDX-License-Identifier: MIT
+
 //! Which tile each part of the coordinate plane shows, and the mask that picks that part out.
 
 use super::Tiling;

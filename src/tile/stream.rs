@@ -1,3 +1,6 @@
+// Copyright 2026 The texaddr contributors
+// SPDX-License-Identifier: MIT
+
 //! Cuts tiles from rows as they arrive, for images too large to hold.
 
 use std::collections::BTreeMap;

@@ -1,15 +1,18 @@
+// Copyright 2026 The texaddr contributors
+// SPDX-License-Identifier: MIT
+
 //! The cases that `texaddr verify` runs.
 //!
 //! Each group is one kind of lookup on one target. Its cases go through every S mode under every
 //! combination of filters, and through every T mode in eight rounds. Sizes, formats, swizzles,
 //! colours, LOD state, options and coordinates are drawn from a generator seeded by the case.
 
-use super::{Judge, Road, Verdict};
-use crate::gpu::{Datapath, Gpu};
-use crate::lower::Approximation;
+use super::Case;
+use crate::gpu::Gpu;
+use crate::state::random::Random;
 use crate::state::{
-    BaseFormat, Color, CompareFunc, Filter, Format, Image, Lod, Lookup, MipFilter, Numeric,
-    Options, Result, SamplerState, Swizzle, Target, View, WrapMode,
+    BaseFormat, Color, CompareFunc, Compression, Filter, Format, Image, Lod, Lookup, MipFilter,
+    Numeric, Options, Reduction, SamplerState, Swizzle, Target, View, WrapMode,
 };
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -23,9 +26,13 @@ enum Class {
     Gather,
     Compare,
     ImageBorder,
+    Anisotropy,
+    Reduction,
+    /// Huge, infinite and NaN coordinates, texels and border colours.
+    Extremes,
 }
 
-const CLASSES: [(Class, &str); 9] = [
+const CLASSES: [(Class, &str); 12] = [
     (Class::Implicit, "implicit"),
     (Class::Bias, "bias"),
     (Class::Explicit, "lod"),
@@ -35,79 +42,31 @@ const CLASSES: [(Class, &str); 9] = [
     (Class::Gather, "gather"),
     (Class::Compare, "compare"),
     (Class::ImageBorder, "image_border"),
+    (Class::Anisotropy, "anisotropy"),
+    (Class::Reduction, "reduction"),
+    (Class::Extremes, "extremes"),
 ];
 
 const LOOKUPS_PER_CASE: usize = 16;
+const EXTREME_VALUES: [f32; 4] = [f32::INFINITY, f32::NEG_INFINITY, f32::NAN, 1e30];
+const EXTREME_COORDS: [f32; 10] = [
+    f32::INFINITY,
+    f32::NEG_INFINITY,
+    f32::NAN,
+    3e38,
+    -3e38,
+    1e15,
+    3e6,
+    -3_000_001.0,
+    16_777_218.0,
+    70_000.25,
+];
 
 /// One kind of lookup on one target.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct Group {
     target: Target,
     class: Class,
-}
-
-/// A state, a texture and lookups.
-#[derive(Clone, Debug, PartialEq)]
-#[non_exhaustive]
-pub struct Case {
-    /// The sampler state.
-    pub state: SamplerState,
-    /// The texture.
-    pub image: Image,
-    /// The lookups, all of one kind.
-    pub lookups: Vec<Lookup>,
-}
-
-/// A lookup that an exact plan got wrong.
-#[derive(Clone, Copy, Debug, PartialEq)]
-#[non_exhaustive]
-pub struct Mismatch {
-    /// The lookup.
-    pub lookup: Lookup,
-    /// What came out, and what should have.
-    pub verdict: Verdict,
-}
-
-/// What running a case found.
-#[derive(Clone, Copy, Debug, PartialEq)]
-#[non_exhaustive]
-pub struct Report {
-    /// Why the plan is approximate. Its results are then not held to the reference.
-    pub approximation: Option<Approximation>,
-    /// The first wrong result.
-    pub mismatch: Option<Mismatch>,
-}
-
-/// SplitMix64.
-struct Random(u64);
-
-impl Random {
-    fn below(&mut self, bound: usize) -> usize {
-        self.0 = self.0.wrapping_add(0x9e37_79b9_7f4a_7c15);
-        let mixed = (self.0 ^ self.0 >> 30).wrapping_mul(0xbf58_476d_1ce4_e5b9);
-        let mixed = (mixed ^ mixed >> 27).wrapping_mul(0x94d0_49bb_1331_11eb);
-        ((mixed ^ mixed >> 31) % bound as u64) as usize
-    }
-
-    fn pick<T: Copy>(&mut self, choices: &[T]) -> T {
-        choices[self.below(choices.len())]
-    }
-
-    fn one_in(&mut self, count: usize) -> bool {
-        self.below(count) == 0
-    }
-
-    fn between(&mut self, low: f32, high: f32) -> f32 {
-        low + (high - low) * self.below(1 << 16) as f32 / 65536.0
-    }
-
-    fn color(&mut self, format: Format, low: f32, high: f32) -> Color {
-        let scale = if format.is_integer() { 300.0 } else { 1.0 };
-        Color::from_values(
-            [(); 4].map(|()| f64::from(self.between(low, high)) * scale),
-            format.numeric(),
-        )
-    }
 }
 
 impl Group {
@@ -128,7 +87,7 @@ impl Group {
             Class::Offset => !target.is_cube(),
             Class::Gather => target.axes() == 2,
             Class::Compare => target != Target::D3,
-            Class::ImageBorder => !target.is_cube() && target != Target::Rect,
+            Class::ImageBorder => target != Target::Rect,
             _ => true,
         }
     }
@@ -151,7 +110,7 @@ impl Group {
             &mut Random(u64::from(number) << 16 | (self.target as u64) << 8 | self.class as u64);
         let compares = self.has(Class::Compare, random);
         let view = self.view(compares, random);
-        let state = self.state(number as usize, &view, compares, random);
+        let mut state = self.state(number as usize, &view, compares, random);
         let low =
             if matches!(view.format.numeric(), Numeric::Snorm | Numeric::Sint | Numeric::Float)
                 && !compares
@@ -160,18 +119,33 @@ impl Group {
             } else {
                 0.0
             };
-        let image = Image::from_fn(view, |_, _| random.color(view.format, low, 1.0))
-            .expect("the sweep's views are valid");
+        let holds_extremes = self.class == Class::Extremes
+            && !compares
+            && view.format.numeric() == Numeric::Float
+            && view.format.compression() != Compression::SharedExponent;
+        let texel = |_, _| match holds_extremes && random.one_in(6) {
+            true => Color::from_floats([random.pick(&EXTREME_VALUES); 4]),
+            false => random.color(view.format, low, 1.0),
+        };
+        let image = Image::from_fn(view, texel).expect("the sweep's views are valid");
+        if holds_extremes && view.format.is_wide_float() && random.one_in(2) {
+            state.border_color = Color::from_floats([random.pick(&EXTREME_VALUES); 4]);
+        }
         let traits =
             [Class::Projective, Class::Offset, Class::Gather].map(|class| self.has(class, random));
+        let offsets: &[i32] =
+            if random.one_in(8) { &[-32, -9, 1, 8, 20] } else { &[-8, -3, -1, 1, 2, 7] };
+        let gather = traits[2].then(|| random.below(4) as u8);
+        let gather_offsets = (traits[1] && traits[2] && random.one_in(3))
+            .then(|| [(); 4].map(|()| [(); 2].map(|()| random.pick(offsets))));
         let offset = [0, 1, 2].map(|axis| {
-            if traits[1] && axis < view.target.axes() {
-                random.pick(&[-8, -3, -1, 1, 2, 7])
+            let applies = traits[1] && gather_offsets.is_none() && axis < view.target.axes();
+            if applies {
+                random.pick(offsets)
             } else {
                 0
             }
         });
-        let gather = traits[2].then(|| random.below(4) as u8);
         let source = if self.class as u8 >= Class::Projective as u8 {
             CLASSES[random.below(4)].0
         } else {
@@ -183,12 +157,30 @@ impl Group {
                 traits[0].then(|| random.pick(&[2.0, 0.5, -4.0])),
             );
             let lod = lod(source, &state, &view, coord, random);
+            // A direction has no such promise, and no API repeats coordinates in texels.
+            if self.class == Class::Extremes && !view.target.is_cube() && random.one_in(2) {
+                let axis = random.below(view.target.axes());
+                let repeats =
+                    matches!(state.wrap[axis], WrapMode::Repeat | WrapMode::MirroredRepeat);
+                if !(repeats && view.takes_texel_coords(&state)) {
+                    coord[axis] = random.pick(&EXTREME_COORDS);
+                }
+            }
             // The references lie between the depths that a border can round to.
             let reference = compares.then(|| {
                 random.pick(&[-0.25, 0.0, 0.2, 0.45, 0.7, 1.0, 1.25]) * projector.unwrap_or(1.0)
             });
             coord = coord.map(|value| value * projector.unwrap_or(1.0));
-            Lookup { coord, lod, offset, reference, gather, projector }
+            Lookup {
+                coord,
+                lod,
+                offset,
+                reference,
+                gather,
+                projector,
+                gather_offsets,
+                queries_lod: false,
+            }
         };
         Case { state, image, lookups: (0..LOOKUPS_PER_CASE).map(lookup).collect() }
     }
@@ -197,10 +189,19 @@ impl Group {
         let names: Vec<_> = Format::example_names().collect();
         let name = match () {
             () if compares => random.pick(&["z16_unorm", "z24_unorm", "z32_float"]),
+            () if self.class == Class::Extremes && random.one_in(2) => {
+                random.pick(&["r16_float", "rgba16_float", "rgba32_float"])
+            }
             () if random.one_in(3) => "rgba8_unorm",
             () => random.pick(&names),
         };
-        let sizes: &[u32] = if random.one_in(2) { &[1, 2, 4, 8] } else { &[1, 3, 4, 5, 7, 13] };
+        let sizes: &[u32] = match random.one_in(2) {
+            // Probes need room to lie away from the edges.
+            true if self.class == Class::Anisotropy && self.target.axes() < 3 => &[8, 16, 32],
+            true => &[1, 2, 4, 8],
+            false if self.target == Target::D1 && random.one_in(8) => &[300, 512],
+            false => &[1, 3, 4, 5, 7, 13],
+        };
         let [width, height, depth] = [(); 3].map(|()| random.pick(sizes));
         let size = match self.target {
             Target::D1 => [width, 1, 1],
@@ -219,8 +220,14 @@ impl Group {
         if random.one_in(4) {
             view.swizzle = [(); 4].map(|()| random.pick(Swizzle::ALL));
         }
-        view.border =
-            if self.class == Class::ImageBorder { random.pick(&[1, 1, 1, 2, 4]) } else { 0 };
+        let mixed_in = self.class as u8 > Class::ImageBorder as u8
+            && self.allows(Class::ImageBorder)
+            && random.one_in(10);
+        view.border = if self.class == Class::ImageBorder || mixed_in {
+            random.pick(&[1, 1, 1, 2, 4])
+        } else {
+            0
+        };
         view
     }
 
@@ -262,7 +269,15 @@ impl Group {
             unnormalized_coords: !self.target.is_cube() && random.one_in(8),
             seamless_cube_map: random.one_in(2),
             border_color_is_integer: view.format.is_integer(),
-            max_anisotropy: 0,
+            max_anisotropy: match self.class {
+                Class::Anisotropy => random.pick(&[2, 4, 7, 16, 16]),
+                Class::Reduction if random.one_in(8) => 4,
+                _ => 0,
+            },
+            reduction_mode: match self.class {
+                Class::Reduction => random.pick(&[Reduction::Min, Reduction::Max]),
+                _ => Reduction::WeightedAverage,
+            },
             lod_bias: if random.one_in(4) { random.pick(&[-1.0, 0.75, 2.0]) } else { 0.0 },
             min_lod,
             max_lod,
@@ -320,7 +335,10 @@ fn lod(
     } else {
         1.0
     };
-    let [ddx, ddy] = [(); 2].map(|()| {
+    let elongation = if state.max_anisotropy > 1 { random.pick(&[1.0, 3.0, 8.0]) } else { 1.0 };
+    let mut scales = [1.0, 1.0 / elongation];
+    scales.rotate_left(random.below(2));
+    let [ddx, ddy] = scales.map(|scale: f32| {
         [0, 1, 2].map(|axis| {
             let size = if view.takes_texel_coords(state) {
                 1
@@ -328,7 +346,7 @@ fn lod(
                 view.size[if view.target.is_cube() { 0 } else { axis }]
             };
             if axis < view.target.spatial_coords() {
-                random.between(-1.0, 1.0) * lod.exp2() * reach / size as f32
+                random.between(-1.0, 1.0) * lod.exp2() * scale * reach / size as f32
             } else {
                 0.0
             }
@@ -342,23 +360,5 @@ fn lod(
             ddy,
             bias: if source == Class::Bias { random.pick(&[-1.25, 0.5, 2.0]) } else { 0.0 },
         },
-    }
-}
-
-impl Case {
-    /// Takes the case down the whole road on a GPU and judges every lookup.
-    pub fn run(&self, gpu: &Gpu, datapath: Option<Datapath>) -> Result<Report> {
-        let road = Road::new(gpu, &self.state, &self.image.texture(), datapath)?;
-        let (judge, mut report) =
-            (Judge::new(&road), Report { approximation: None, mismatch: None });
-        road.visit(&self.lookups, |lookup, stage, color| {
-            report.approximation = report.approximation.or(stage.plan().approximation);
-            if stage.plan().is_exact() && report.mismatch.is_none() {
-                let verdict = judge.judge(stage, lookup, color);
-                report.mismatch =
-                    (!verdict.agrees).then_some(Mismatch { lookup: *lookup, verdict });
-            }
-        })?;
-        Ok(report)
     }
 }

@@ -92,7 +92,7 @@ check_causes(void)
    CHECK(texaddr_encode(gpu, &state, NULL, &words) == TEXADDR_ERROR_UNSUPPORTED);
    state.wrap[2] = 8;
    CHECK(texaddr_encode(gpu, &state, NULL, &words) == TEXADDR_ERROR_ENUM);
-   state.reserved[2] = 1;
+   state.reserved[1] = 1;
    CHECK(texaddr_encode(gpu, &state, NULL, &words) == TEXADDR_ERROR_RESERVED);
 
    CHECK(!strcmp(texaddr_status_message(0x0500), "GL_INVALID_ENUM"));

@@ -18,14 +18,18 @@ static struct inputs {
    struct texaddr_level level;
    struct texaddr_description description;
    struct texaddr_field_description fields[5];
+   struct texaddr_details details;
+   struct texaddr_field_details field_details;
+   struct texaddr_plan plan;
    struct texaddr_words slot_words;
    struct texaddr_lookup_kind kind;
    struct texaddr_lookup lookup;
    struct texaddr_uniforms uniforms;
    struct texaddr_gl_context context;
-   struct texaddr_gl_image image;
+   struct texaddr_gl_image image, base_image;
    struct texaddr_tiling tiling;
    struct texaddr_vertex triangle[3];
+   struct texaddr_device device;
    union texaddr_color color;
    uint32_t words[4];
    int32_t offset[3], size[3];
@@ -41,7 +45,7 @@ static struct {
    struct texaddr_unit *unit;
    struct texaddr_gl_object *object;
    struct texaddr_plan plan;
-   size_t reason_size, glsl_size, spirv_size;
+   size_t name_size, reason_size, glsl_size, spirv_size;
    uint8_t table_memory[256], texels[64];
 } made;
 
@@ -91,6 +95,12 @@ fill_inputs(void)
    in.description.abilities.word_count = 1;
    in.description.abilities.wrap_codes[TEXADDR_WRAP_CLAMP_TO_EDGE] = 1;
 
+   OK(texaddr_details_init(&in.details));
+   in.details.fields = &in.field_details;
+   in.details.field_count = 1;
+   in.field_details = (struct texaddr_field_details){
+      .field = 1, .exception_count = 1, .exceptions = {{.when = TEXADDR_IF_TARGET_1D}}};
+
    OK(texaddr_sampler_state_init(&in.state));
    in.state.wrap[0] = TEXADDR_WRAP_CLAMP_TO_BORDER;
    OK(texaddr_view_init(TEXADDR_TARGET_2D, in.format_name, 4, 4, 1, &in.view));
@@ -99,17 +109,21 @@ fill_inputs(void)
    in.texture.levels[0] = in.level;
    in.image = (struct texaddr_gl_image){
       .format = in.view.format, .size = {4, 4, 1}, .border = 1};
+   in.base_image = in.image;
+   in.base_image.border = 0;
 }
 
 static void
 make_handles(void)
 {
    OK(texaddr_gpu_named(in.gpu_name, &made.gpu));
+   OK(texaddr_gpu_get_device(made.gpu, &in.device));
    struct texaddr_sampler_state lowered = in.state;
    lowered.wrap[1] = TEXADDR_WRAP_MIRROR_CLAMP_TO_BORDER;
    OK(texaddr_sampler_init(made.gpu, &lowered, &in.sampler));
    OK(texaddr_sampler_bind(made.gpu, &in.sampler, &in.view, 1, NULL,
                            &made.plan));
+   in.plan = made.plan;
    in.slot_words = made.plan.words;
    in.uniforms = made.plan.uniforms;
    memcpy(in.words, made.plan.words.words, sizeof(in.words));
@@ -120,6 +134,7 @@ make_handles(void)
    OK(texaddr_unit_create(made.gpu, in.words, 4, made.texels, 64, &in.texture,
                           TEXADDR_NONE, &made.unit));
    OK(texaddr_gl_object_create(&in.context, 0x0DE1, &made.object));
+   OK(texaddr_gpu_explain_name(in.gpu_name, NULL, 0, &made.name_size));
    OK(texaddr_approximation_reason(0, NULL, 0, &made.reason_size));
    OK(texaddr_program_glsl(made.program, 2, "p", NULL, 0, &made.glsl_size));
    OK(texaddr_program_spirv(made.program, NULL, 0, &made.spirv_size));
@@ -144,14 +159,34 @@ free_calls(void)
       return texaddr_##name(__VA_ARGS__);                                      \
    }
 
-#define CREATE(type, result, ...)                                              \
-   static texaddr_status run_##type##_create(const uintptr_t *a)               \
+#define CREATE(type, ...) CREATE_AS(type, create, __VA_ARGS__)
+
+#define CREATE_AS(type, verb, result, ...)                                     \
+   static texaddr_status run_##type##_##verb(const uintptr_t *a)               \
    {                                                                           \
-      const texaddr_status status = texaddr_##type##_create(__VA_ARGS__);      \
+      const texaddr_status status = texaddr_##type##_##verb(__VA_ARGS__);      \
       texaddr_##type##_destroy(status ? NULL : *(void **)a[result]);           \
       return status;                                                           \
    }
 
+CREATE_AS(gpu, create_for_device, 2, P(0), P(1), P(2))
+CREATE_AS(gpu, create_with_details, 4, P(0), P(1), P(2), a[3], P(4))
+CREATE_AS(unit, create_for_plan, 6, P(0), P(1), P(2), a[3], P(4), a[5], P(6))
+
+/* A texture takes storage once, so each call gets a new one. */
+static texaddr_status
+run_gl_tex_storage(const uintptr_t *a)
+{
+   struct texaddr_gl_object *fresh;
+
+   OK(texaddr_gl_object_create(&valid.context, 0x0DE1, &fresh));
+   const texaddr_status status =
+      texaddr_gl_tex_storage(a[0] ? fresh : NULL, a[1], P(2));
+   texaddr_gl_object_destroy(fresh);
+   return status;
+}
+
+WRAP(gpu_get_device, P(0), P(1))
 WRAP(sampler_state_init, P(0))
 WRAP(wrap_from_gl, a[0], P(1))
 WRAP(format_from_name, P(0), P(1))
@@ -203,6 +238,11 @@ WRAP(tile_state, P(0), P(1))
 WRAP(tiling_regions, P(0), a[1], a[2], P(3), P(4), a[5], P(6))
 WRAP(tiling_clip, P(0), a[1], a[2], P(3), P(4), a[5], P(6))
 WRAP(mask, P(0), P(1), P(2))
+WRAP(tiling_alpha_mask, P(0), P(1), P(2))
+WRAP(gpu_explain_name, P(0), P(1), a[2], P(3))
+WRAP(details_init, P(0))
+WRAP(example_state, P(0), a[1], P(2))
+WRAP(compare_words, P(0), P(1), P(2), a[3], P(4), a[5], P(6))
 
 #define CALL(name, ...)   {"texaddr_" #name, run_##name, {__VA_ARGS__}}
 #define PTR(pointer)      {ARG_POINTER, (uintptr_t)(pointer), 0}
@@ -308,6 +348,21 @@ get_call(size_t index, struct call *call)
       CALL(tiling_clip, PLAIN(tiling), ENUM(0), ENUM(0), PLAIN(triangle),
            OUT(0), LENGTH(4), OUT(1)),
       CALL(mask, OUT(0), OUT(1), OUT(2)),
+      CALL(gpu_get_device, PTR(made.gpu), OUT(0)),
+      CALL(gpu_create_for_device, PTR(made.gpu), PLAIN(device), OUT(0)),
+      CALL(gl_tex_storage, PTR(made.object), NUMBER(1), PLAIN(base_image)),
+      CALL(tiling_alpha_mask, OUT(0), OUT(1), OUT(2)),
+      CALL(gpu_explain_name, PTR(in.gpu_name), OUT(0), LENGTH(made.name_size),
+           OUT(1)),
+      CALL(details_init, OUT(0)),
+      /* The sixth argument is not passed: it has the field's details spoilt. */
+      CALL(gpu_create_with_details, PTR(&in.description), OPTIONAL(&in.details),
+           OPTIONAL(NULL), FIXED(0), OUT(0), MAYBE(field_details)),
+      CALL(example_state, PTR(made.gpu), NUMBER(7), OUT(0)),
+      CALL(compare_words, PTR(made.gpu), PLAIN(words), PLAIN(words), LENGTH(4),
+           OUT(0), COUNT(sizeof(out[0])), OUT(1)),
+      CALL(unit_create_for_plan, PTR(made.gpu), PLAIN(plan), PTR(in.texels),
+           LENGTH(64), TEXTURE, ENUM(0), OUT(0)),
    };
 
    if (index >= sizeof(calls) / sizeof(calls[0]))

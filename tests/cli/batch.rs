@@ -1,41 +1,26 @@
+// Copyright 2026 The texaddr contributors
+// SPDX-License-Identifier: MIT
+
 //! The batch interface, and the files that users keep.
 
 use std::io::{BufRead, BufReader, Write};
 use std::process::{Command, Stdio};
 
-use serde_json::{json, Value};
+use serde_json::json;
 
 use crate::support::*;
-
-fn answers(job: &str, cases: &[Value]) -> Vec<Value> {
-    json_lines(
-        &run_with(
-            &[job, "--batch", "-"],
-            cases.iter().map(|case| format!("{case}\n")).collect::<String>().as_bytes(),
-        )
-        .out,
-    )
-}
-
-fn words(value: &Value) -> Vec<u32> {
-    value
-        .as_array()
-        .unwrap()
-        .iter()
-        .map(|word| u32::from_str_radix(&word.as_str().unwrap()[2..], 16).unwrap())
-        .collect()
-}
+use crate::{answers, recorded_gpus, words};
 
 #[test]
 fn every_recorded_vector_is_reproduced_under_its_mask() {
     let (mut lines, mut entries) = (0, 0);
-    for gpu in &texaddr::gpu::Gpu::all()[..14] {
+    for gpu in recorded_gpus() {
         let path = file(&format!("tests/data/vectors/{}.jsonl", gpu.name()));
         let vectors = json_lines(&std::fs::read_to_string(&path).unwrap());
         for (vector, answer) in
             vectors.iter().zip(json_lines(&run_with(&["encode", "--batch", &path], b"").good()))
         {
-            let masked = |value| {
+            let masked = |value: &serde_json::Value| {
                 words(value)
                     .iter()
                     .zip(words(&vector["mask"]))
@@ -48,14 +33,18 @@ fn every_recorded_vector_is_reproduced_under_its_mask() {
                 (&json!(false), &json!(true)),
                 "{vector}"
             );
-            if gpu.name() == "adreno-a6xx" {
+            if gpu.name().starts_with("adreno") || gpu.name() == "intel-gen6" {
                 assert_eq!(answer["border_entry"], vector["border_entry"], "{vector}");
                 entries += usize::from(!vector["border_entry"].is_null());
             }
+            let (view, recorded) = (gpu.default_view(), words(&vector["words"]));
+            let again = gpu.encode(&gpu.decode(&recorded, &view).unwrap().state, &view).unwrap();
+            let again = json!(again.iter().map(|word| format!("{word:#x}")).collect::<Vec<_>>());
+            assert_eq!(masked(&again), masked(&vector["words"]), "decoding {vector}");
             lines += 1;
         }
     }
-    assert_eq!((lines, entries), (4900, 99));
+    assert_eq!((lines, entries), (10_300, 432));
 }
 
 #[test]
@@ -141,6 +130,7 @@ fn lower_gives_the_source_the_sampler_and_the_uniforms() {
         &[json!({
             "gpu": "gles2",
             "state": { "wrap_s": "clamp_to_border", "min_mip_filter": "linear" },
+        "lod_source": "explicit",
         })],
     )[0];
     assert!(rough["exact"] == false && rough["reason"].as_str().unwrap().contains("LOD"));
@@ -151,8 +141,8 @@ fn a_bad_case_names_its_line_and_cause_and_the_rest_still_run() {
     let texture = r#""gpu":"gles3","texture":{"format":"r8_unorm","levels":[[7]]}"#;
     let faults = [
         ("{".into(), "not JSON"),
-        ("[]".into(), "expected an object"),
-        (r#"{"gpu":"intel-gen8"}"#.into(), "valid: amd-gfx9"),
+        ("[1]".into(), "expected an object"),
+        (r#"{"gpu":"intel-gen88"}"#.into(), "valid: amd-gfx9"),
         (r#"{"gpu":"gles3","gpu":"gles2"}"#.into(), "twice"),
         (r#"{"gpu":"gles3","version":2}"#.into(), "version 1"),
         (r#"{"gpu":"gles3","textrue":{}}"#.into(), r#"did you mean "texture""#),
@@ -258,4 +248,38 @@ fn a_note_to_a_closed_standard_error_is_dropped() {
         .output()
         .unwrap();
     assert!(output.status.success() && output.stdout.starts_with(b"0x0000812f"), "{output:?}");
+}
+
+#[test]
+fn the_stored_files_of_release_0_1_1_open_whole() {
+    let stored = |name: &str| file(&format!("tests/released/0.1.1/{name}"));
+    let printed = |args: &[&str]| json_lines(&run_with(args, b"").good());
+    let results = printed(&["sample", "--batch", &stored("cases.json")]);
+    assert_eq!(results[0]["results"], json!([[0.5, 0.0, 0.0, 1.0]]));
+    assert_eq!(results[1]["results"], json!([[1.0, 0.75, 0.125, 0.25]]));
+    let flags = ["encode", "--json", "--wrap", "mirror_clamp", "--filter", "linear"];
+    let words = |gpu: &[&str]| printed(&[&flags, gpu].concat())[0]["words"].clone();
+    assert_eq!(words(&["--gpu-file", &stored("gpu.toml")]), words(&["--gpu", "nv40"]));
+    let report = &printed(&["probe", "--json", "--replay", &stored("capture.json")])[0];
+    assert_eq!(
+        (&report["anisotropic_lods"], &report["cube_ties"]),
+        (&json!({ "2": 0.0 }), &json!("zyx"))
+    );
+}
+
+#[test]
+fn a_result_says_whether_a_recording_has_such_a_lookup() {
+    let evidence = |flags: &str| {
+        let texture = "--size 2 --texels 0,1 --coord 0.5,0.5 --filter linear";
+        crate::answer(&format!("sample {texture} {flags}"))["evidence"].clone()
+    };
+    for (flags, expected) in [
+        ("--gpu rtx3060 --format r32_float", "silicon"),
+        ("--gpu rtx3060 --format r32_float --wrap mirror_clamp", "specification"),
+        ("--gpu apple-agx --format r8_unorm --wrap clamp_to_edge", "silicon"),
+        ("--gpu apple-agx --format r8_unorm --wrap repeat", "specification"),
+        ("--gpu navi21 --format r32_float", "specification"),
+    ] {
+        assert_eq!(evidence(flags), expected, "{flags}");
+    }
 }

@@ -1,3 +1,6 @@
+// Copyright 2026 The texaddr contributors
+// SPDX-License-Identifier: MIT
+
 //! The commands for people.
 
 use serde_json::json;
@@ -34,7 +37,7 @@ fn a_wrong_command_line_exits_with_2_and_lists_the_valid_names() {
     run("explain --gpu intel").refused(2, "intel-gen7, intel-gen9");
     run("explain --wrap clamp").refused(2, "valid: amd-gfx9");
     run("explain --gpu gles2 --wrap 0x1234").refused(2, "mirror_clamp_to_edge");
-    run("encode --gpu gles2 --format rgba9").refused(2, "rgba8_unorm");
+    run("encode --gpu gles2 --format rgbq8").refused(2, "rgba8_unorm");
     run("encode --gpu gles2 --size 0").refused(2, "from 1 to");
     run("encode --batch - --wrap clamp").refused(2, "cannot be used with");
     run("verify --shard 3/2").refused(2, "I/N");
@@ -125,7 +128,7 @@ fn shards_share_out_the_sweep_and_report_in_piglits_format() {
         lines.iter().map(|line| line.to_string()).collect::<std::collections::BTreeSet<_>>()
     };
     let (first, second) = (lines("1/2"), lines("2/2"));
-    assert!(first.is_disjoint(&second) && first.len() + second.len() == 31, "{first:?}");
+    assert!(first.is_disjoint(&second) && first.len() + second.len() == 44, "{first:?}");
 }
 
 #[test]

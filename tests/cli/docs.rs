@@ -1,3 +1,6 @@
+// Copyright 2026 The texaddr contributors
+// SPDX-License-Identifier: MIT
+
 //! The manual's tables and examples against the program.
 
 use std::process::Command;
@@ -48,9 +51,8 @@ fn c_and_toml_examples_are_from_files_that_are_compiled_or_run() {
     let sources = [
         "examples/encode.c",
         "examples/gpus/example.toml",
-        "ffi/driver/context.c",
-        "ffi/driver/draw.c",
-        "ffi/driver/variant.c",
+        "examples/mesa_driver.c",
+        "examples/packing_test.c",
         "tests/install/parent/meson.build",
     ]
     .map(read);

@@ -1,3 +1,6 @@
+// Copyright 2026 The texaddr contributors
+// SPDX-License-Identifier: MIT
+
 //! Input past each limit is refused clearly, with the address space capped at 1 GiB.
 #![cfg(target_os = "linux")]
 
@@ -34,7 +37,7 @@ fn each_limit_of_a_batch_is_a_clear_refusal() {
         format!("{}\n{{\"gpu\":\"gles2\"}}", "0".repeat(65 << 20)).as_bytes(),
     );
     assert!(long.out.lines().nth(1).unwrap().contains("words"), "the next line still runs");
-    long.refused(1, "line 1: the line is longer than the limit of 67108864");
+    long.refused(1, "line 1: the case is longer than the limit of 67108864");
     capped(1 << 20, &["gpus", "--gpu-file", "/dev/zero"], b"").refused(1, "limit of 1048576");
     capped(
         1 << 20,

@@ -1,3 +1,6 @@
+// Copyright 2026 The texaddr contributors
+// SPDX-License-Identifier: MIT
+
 //! The emitted SPIR-V on lavapipe, against the reference.
 
 use texaddr::gpu::Gpu;

@@ -1,3 +1,6 @@
+// Copyright 2026 The texaddr contributors
+// SPDX-License-Identifier: MIT
+
 //! The emitted GLSL, the reference and the `llvmpipe` datapath, each against the installed llvmpipe.
 
 use glow::HasContext;
@@ -7,7 +10,7 @@ use texaddr::model::TextureUnit;
 use texaddr::state::*;
 
 use crate::driver::Driver;
-use crate::scenario::{inputs, sweep, with_plain_gradients, Scenario};
+use crate::scenario::{inputs, needs_shadow_lod, sweep, with_plain_gradients, Scenario};
 
 /// The pixels across that each lookup gets. llvmpipe shades two quads together, and takes short
 /// cuts when their filters differ, so both quads are given the same lookup.
@@ -56,7 +59,7 @@ fn run(driver: &Driver, scenario: &Scenario<'_>, dialects: &[Dialect]) -> Option
         (&driver.gl, CELL * scenario.lookups.len(), scenario.image.view().format.numeric());
     let source = dialects.iter().find_map(|dialect| shader(scenario.program, *dialect, width))?;
     // Mesa 22.3 has no explicit LOD on a comparing cube array.
-    if source.contains("GL_EXT_texture_shadow_lod")
+    if needs_shadow_lod(scenario.program)
         && !gl.supported_extensions().contains("GL_EXT_texture_shadow_lod")
     {
         return None;
@@ -95,7 +98,7 @@ fn run(driver: &Driver, scenario: &Scenario<'_>, dialects: &[Dialect]) -> Option
         operand,
     )
     .unwrap();
-    let image = if source.contains("precision highp") {
+    let image = if source.contains("\nprecision ") {
         as_on_es(&scenario.image)
     } else {
         scenario.image.clone()
@@ -157,7 +160,8 @@ fn the_reference_agrees_with_llvmpipe_which_takes_the_ati_seam() {
     let (driver, gpu) = (open(), Gpu::named("nvidia-maxwell").unwrap());
     let given = std::cell::Cell::new(SamplerState::default());
     let remember = |case: &mut texaddr::validate::Case| {
-        case.state.options = Options::ATI_SEAM;
+        (case.state.options, case.state.reduction_mode) =
+            (Options::ATI_SEAM, Reduction::WeightedAverage);
         case.lookups =
             (0..case.lookups.len()).map(|index| with_plain_gradients(case, index)).collect();
         given.set(case.state);

@@ -1,9 +1,12 @@
-//! The sweep's cases, made ready for a real driver and judged by the reference.
+// Copyright 2026 The texaddr contributors
+// SPDX-License-Identifier: MIT
 
-use texaddr::gpu::{Features, Gpu};
-use texaddr::lower::{LookupKind, Opcode, Plan, Program, ResultType};
+//! The sweep's cases, made ready for a real driver and checked against the reference.
+
+use texaddr::gpu::{Capabilities, Features, Gpu};
+use texaddr::lower::{Instruction, LookupKind, Opcode, Plan, Program, ResultType};
 use texaddr::state::*;
-use texaddr::validate::{Case, Group, Judge, Road};
+use texaddr::validate::{Case, Checker, Group, Simulation};
 
 /// What a driver is to run.
 pub struct Scenario<'a> {
@@ -13,6 +16,16 @@ pub struct Scenario<'a> {
     pub state: SamplerState,
     pub image: Image,
     pub lookups: &'a [Lookup],
+}
+
+/// The target with the filtering that both drivers have.
+pub fn as_on_mesa(gpu: &Gpu) -> Gpu {
+    let mut device = gpu.device();
+    device.capabilities |= Capabilities::FLOAT_FILTERING;
+    device.capabilities.set(Capabilities::DEPTH_FILTERING, gpu.name() != "gles3");
+    // Mesa 22.3 has no reductions in GL, so the shader's are what runs.
+    device.capabilities -= Capabilities::REDUCTION;
+    gpu.with_device(&device).unwrap()
 }
 
 /// The same texels in a format that both drivers take.
@@ -70,6 +83,15 @@ pub fn with_plain_gradients(case: &Case, index: usize) -> Lookup {
     })
 }
 
+/// Whether GLSL has the program's taps only with GL_EXT_texture_shadow_lod.
+pub fn needs_shadow_lod(program: &Program) -> bool {
+    program.tap_target() == Target::CubeArray
+        && program.instructions().iter().any(|tap| {
+            matches!(tap.opcode, Opcode::TapBias | Opcode::TapLod)
+                && tap.args[Instruction::REFERENCE].is_some()
+        })
+}
+
 /// Whether the driver chooses the level or the filter from derivatives.
 fn driver_finds_lod(plan: &Plan, program: &Program) -> bool {
     let state = &plan.hardware_state;
@@ -91,7 +113,11 @@ pub fn sweep(
     mut run: impl FnMut(&Scenario<'_>) -> Option<Vec<Color>>,
 ) -> (usize, usize) {
     let (mut ran, mut lowered, mut failures) = (0, 0, Vec::new());
-    for (place, group) in (0..).zip(Group::all(gpu)) {
+    let gpu = &as_on_mesa(gpu);
+    // The APIs leave a driver's probes, and its results on values that are no numbers, open.
+    let is_defined =
+        |group: &Group| !["anisotropy", "extremes"].iter().any(|open| group.name().ends_with(open));
+    for (place, group) in (0..).zip(Group::all(gpu).into_iter().filter(is_defined)) {
         for number in (0..per_group).map(|index| 37 * (place * per_group + index)) {
             let mut case = group.case(number);
             case.image = widened(&case.image);
@@ -100,12 +126,13 @@ pub fn sweep(
                 (lookup.coord[0], lookup.coord[1]) =
                     (lookup.coord[0] * 1.002, lookup.coord[1] * 1.001);
             }
+            case.state.max_anisotropy = 0;
             prepare(&mut case);
             let (texture, kind) =
                 (case.image.texture(), LookupKind::of(&case.lookups[0], case.image.view()));
-            let road = Road::new(gpu, &case.state, &texture, None).unwrap();
-            let stage = road.stage(&kind).unwrap();
-            let (plan, program) = (stage.plan(), stage.program());
+            let simulation = Simulation::new(gpu, &case.state, &texture, None).unwrap();
+            let pipeline = simulation.pipeline(&kind).unwrap();
+            let (plan, program) = (pipeline.plan(), pipeline.program());
             // Neither API has texel coordinates on an ordinary texture.
             if !plan.is_exact()
                 || plan.hardware_state.unnormalized_coords
@@ -141,12 +168,13 @@ pub fn sweep(
             else {
                 continue;
             };
-            let (judge, scalar) = (Judge::new(&road), kind.compare && kind.gather.is_none());
+            let (checker, scalar) =
+                (Checker::new(&simulation), kind.compare && kind.gather.is_none());
             let verdicts = lookups.iter().zip(colors).map(|(lookup, color)| {
                 (
                     lookup,
-                    judge.judge(
-                        &stage,
+                    checker.check(
+                        &pipeline,
                         lookup,
                         if scalar {
                             Color::from_floats([color.floats()[0], 0.0, 0.0, 1.0])

@@ -1,3 +1,6 @@
+// Copyright 2026 The texaddr contributors
+// SPDX-License-Identifier: MIT
+
 //! Every distinct program of the sweep, through the languages' own validators.
 //!
 //! `TEXADDR_ROUNDS` says how many of the sweep's rounds to take programs from.
@@ -10,6 +13,7 @@ use texaddr::gpu::Gpu;
 use texaddr::lower::{Dialect, LodSource, LookupKind, Offset, Program, Sampler};
 use texaddr::validate::Group;
 
+use crate::scenario::needs_shadow_lod;
 use crate::support::run_command;
 
 fn distinct_programs() -> Vec<Program> {
@@ -22,7 +26,7 @@ fn distinct_programs() -> Vec<Program> {
         let case = group.case(number);
         let mut kind = LookupKind::of(&case.lookups[0], case.image.view());
         kind.fragment = kind.lod == LodSource::Bias || number % 7 != 0;
-        if kind.offset != Offset::None && kind.gather.is_some() && number % 2 == 0 {
+        if matches!(kind.offset, Offset::Constant(_)) && kind.gather.is_some() && number % 2 == 0 {
             kind.offset = Offset::Variable;
         }
         for gpu in Gpu::all().iter().filter(|gpu| gpu.has_target(kind.target)) {
@@ -35,10 +39,12 @@ fn distinct_programs() -> Vec<Program> {
     programs.into_iter().collect()
 }
 
-fn glslang(stage: &str, shader: &str) -> Result<(), String> {
+fn glslang(dialect: Dialect, stage: &str, code: &str) -> Result<(), String> {
+    let for_vulkan: &[&str] =
+        if dialect == Dialect::Vulkan450 { &["-V", "-o", "/dev/null"] } else { &[] };
     let run = run_command(
-        Command::new("glslangValidator").args(["--stdin", "-S", stage]),
-        shader.as_bytes(),
+        Command::new("glslangValidator").args(for_vulkan).args(["--stdin", "-S", stage]),
+        format!("{}\n{code}void main() {{}}\n", dialect.version_line()).as_bytes(),
     );
     if run.status == 0 {
         Ok(())
@@ -50,35 +56,24 @@ fn glslang(stage: &str, shader: &str) -> Result<(), String> {
 #[test]
 fn glslang_accepts_every_program_in_every_dialect_that_can_say_it() {
     let programs = distinct_programs();
-    let shadow_lod = "#extension GL_EXT_texture_shadow_lod : require\n";
     let knows_shadow_lod =
-        glslang("frag", &format!("#version 450\n{shadow_lod}void main() {{}}")).is_ok();
+        glslang(Dialect::V450, "frag", "#extension GL_EXT_texture_shadow_lod : require\n").is_ok();
     for &dialect in Dialect::ALL {
-        // Programs share a shader when they share its stage and extensions.
-        let mut shaders: BTreeMap<_, Vec<String>> = BTreeMap::new();
+        // Functions without directives get shaders of their own, so that none leans on another's.
+        let (mut shaders, mut counts): (BTreeMap<_, Vec<String>>, _) = (BTreeMap::new(), [0, 0]);
         for (index, program) in programs.iter().enumerate() {
             let Ok(source) = program.glsl(dialect, &format!("p{index}")) else { continue };
-            let (extensions, rest) =
-                source.split_at(source.rfind(": require\n").map_or(0, |end| end + 10));
+            let skipped = needs_shadow_lod(program) && !knows_shadow_lod;
+            counts[usize::from(skipped)] += 1;
+            let stage = if program.kind().fragment { "frag" } else { "vert" };
             shaders
-                .entry((
-                    if program.kind().fragment { "frag" } else { "vert" },
-                    extensions.to_string(),
-                ))
+                .entry((stage, source.contains("#extension")))
                 .or_default()
-                .push(rest.into());
+                .extend((!skipped).then_some(source));
         }
-        let mut counts = [0, 0];
-        for ((stage, extensions), functions) in shaders {
-            let skipped = extensions.contains(shadow_lod) && !knows_shadow_lod;
-            counts[usize::from(skipped)] += functions.len();
-            functions.par_chunks(300).filter(|_| !skipped).for_each(|functions| {
-                let shader = format!(
-                    "{}\n{extensions}{}void main() {{}}\n",
-                    dialect.version_line(),
-                    functions.concat()
-                );
-                glslang(stage, &shader).unwrap_or_else(|log| {
+        for ((stage, _), functions) in shaders {
+            functions.par_chunks(300).for_each(|functions| {
+                glslang(dialect, stage, &functions.concat()).unwrap_or_else(|log| {
                     panic!("{dialect} {stage}: {}", &log[..log.len().min(1500)])
                 });
             });

@@ -1,3 +1,6 @@
+// Copyright 2026 The texaddr contributors
+// SPDX-License-Identifier: MIT
+
 //! Creating and binding a sampler must not allocate.
 
 use std::alloc::{GlobalAlloc, Layout, System};

@@ -1,3 +1,6 @@
+// Copyright 2026 The texaddr contributors
+// SPDX-License-Identifier: MIT
+
 //! Every vector path against the scalar one.
 
 use proptest::prelude::*;
@@ -17,14 +20,17 @@ fn coordinate() -> impl Strategy<Value = f32> {
 }
 
 proptest! {
-    #![proptest_config(seeded(2500))]
+    #![proptest_config(seeded(5000))]
 
     #[test]
     fn every_vector_path_equals_the_scalar_one(
         mut state in any_state(),
         name in one_of(&["nvidia-maxwell", "amd-gfx9", "intel-gen9", "mali-utgard"]),
-        datapath in one_of(&[Datapath::D3d11, Datapath::Rtx3060]),
-        format in one_of(&["rgba8_unorm", "rgba8_unorm", "bgra8_unorm", "argb8_unorm"]),
+        datapath in one_of(&[Datapath::D3d11, Datapath::D3d11, Datapath::Rtx3060, Datapath::AppleM4]),
+        format in prop_oneof![
+            one_of(&["rgba8_unorm", "bgra8_unorm", "argb8_unorm"]).boxed(),
+            proptest::sample::select(Format::example_names().collect::<Vec<_>>()).boxed(),
+        ],
         size in prop_oneof![
             40 => proptest::array::uniform2(one_of(&[1, 2, 3, 4, 7, 8, 13, 16])),
             1 => one_of(&[[16383, 1], [1, 16384]]),
@@ -47,7 +53,12 @@ proptest! {
         }
         let mut view = view(Target::D2, format, [size[0], size[1], 1]).with_all_levels();
         view.swizzle = swizzle.unwrap_or(view.swizzle);
-        let image = noisy_image(view);
+        // Any bits at all, so that floats can be infinite, NaN or subnormal.
+        let bytes = |level: u32| {
+            let count = view.level_size(level).iter().product::<u32>() * view.format.texel_bytes() as u32;
+            (0..count).map(|index| (noise(index + 7 * level) * 256.0) as u8).collect()
+        };
+        let image = Image::from_bytes(view, (0..view.levels).map(bytes).collect()).unwrap();
         let table: Vec<u8> =
             state.border_color.0.repeat(4).into_iter().flat_map(u32::to_le_bytes).collect();
         let unit = TextureUnit::new(
@@ -61,6 +72,11 @@ proptest! {
         // Intel's words can give one filter two roundings, which the kernel leaves to the scalar path.
         prop_assert!(
             unit.is_vectorized()
+                || view.format.is_integer()
+                || view.format.numeric() != Numeric::Unorm && datapath != Datapath::D3d11
+                || view.format.widths()[0] > 16 && datapath != Datapath::D3d11
+                || datapath == Datapath::Rtx3060 && state.max_anisotropy > 1
+                || name == "mali-utgard" && view.format.numeric() == Numeric::Float
                 || name == "intel-gen9"
                     && state.min_lod > 0.0
                     && state.min_mip_filter == MipFilter::None
@@ -86,7 +102,8 @@ fn other_formats_and_row_pitches_go_through_a_batch_too() {
     let (gpu, state) =
         (gpu("nvidia-maxwell"), SamplerState::new(WrapMode::MirrorClamp, Filter::Linear));
     let bytes: Vec<u8> = (0..200).map(|index| (noise(index) * 256.0) as u8).collect();
-    for (format, vectorized) in [("rgba8_unorm", true), ("rg16_snorm", false)] {
+    for (format, vectorized) in [("rgba8_unorm", true), ("rg16_unorm", true), ("rg16_sint", false)]
+    {
         let texture =
             Texture::new(view(Target::D2, format, [3, 5, 1]), &[Level::new(&bytes[1..], 37, 0)])
                 .unwrap();

@@ -1,9 +1,12 @@
+// Copyright 2026 The texaddr contributors
+// SPDX-License-Identifier: MIT
+
 //! Border colours in each GPU's own form, and the table manager.
 
 use texaddr::gpu::{BorderTable, Gpu};
 use texaddr::lower::{LookupKind, Sampler, Usage};
 use texaddr::state::{Swizzle::*, *};
-use texaddr::validate::Road;
+use texaddr::validate::Simulation;
 
 use crate::support::*;
 
@@ -132,9 +135,10 @@ fn ten_thousand_colours_through_a_table_of_4096_all_sample_right() {
         assert_eq!(plans.iter().filter(|plan| plan.border_slot.is_some()).count(), 4096);
         assert_eq!(plans.iter().filter(|plan| plan.lowers_wrapping()).count(), 10_000 - 4096);
         for (index, plan) in (0..).zip(plans) {
-            let road = Road::new(gpu, &outside(color(index)), &image.texture(), None).unwrap();
+            let simulation =
+                Simulation::new(gpu, &outside(color(index)), &image.texture(), None).unwrap();
             assert_eq!(
-                road.stage_for(plan, &kind, table.memory()).unwrap().sample(&lookup),
+                simulation.pipeline_for(plan, &kind, table.memory()).unwrap().sample(&lookup),
                 Ok(color(index))
             );
         }

@@ -1,3 +1,6 @@
+// Copyright 2026 The texaddr contributors
+// SPDX-License-Identifier: MIT
+
 //! GPUs of the user's own.
 
 use proptest::prelude::*;
@@ -140,5 +143,17 @@ fn a_wrong_description_names_its_key() {
             panic!("{wanted_key} was accepted")
         };
         assert!(key == wanted_key && problem.contains(cause), "{key}: {problem}");
+    }
+}
+
+#[test]
+fn every_variant_is_exact_where_it_says_so() {
+    for gpu in Gpu::built_in().skip(Gpu::all().len()) {
+        for (number, group) in (0..).zip(Group::all(gpu)) {
+            for case in [number, 31 * number + 7, 977 * number + 1].map(|each| group.case(each)) {
+                let mismatch = case.run(gpu, None).unwrap().mismatch;
+                assert!(mismatch.is_none(), "{} {:?} {mismatch:?}", gpu.name(), case.state);
+            }
+        }
     }
 }

@@ -1,14 +1,26 @@
+// Copyright 2026 The texaddr contributors
+// SPDX-License-Identifier: MIT
+
 //! Faults reported in other systems, on the reference and on every target. The expected values are
 //! worked from the specifications.
 
 use texaddr::gpu::Gpu;
 use texaddr::state::{Filter::*, WrapMode::*, *};
-use texaddr::validate::Road;
+use texaddr::validate::Simulation;
 
 use crate::support::*;
 
 /// The targets that cannot set the LOD, and so may call a mipmapped plan approximate.
-const NO_EXPLICIT_LOD: [&str; 3] = ["amd-r300", "vivante-gc2000", "gles2"];
+const NO_EXPLICIT_LOD: &[&str] = &[
+    "intel-i915",
+    "nvidia-nv30",
+    "adreno-a2xx",
+    "vivante-gc3000",
+    "vivante-gc7000",
+    "amd-r300",
+    "vivante-gc2000",
+    "gles2",
+];
 
 struct Report {
     state: SamplerState,
@@ -67,8 +79,10 @@ impl Report {
         let reference = texaddr::reference::sample(&self.state, &texture, &lookup).unwrap();
         assert!(is_near(reference), "reference: {:?}", reference.floats());
         for gpu in Gpu::all() {
-            let outcome =
-                Road::new(gpu, &self.state, &texture, None).unwrap().sample(&[lookup]).unwrap()[0];
+            let outcome = Simulation::new(gpu, &self.state, &texture, None)
+                .unwrap()
+                .sample(&[lookup])
+                .unwrap()[0];
             let excused = outcome.approximation.is_some()
                 && texture.view().levels > 1
                 && NO_EXPLICIT_LOD.contains(&gpu.name());
@@ -328,8 +342,10 @@ fn an_offset_keeps_a_lookup_on_its_texel_boundary() {
         let lookup = changed(at(-1.0), |lookup| lookup.offset = [1, 0, 0]);
         let state = ramp(MirrorClampToBorder, Nearest).state;
         for gpu in Gpu::all().iter().filter(|gpu| gpu.wrap_code(MirrorClampToBorder).is_none()) {
-            let results =
-                Road::new(gpu, &state, &image.texture(), None).unwrap().sample(&[lookup]).unwrap();
+            let results = Simulation::new(gpu, &state, &image.texture(), None)
+                .unwrap()
+                .sample(&[lookup])
+                .unwrap();
             assert_eq!(
                 results[0].color.floats()[0],
                 width as f32 / 32.0,

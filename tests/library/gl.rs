@@ -1,3 +1,6 @@
+// Copyright 2026 The texaddr contributors
+// SPDX-License-Identifier: MIT
+
 //! The GL front end against the specifications' tables.
 
 use texaddr::gl::{consts::*, Api::*, Extensions as E, GlError::*, *};

@@ -1,3 +1,6 @@
+// Copyright 2026 The texaddr contributors
+// SPDX-License-Identifier: MIT
+
 //! No module reaches past what docs/architecture.md lets it use.
 
 use std::path::{Path, PathBuf};

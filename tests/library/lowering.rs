@@ -1,9 +1,12 @@
+// Copyright 2026 The texaddr contributors
+// SPDX-License-Identifier: MIT
+
 //! What the programs cost, and what the key depends on.
 
 use std::collections::HashMap;
 
 use proptest::prelude::*;
-use texaddr::gpu::{Gpu, ShaderOps};
+use texaddr::gpu::{Capabilities, Gpu, ShaderOps};
 use texaddr::lower::*;
 use texaddr::state::{WrapMode::*, *};
 
@@ -31,7 +34,7 @@ fn opcodes(program: &Program) -> Vec<Opcode> {
 }
 
 #[test]
-fn a_native_mode_adds_nothing_and_no_lookup_takes_more_taps_than_promised() {
+fn a_native_mode_adds_nothing_and_a_lowered_one_takes_one_tap() {
     for (gpu, state) in Gpu::all().iter().flat_map(|gpu| states().map(move |state| (gpu, state))) {
         let (plan, program) = lowered(gpu, &state, &gpu.default_view(), &PLAIN);
         if state
@@ -41,11 +44,7 @@ fn a_native_mode_adds_nothing_and_no_lookup_takes_more_taps_than_promised() {
         {
             assert_eq!((plan.key, opcodes(&program)), (Key::NONE, vec![Opcode::Tap]));
         }
-        assert!(
-            program.taps() <= 1 + usize::from(state.min_mip_filter == MipFilter::Linear),
-            "{} {state:?}",
-            gpu.name()
-        );
+        assert!(program.taps() == 1, "{} {state:?}", gpu.name());
         assert!(gpu.shader_ops().contains(program.shader_ops()));
         if state.min_mip_filter == MipFilter::None && state.min_img_filter == state.mag_img_filter {
             assert_eq!(
@@ -71,6 +70,35 @@ fn linear_clamp_on_hardware_with_a_border_costs_what_mesas_does() {
         );
         state.min_mip_filter = MipFilter::Linear;
         assert_eq!(lowered(gpu, &state, &gpu.default_view(), &PLAIN).1.taps(), 1);
+    }
+}
+
+#[test]
+fn a_trilinear_border_stays_within_its_cost_and_asks_for_the_lod_only_if_allowed() {
+    let mut device = gpu("gles3").device();
+    device.capabilities |= Capabilities::QUERY_LOD;
+    let querying = gpu("gles3").with_device(&device).unwrap();
+    for mode in [ClampToBorder, Clamp, MirrorClampToBorder] {
+        let mut state = SamplerState::new(mode, Filter::Linear);
+        state.min_mip_filter = MipFilter::Linear;
+        for (gpu, queries, most) in
+            [(gpu("gles3"), false, 60), (gpu("gles2"), false, 66), (&querying, true, 45)]
+        {
+            let program = lowered(gpu, &state, &gpu.default_view(), &PLAIN).1;
+            assert!(program.alu_ops() <= most, "{} {mode}: {}", gpu.name(), program.alu_ops());
+            assert!(opcodes(&program).contains(&Opcode::TapBias));
+            assert_eq!(opcodes(&program).contains(&Opcode::QueryLod), queries);
+        }
+    }
+}
+
+/// Drivers built on release 0.1 know its opcodes, of which the query is none, and upload 64 bytes.
+#[test]
+fn no_program_has_a_new_opcode_or_uniform_unasked() {
+    assert_eq!((size_of::<Uniforms>(), Opcode::ALL.last()), (64, Some(&Opcode::QueryLod)));
+    for (gpu, state) in Gpu::all().iter().flat_map(|gpu| states().map(move |state| (gpu, state))) {
+        assert!(!opcodes(&lowered(gpu, &state, &gpu.default_view(), &PLAIN).1)
+            .contains(&Opcode::QueryLod));
     }
 }
 
@@ -119,13 +147,15 @@ fn states_that_need_the_same_code_get_the_same_key() {
 }
 
 #[test]
-fn colours_sizes_and_lod_limits_change_only_the_uniforms() {
+fn colours_sizes_and_the_last_level_change_only_the_uniforms() {
     for (gpu, state) in Gpu::all().iter().flat_map(|gpu| states().map(move |state| (gpu, state))) {
         let before = lowered(gpu, &state, &gpu.default_view(), &PLAIN).0;
         let mut other = state;
-        other.border_color = Color::from_floats([1.0; 4]);
+        // Where there are only presets, one of those needs no code.
+        let presets = gpu.border_storage() == texaddr::gpu::BorderStorage::Presets;
+        other.border_color = Color::from_floats([if presets { 0.5 } else { 1.0 }; 4]);
         if before.lowers_wrapping() && before.is_exact() {
-            (other.min_lod, other.max_lod) = (1.0, 2.5);
+            other.max_lod = 2.0;
         }
         let after = lowered(
             gpu,
@@ -138,7 +168,16 @@ fn colours_sizes_and_lod_limits_change_only_the_uniforms() {
         assert!(
             after.key == before.key
                 || after.missing != before.missing
-                    && ["amd-r300", "mali-utgard", "vivante-gc2000"].contains(&gpu.name()),
+                    && [
+                        "amd-r300",
+                        "amd-r500",
+                        "adreno-a2xx",
+                        "mali-utgard",
+                        "vivante-gc2000",
+                        "broadcom-vc4",
+                        "gles2"
+                    ]
+                    .contains(&gpu.name()),
             "{} {state:?}",
             gpu.name()
         );
@@ -161,7 +200,7 @@ fn the_glsl_reads_as_the_design_does() {
     };
     insta::assert_snapshot!("es100_blend", glsl(&state, "gles2", Dialect::Es100));
     (state.min_img_filter, state.min_mip_filter) = (Filter::Nearest, MipFilter::Linear);
-    insta::assert_snapshot!("v330_two_levels", glsl(&state, "intel-gen9", Dialect::V330));
+    insta::assert_snapshot!("v330_trilinear", glsl(&state, "intel-gen9", Dialect::V330));
 }
 
 #[test]

@@ -1,16 +1,25 @@
+// Copyright 2026 The texaddr contributors
+// SPDX-License-Identifier: MIT
+
 //! Tests of the library through its Rust interface. They need nothing but cargo.
 
 mod allocation;
+mod anisotropy;
+mod approximate;
 mod batch;
+mod bindless;
 mod border;
 mod datapaths;
 mod describe;
+mod extremes;
 mod faults;
 mod gl;
+mod gl_texture;
 mod layering;
 mod lowering;
 mod model;
-mod road;
+mod reduction;
+mod simulation;
 mod support;
 mod tiling;
 mod words;

@@ -1,10 +1,13 @@
+// Copyright 2026 The texaddr contributors
+// SPDX-License-Identifier: MIT
+
 //! The model's limits, and its behaviour on any input.
 
 use proptest::prelude::*;
 use texaddr::gpu::Gpu;
 use texaddr::model::{Datapath, TextureUnit};
 use texaddr::state::{Filter::*, WrapMode::*, *};
-use texaddr::validate::{Group, Road};
+use texaddr::validate::{Group, Simulation};
 
 use crate::support::*;
 
@@ -50,7 +53,7 @@ fn any_pitch_gives_the_same_bits_and_short_memory_is_refused() {
         .map(|index| Lookup::at(&[0, 1, 2].map(|axis| 3.0 * noise(3 * index + axis) - 1.0)))
         .collect();
     let run = |texture: &Texture<'_>| {
-        Road::new(gpu("amd-gfx9"), &SamplerState::new(Repeat, Linear), texture, None)
+        Simulation::new(gpu("amd-gfx9"), &SamplerState::new(Repeat, Linear), texture, None)
             .unwrap()
             .sample(&lookups)
             .unwrap()
@@ -96,7 +99,7 @@ proptest! {
 
     /// A read outside the image would panic, since every level is a slice of exactly its size.
     #[test]
-    fn wild_operands_give_a_result_on_the_road_and_the_reference(
+    fn wild_operands_give_a_result_on_the_simulation_and_the_reference(
         index in 0..17usize,
         number in any::<u32>(),
         datapath in one_of(Datapath::ALL),
@@ -115,8 +118,8 @@ proptest! {
             ][number as usize % 3],
         );
         lookup.coord = coord;
-        let road = Road::new(gpu, &case.state, &case.image.texture(), Some(datapath)).unwrap();
-        prop_assert_eq!(road.sample(&[lookup]).unwrap(), road.sample(&[lookup]).unwrap());
+        let simulation = Simulation::new(gpu, &case.state, &case.image.texture(), Some(datapath)).unwrap();
+        prop_assert_eq!(simulation.sample(&[lookup]).unwrap(), simulation.sample(&[lookup]).unwrap());
         prop_assert!(
             texaddr::reference::sample(&case.state, &case.image.texture(), &lookup).is_ok()
         );

@@ -1,3 +1,6 @@
+// Copyright 2026 The texaddr contributors
+// SPDX-License-Identifier: MIT
+
 //! What the suites share.
 
 use proptest::prelude::*;
@@ -5,7 +8,7 @@ use proptest::test_runner::{Config, RngSeed};
 use texaddr::gpu::Gpu;
 use texaddr::lower::{LookupKind, Plan, Program, Sampler};
 use texaddr::state::*;
-use texaddr::validate::{Judge, Road};
+use texaddr::validate::{Checker, Simulation};
 
 pub fn gpu(name: &str) -> &'static Gpu {
     Gpu::named(name).unwrap()
@@ -64,12 +67,12 @@ pub fn lowered(gpu: &Gpu, state: &SamplerState, view: &View, kind: &LookupKind) 
     (plan, Program::new(gpu, plan.key, kind).unwrap())
 }
 
-/// Asserts that the road agrees with the reference wherever it promises to, and says whether it
+/// Asserts that the simulation agrees with the reference wherever it promises to, and says whether it
 /// promised to throughout.
 #[track_caller]
 pub fn assert_agrees(gpu: &Gpu, state: &SamplerState, image: &Image, lookups: &[Lookup]) -> bool {
-    let road = Road::new(gpu, state, &image.texture(), None).unwrap();
-    let verdicts = Judge::new(&road).run(lookups).unwrap();
+    let simulation = Simulation::new(gpu, state, &image.texture(), None).unwrap();
+    let verdicts = Checker::new(&simulation).run(lookups).unwrap();
     for (lookup, verdict) in lookups.iter().zip(&verdicts) {
         assert!(
             verdict.agrees || !verdict.exact,
@@ -115,4 +118,35 @@ pub fn any_state() -> impl Strategy<Value = SamplerState> {
         [state.unnormalized_coords, state.seamless_cube_map] = flags;
         state
     })
+}
+
+/// A 2D image of one row.
+pub fn row(name: &str, texels: &[f64]) -> Image {
+    Image::from_numbers(view(Target::D2, name, [texels.len() as u32, 1, 1]), &[texels]).unwrap()
+}
+
+/// Asserts that the reference and every target give these first channels, by an exact plan.
+#[track_caller]
+pub fn assert_everywhere(state: &SamplerState, image: &Image, lookup: Lookup, expected: &[f32]) {
+    let is_near = |color: Color| {
+        color.floats().iter().zip(expected).all(|(got, wanted)| (got - wanted).abs() <= 1.0 / 255.0)
+    };
+    let reference = texaddr::reference::sample(state, &image.texture(), &lookup).unwrap();
+    assert!(is_near(reference), "reference: {:?} {state:?} {lookup:?}", reference.floats());
+    for gpu in Gpu::all() {
+        let outcome =
+            Simulation::new(gpu, state, &image.texture(), None).unwrap().sample(&[lookup]).unwrap()
+                [0];
+        assert!(
+            outcome.approximation.is_none() && is_near(outcome.color),
+            "{}: {:?} {outcome:?} {state:?} {lookup:?}",
+            gpu.name(),
+            outcome.color.floats()
+        );
+    }
+}
+
+#[track_caller]
+pub fn assert_red_everywhere(state: &SamplerState, image: &Image, lookup: Lookup, red: f32) {
+    assert_everywhere(state, image, lookup, &[red]);
 }

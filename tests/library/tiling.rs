@@ -1,3 +1,6 @@
+// Copyright 2026 The texaddr contributors
+// SPDX-License-Identifier: MIT
+
 //! Image borders in storage, and drawing with tiles.
 
 use std::collections::HashMap;
@@ -5,7 +8,7 @@ use std::collections::HashMap;
 use proptest::prelude::*;
 use texaddr::state::{WrapMode::*, *};
 use texaddr::tile::*;
-use texaddr::validate::Road;
+use texaddr::validate::Simulation;
 
 use crate::support::*;
 
@@ -106,7 +109,7 @@ impl Scene {
             .iter()
             .map(|(_, coord)| Lookup::at(coord).with_lod(Lod::Explicit(self.lod)))
             .collect();
-        let outcomes = Road::new(gpu("gles3"), state, &image.texture(), None)
+        let outcomes = Simulation::new(gpu("gles3"), state, &image.texture(), None)
             .unwrap()
             .sample(&lookups)
             .unwrap();
@@ -193,12 +196,12 @@ impl Scene {
                 [low.min(v.coord[axis].into()), high.max(v.coord[axis].into())]
             })
         });
-        let (road, mut stencil_clear) = (
-            Road::new(gpu("gles2"), &mask_state(), &mask.texture(), None).unwrap(),
+        let (simulation, mut stencil_clear) = (
+            Simulation::new(gpu("gles2"), &mask_state(), &mask.texture(), None).unwrap(),
             fragments.iter().collect::<Vec<_>>(),
         );
         for region in self.tiling.regions(self.wrap(), range).unwrap() {
-            let alphas = road
+            let alphas = simulation
                 .sample(
                     &stencil_clear
                         .iter()

@@ -1,3 +1,6 @@
+// Copyright 2026 The texaddr contributors
+// SPDX-License-Identifier: MIT
+
 //! Encoding and decoding. The recorded words are checked in tests/cli.
 
 use proptest::prelude::*;
@@ -49,9 +52,9 @@ proptest! {
     #[test]
     fn no_lod_spills_into_another_field(state in any_state()) {
         let mut tame = state;
-        // Intel's mag filter rightly follows whether min_lod is above 0.
+        // Some drivers' filters rightly follow whether a limit is above 0.
         (tame.lod_bias, tame.min_lod, tame.max_lod) =
-            (0.0, if state.min_lod > 0.0 { 1.0 } else { 0.0 }, 4.0);
+            (0.0, if state.min_lod > 0.0 { 1.0 } else { 0.0 }, if state.max_lod > 0.0 { 4.0 } else { 0.0 });
         for gpu in Gpu::all() {
             let fields = |mut state: SamplerState| {
                 state.wrap =
@@ -226,4 +229,21 @@ fn formats_pack_as_their_names_say() {
     for name in Format::example_names() {
         assert_eq!(format(name).to_string().parse(), Ok(format(name)));
     }
+}
+
+#[test]
+fn example_states_are_native_and_a_flipped_wrap_bit_is_named() {
+    for gpu in Gpu::built_in() {
+        for state in (0..50).map(|number| gpu.example_state(number)) {
+            let words = gpu.encode(&state, &gpu.default_view()).unwrap();
+            assert_eq!(gpu.differences(&words, &words).unwrap(), [], "{}", gpu.name());
+            assert_eq!(Sampler::new(gpu, &state).key().0, 0, "{} {state:?}", gpu.name());
+        }
+    }
+    // The recorded words of iris have the mode of S in bits 6 to 8 of word 3.
+    let lines = gpu("intel-gen9").differences(&[0; 4], &[0, 0, 0, 1 << 6]).unwrap();
+    assert_eq!(
+        lines.iter().map(ToString::to_string).collect::<Vec<_>>(),
+        ["wrap_s (word 3, bit 6): expected 0x0 (repeat), found 0x1 (mirrored_repeat)"]
+    );
 }

@@ -1,3 +1,6 @@
+// Copyright 2026 The texaddr contributors
+// SPDX-License-Identifier: MIT
+
 //! The commands and their own flags. Completions and man pages come from these.
 
 use std::path::PathBuf;
@@ -8,7 +11,7 @@ use texaddr::model::Datapath;
 use crate::files::case::Emit;
 use crate::flags::{list, Destination, GpuFlags, LookupFlags, StateFlags, TextureFlags};
 
-/// All eight OpenGL wrap modes on every GPU: register words, shader fallbacks and a bit-accurate
+/// All eight OpenGL wrap modes on every GPU: register words, shader fallbacks and a model of the
 /// texture unit.
 #[derive(Parser)]
 #[command(name = "texaddr", version = texaddr::VERSION)]
@@ -27,7 +30,7 @@ pub enum Command {
     Lower(LowerArgs),
     /// Take lookups through plan, words, program and model
     Sample(SampleArgs),
-    /// Turn a dump of register words back into state
+    /// Turn register words back into state
     Decode(DecodeArgs),
     /// Print the table of GPU against mode
     Gpus(GpusArgs),
@@ -50,7 +53,7 @@ pub enum Command {
 pub struct Input {
     #[command(flatten)]
     pub gpu: GpuFlags,
-    /// Read cases from JSON Lines ("-" is standard input), and print a JSON line for each
+    /// Read cases from JSON Lines, JSON objects or an array ("-" is standard input), and print a JSON line for each
     #[arg(long, value_name = "FILE", conflicts_with_all = ["StateFlags", "TextureFlags"])]
     pub batch: Option<PathBuf>,
     /// Print the answer as a batch would
@@ -131,6 +134,9 @@ pub struct SampleArgs {
         conflicts_with = "batch"
     )]
     pub offset: Option<std::vec::Vec<i32>>,
+    /// The four offsets of a gather
+    #[arg(long, value_name = "X,Y,X,Y,X,Y,X,Y", value_parser = list::<i32, 8, 8>, allow_hyphen_values = true, conflicts_with_all = ["batch", "offset"])]
+    pub offsets: Option<std::vec::Vec<i32>>,
     /// The depth reference
     #[arg(
         long = "ref",
@@ -154,7 +160,7 @@ pub struct SampleArgs {
     /// The model's arithmetic [default: the GPU's own]
     #[arg(long, conflicts_with = "batch")]
     pub datapath: Option<Datapath>,
-    /// Show every stage of every tap
+    /// Show every step of every tap
     #[arg(long, conflicts_with = "batch")]
     pub trace: bool,
     #[command(flatten)]
@@ -163,7 +169,7 @@ pub struct SampleArgs {
 
 #[derive(Args)]
 pub struct DecodeArgs {
-    /// The words in hex, with or without 0x, between commas or spaces; "-" reads standard input
+    /// The words in hex, alone or as a debugging tool prints them; "-" reads standard input
     #[arg(required = true)]
     pub words: Vec<String>,
     #[command(flatten)]
@@ -177,12 +183,21 @@ pub struct DecodeArgs {
 
 #[derive(Args)]
 pub struct GpusArgs {
+    /// Show only the GPUs whose id contains one of these words, or that it names
+    #[arg(value_name = "WORD")]
+    pub filter: Vec<String>,
+    /// Print a built-in GPU as a description, to start your own from
+    #[arg(long, value_name = "NAME", conflicts_with_all = ["filter", "gpu", "gpu_file", "device", "table", "json"])]
+    pub describe: Option<String>,
+    /// Include the chips that differ from their family
+    #[arg(long)]
+    pub variants: bool,
     #[command(flatten)]
     pub gpu: GpuFlags,
     /// What to put in the table
     #[arg(long, value_enum, default_value_t = Table::Routes, ignore_case = true)]
     pub table: Table,
-    /// Print JSON Lines in place of a Markdown table
+    /// Print a line of JSON for each GPU, in place of a Markdown table
     #[arg(long)]
     pub json: bool,
 }
@@ -195,6 +210,8 @@ pub enum Table {
     Costs,
     /// What the model's results rest on, under nearest and then linear filters
     Evidence,
+    /// The names of chips, generations and boards
+    Names,
 }
 
 #[derive(Args)]
@@ -286,6 +303,9 @@ pub struct RenderArgs {
     /// Draw a labelled sheet of all eight modes
     #[arg(long, conflicts_with_all = ["wrap", "wrap_s", "wrap_t"])]
     pub sheet: bool,
+    /// Draw a floor in perspective, which shows the mip filter and the anisotropy
+    #[arg(long)]
+    pub floor: bool,
     /// Draw the difference from the reference, amplified 32 times
     #[arg(long)]
     pub diff: bool,

@@ -1,18 +1,24 @@
+// Copyright 2026 The texaddr contributors
+// SPDX-License-Identifier: MIT
+
 //! The flags that several commands share.
 
+use std::ffi::OsString;
 use std::path::{Path, PathBuf};
 use std::str::FromStr;
 
 use anyhow::{Context, Result};
-use clap::Args;
+use clap::builder::BoolishValueParser;
+use clap::{Arg, ArgAction, Args};
 use texaddr::gpu::Gpu;
 use texaddr::lower::LodSource;
 use texaddr::state::{
-    CompareFunc, Filter, Format, MipFilter, Options, SamplerState, Swizzle, Target, View, WrapMode,
+    CompareFunc, Filter, Filters, Format, MipFilter, Options, Reduction, SamplerState, Swizzle,
+    Target, View, WrapMode,
 };
 
 use crate::files::case::{Gpus, Shape};
-use crate::files::{gpu_file, state, texture};
+use crate::files::{device, gpu_file, state, texture};
 use crate::misuse;
 
 /// Parses from `MIN` to `MAX` values between commas.
@@ -35,14 +41,64 @@ pub fn padded<T: Copy, const N: usize>(values: &[T], rest: T) -> [T; N] {
     std::array::from_fn(|index| values.get(index).copied().unwrap_or(rest))
 }
 
+pub fn in_pairs(values: &[i32]) -> [[i32; 2]; 4] {
+    std::array::from_fn(|pair| padded(values.get(2 * pair..).unwrap_or_default(), 0))
+}
+
+/// The flags that stand for a yes or a no of the state or the lookup, and so may be given a value.
+const SWITCHES: [&str; 6] = [
+    "unnormalized-coords",
+    "seamless-cube-map",
+    "ati-seam",
+    "clamp-as-edge",
+    "projective",
+    "vertex-stage",
+];
+
+/// Lets a switch take 0, 1, true or false. Only after `=` can it be told from another argument.
+pub fn with_switch_value(arg: Arg) -> Arg {
+    match arg.get_long() {
+        Some(name) if SWITCHES.contains(&name) => arg
+            .action(ArgAction::Set)
+            .num_args(0..=1)
+            .require_equals(true)
+            .default_value("0")
+            .hide_default_value(true)
+            .default_missing_value("1")
+            .value_name("0|1")
+            .hide_possible_values(true)
+            .value_parser(BoolishValueParser::new()),
+        _ => arg,
+    }
+}
+
+/// The arguments, with an `=` between a switch and a 0 or a 1 after it.
+pub fn joined_switches(args: impl Iterator<Item = OsString>) -> Vec<OsString> {
+    let mut joined: Vec<OsString> = Vec::new();
+    for arg in args {
+        let is_switch =
+            |last: &&mut OsString| SWITCHES.iter().any(|name| **last == *format!("--{name}"));
+        match joined.last_mut().filter(is_switch) {
+            Some(last) if ["0", "1", "true", "false"].iter().any(|value| arg == *value) => {
+                last.extend(["=".into(), arg])
+            }
+            _ => joined.push(arg),
+        }
+    }
+    joined
+}
+
 #[derive(Args)]
 pub struct GpuFlags {
-    /// The GPU or API; `texaddr gpus` lists them
-    #[arg(long, value_name = "ID")]
+    /// The GPU or API, by its id or by the name of a chip or a board; `texaddr gpus` lists them
+    #[arg(long, value_name = "NAME")]
     pub gpu: Option<String>,
     /// A GPU of your own, described in TOML
     #[arg(long, value_name = "FILE")]
     pub gpu_file: Option<PathBuf>,
+    /// The device's limits and optional features, such as max_lod_bias=16,float_filtering,highp=0
+    #[arg(long, value_name = "NAME[=VALUE],...")]
+    pub device: Option<String>,
 }
 
 impl GpuFlags {
@@ -53,10 +109,18 @@ impl GpuFlags {
             .as_deref()
             .map(|path| gpu_file::load(path).with_context(|| format!("{path:?}")))
             .transpose()?;
-        let gpus =
-            Gpus { default: self.gpu.clone().or(own.as_ref().map(|gpu| gpu.name().into())), own };
+        let mut gpus = Gpus {
+            default: self.gpu.clone().or(own.as_ref().map(|gpu| gpu.name().into())),
+            own,
+            is_device: self.device.is_some(),
+        };
         if gpus.default.is_some() {
             gpus.find(None).map_err(misuse)?;
+        }
+        if let Some(pairs) = &self.device {
+            gpus.own = Some(
+                device::read_pairs(pairs, gpus.chosen()?).context("--device").map_err(misuse)?,
+            );
         }
         Ok(gpus)
     }
@@ -97,7 +161,7 @@ impl Destination {
 #[derive(Args)]
 #[command(next_help_heading = "Sampler state")]
 pub struct StateFlags {
-    /// The mode of every axis, or of each: a name, a GL spelling or the enum [default: repeat]
+    /// The mode of every axis, or of each: any API's name, or GL's number [default: repeat]
     #[arg(long, value_name = "S[,T[,R]]", value_parser = list::<WrapMode, 1, 3>)]
     wrap: Option<std::vec::Vec<WrapMode>>,
     /// The mode of S
@@ -109,21 +173,24 @@ pub struct StateFlags {
     /// The mode of R
     #[arg(long, value_name = "MODE")]
     wrap_r: Option<WrapMode>,
-    /// Both image filters: nearest or linear [default: nearest]
+    /// Both image filters: nearest, linear, or any API's name [default: nearest]
     #[arg(long)]
-    filter: Option<Filter>,
-    /// The filter when minifying
+    filter: Option<Filters>,
+    /// The filter when minifying; a name such as GL_LINEAR_MIPMAP_LINEAR sets the mip filter too
     #[arg(long, value_name = "FILTER", visible_alias = "min-filter")]
-    min_img_filter: Option<Filter>,
+    min_img_filter: Option<Filters>,
     /// The filter when magnifying
     #[arg(long, value_name = "FILTER", visible_alias = "mag-filter")]
     mag_img_filter: Option<Filter>,
     /// The filter between levels: none, nearest or linear [default: none]
     #[arg(long, value_name = "FILTER", visible_alias = "mip-filter")]
     min_mip_filter: Option<MipFilter>,
-    /// The depth comparison: never, less, equal, lequal, greater, notequal, gequal or always
-    #[arg(long, value_name = "FUNC")]
-    compare: Option<CompareFunc>,
+    /// How texels are joined: weighted_average, min or max [default: weighted_average]
+    #[arg(long, value_name = "MODE", visible_alias = "reduction")]
+    reduction_mode: Option<Reduction>,
+    /// The depth comparison: none, never, less, equal, lequal, greater, notequal, gequal or always
+    #[arg(long, value_name = "FUNC", value_parser = state::comparison)]
+    compare: Option<std::option::Option<CompareFunc>>,
     /// The border colour [default: 0,0,0,0]
     #[arg(
         long,
@@ -142,7 +209,7 @@ pub struct StateFlags {
     #[arg(long, allow_hyphen_values = true)]
     max_lod: Option<f32>,
     /// The anisotropy; 0 and 1 mean off
-    #[arg(long, value_name = "N")]
+    #[arg(long, value_name = "N", value_parser = |text: &str| state::anisotropy(text.trim().trim_end_matches('f').parse()?))]
     max_anisotropy: Option<u8>,
     /// Coordinates are in texels
     #[arg(long)]
@@ -169,10 +236,15 @@ impl StateFlags {
             self.wrap_t.unwrap_or(modes[1]),
             self.wrap_r.unwrap_or(modes[2]),
         ];
-        state.min_img_filter = self.min_img_filter.or(self.filter).unwrap_or(base.min_img_filter);
-        state.mag_img_filter = self.mag_img_filter.or(self.filter).unwrap_or(base.mag_img_filter);
-        state.min_mip_filter = self.min_mip_filter.unwrap_or(base.min_mip_filter);
-        state.compare = self.compare;
+        let filtering = state::Filtering {
+            both: self.filter,
+            min: self.min_img_filter,
+            mag: self.mag_img_filter,
+            mip: self.min_mip_filter,
+            reduction: self.reduction_mode,
+        };
+        filtering.apply(&mut state).map_err(misuse)?;
+        state.compare = self.compare.flatten();
         state.border_color_is_integer = format.is_integer();
         if let Some(color) = &self.border_color {
             state.border_color =
@@ -253,6 +325,9 @@ pub struct LookupFlags {
     /// Gather this channel, from 0 to 3
     #[arg(long, value_name = "CHANNEL")]
     gather: Option<u8>,
+    /// The four offsets of a gather
+    #[arg(long, value_name = "X,Y,X,Y,X,Y,X,Y", value_parser = list::<i32, 8, 8>, allow_hyphen_values = true, requires = "gather", conflicts_with = "offset")]
+    offsets: Option<std::vec::Vec<i32>>,
     /// Divide the coordinates by a projector
     #[arg(long)]
     projective: bool,
@@ -268,6 +343,7 @@ impl LookupFlags {
             lod_source: self.lod_source,
             offset,
             gather: self.gather,
+            gather_offsets: self.offsets.as_deref().map(in_pairs),
             projective: self.projective,
             vertex_stage: self.vertex_stage,
         }

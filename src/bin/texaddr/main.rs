@@ -1,3 +1,6 @@
+// Copyright 2026 The texaddr contributors
+// SPDX-License-Identifier: MIT
+
 //! The `texaddr` command line.
 
 #![deny(unsafe_code, clippy::print_stdout, clippy::print_stderr)]
@@ -13,7 +16,7 @@ use std::io::{ErrorKind, Write};
 use std::process::ExitCode;
 
 use args::{Cli, Command};
-use clap::{CommandFactory, Parser};
+use clap::{CommandFactory, FromArgMatches};
 use commands::batch::Job;
 
 /// A mistake on the command line that only a command can see. It exits with 2, as clap's do.
@@ -82,7 +85,10 @@ fn run(command: &Command, out: &mut dyn Write) -> anyhow::Result<bool> {
 }
 
 fn main() -> ExitCode {
-    let command = Cli::parse().command;
+    let parser =
+        Cli::command().mut_subcommands(|command| command.mut_args(flags::with_switch_value));
+    let matches = parser.get_matches_from(flags::joined_switches(std::env::args_os()));
+    let command = Cli::from_arg_matches(&matches).unwrap_or_else(|error| error.exit()).command;
     let mut out = std::io::stdout();
     let error = match run(&command, &mut out) {
         Ok(passed) => return ExitCode::from(u8::from(!passed)),

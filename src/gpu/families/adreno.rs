@@ -1,15 +1,19 @@
-//! Qualcomm Adreno 6xx: the sampler and its border entry, as fd6_texture.cc writes them.
+// Copyright 2026 The texaddr contributors
+// SPDX-License-Identifier: MIT
 
+//! Qualcomm Adreno 3xx to 7xx: the sampler, as freedreno's fd3_texture.c to fd6_texture.cc write it.
+
+use super::adreno_border::{A3XX_ENTRY, A4XX_ENTRY, A5XX_ENTRY, A6XX_ENTRY};
 use super::vocabulary::*;
-use crate::state::number::{from_snorm, from_unorm, limit, ones, sign_extend};
-use crate::state::Compression;
+
+const TABLE: BorderStorage = BorderStorage::Table { entry_bytes: 128, slots: 1 << 25 };
+const PER_SAMPLER: BorderStorage = BorderStorage::PerSampler { entry_bytes: 64 };
 
 const SPEC: Spec = Spec {
-    border: Border::custom(
-        BorderStorage::Table { entry_bytes: 128, slots: 1 << 25 },
-        Written::ByMode,
-        Codec { holds: |view| slot_of(view.format).is_some(), pack: pack_entry, unpack },
-    ),
+    border: Border::custom(TABLE, BorderWritten::ByMode, A6XX_ENTRY),
+    // Gathers that do not round: HansKristian-Work/vkd3d-proton issue 2383.
+    quirks: Quirks::GATHER_FLOORS.union(Quirks::WIDE_GATHER_OFFSETS),
+    word_names: WordNames::Indexed("A6XX_TEX_SAMP_"),
     ..Spec::new(
         4,
         &[
@@ -22,9 +26,37 @@ const SPEC: Spec = Spec {
     )
 };
 
+const A5XX_SPEC: Spec = Spec {
+    // The drivers up to here remark that mirroring once needs a power of two. The A307's failure
+    // list fits that, and the lists of later chips neither confirm nor refute it.
+    npot: WrapSet(0xff).without(WrapSet::of(&[MirrorClampToEdge])),
+    lod_limits: LodLimits::unmipped_at_most(0.125),
+    border: Border::custom(TABLE, BorderWritten::ByMode, A5XX_ENTRY),
+    word_names: WordNames::Indexed("A5XX_TEX_SAMP_"),
+    ..SPEC.lacking(&[Features::REDUCTION])
+};
+
+const A4XX_SPEC: Spec = Spec {
+    words: 2,
+    border: Border::custom(PER_SAMPLER, BorderWritten::ByMode, A4XX_ENTRY),
+    word_names: WordNames::Indexed("A4XX_TEX_SAMP_"),
+    ..A5XX_SPEC
+};
+
+const A3XX_SPEC: Spec = Spec {
+    ops: ShaderOps::all().difference(ShaderOps::GATHER),
+    quirks: Quirks::empty(),
+    border: Border::custom(PER_SAMPLER, BorderWritten::ByMode, A3XX_ENTRY),
+    word_names: WordNames::Indexed("A3XX_TEX_SAMP_"),
+    max_size: 8192,
+    ..A4XX_SPEC.lacking(&[Features::CUBE_ARRAYS, Features::FLOAT_FILTERING])
+};
+
 const LIMIT: Fixed = Fixed::truncated(8, 0, 4095);
 
-const FIELDS: [Field; 18] = [
+const CUBIC: &[(u32, &str)] = &[(3, "cubic")];
+
+const A4XX_FIELDS: Table = Table::of(&[
     field("mip_linear", 0, 0, 1, Role::MipFilter([0, 1, 0])),
     field("mag", 0, 1, 2, Role::MagFilter([0, 1, 0, 2])),
     field("min", 0, 3, 2, Role::MinFilter([0, 1, 0, 2])),
@@ -33,123 +65,44 @@ const FIELDS: [Field; 18] = [
     field("wrap_r", 0, 11, 3, Role::Wrap(2)),
     field("aniso", 0, 14, 3, Role::Anisotropy(LOG2_DOWN)),
     field("lod_bias", 0, 19, 13, Role::Lod(LodPart::Bias, Fixed::truncated(8, -4096, 4095))),
-    field("clamp_result", 1, 0, 1, Role::Constant(0)),
     field("compare", 1, 1, 3, Role::Compare(IN_ORDER)),
     field("seamless_off", 1, 4, 1, Role::Flag(Flag::Seamless, [1, 0])),
     field("unnormalized", 1, 5, 1, Role::Flag(Flag::Unnormalized, [0, 1])),
-    field("no_mip", 1, 6, 1, Role::Flag(Flag::NoMipmaps, [0, 1])),
     field("max_lod", 1, 8, 12, Role::Lod(LodPart::Max, LIMIT)),
     field("min_lod", 1, 20, 12, Role::Lod(LodPart::Min, LIMIT)),
-    field("reduction", 2, 0, 2, Role::Constant(0)),
-    field("chroma_linear", 2, 5, 1, Role::Derived).by(|input| input.state.both_linear().into()),
-    field("border_index", 2, 7, 25, Role::BorderIndex),
-];
+]);
 
-gpu!(A6XX, "adreno-a6xx", SPEC, FIELDS);
+const A5XX_FIELDS: Table = A4XX_FIELDS.with(&[field("border_index", 2, 7, 25, Role::BorderIndex)]);
 
-/// One encoding of the colour in an entry: its first byte, and the width of each channel.
-#[derive(Clone, Copy)]
-struct Slot(u32, [u32; 4]);
+const A6XX_FIELDS: Table = A5XX_FIELDS.with(&[
+    A5XX_FIELDS.get("mag").also(CUBIC),
+    A5XX_FIELDS.get("min").also(CUBIC),
+    field("clamp_result", 1, 0, 1, Role::Constant(0)).also(ON),
+    field("no_mip", 1, 6, 1, Role::Flag(Flag::NoMipmaps, [0, 1])),
+    field("reduction", 2, 0, 2, Role::Reduction([0, 1, 2])),
+    field("chroma_linear", 2, 5, 1, Role::Derived).when(&[If::MIN_LINEAR, If::MAG_LINEAR], 1),
+]);
 
-const F32: Slot = Slot(0, [32; 4]);
-const F16: Slot = Slot(32, [16; 4]);
-const RGB5A1: Slot = Slot(42, [5, 5, 5, 1]);
-const SRGB: Slot = Slot(64, [16; 4]);
-const SNORM: [Slot; 2] = [Slot(24, [16; 4]), Slot(52, [8; 4])];
-const UNORM: [Slot; 7] = [
-    Slot(16, [16; 4]),
-    Slot(40, [5, 6, 5, 0]),
-    RGB5A1,
-    Slot(44, [4; 4]),
-    Slot(48, [8; 4]),
-    Slot(56, [10, 10, 10, 2]),
-    Slot(60, [24, 0, 0, 0]),
-];
+const A3XX_LIMIT: Fixed = Fixed::truncated(6, 0, 1023);
 
-impl Slot {
-    fn first_bit(self, channel: usize) -> u32 {
-        8 * self.0 + self.1[..channel].iter().sum::<u32>()
-    }
+const A3XX_FIELDS: Table = Table::of(&[
+    A6XX_FIELDS.get("clamp_result").at(0, 0),
+    A4XX_FIELDS.get("mip_linear").at(0, 1),
+    A4XX_FIELDS.get("mag").at(0, 2),
+    A4XX_FIELDS.get("min").at(0, 4),
+    A4XX_FIELDS.get("wrap_s").at(0, 6),
+    A4XX_FIELDS.get("wrap_t").at(0, 9),
+    A4XX_FIELDS.get("wrap_r").at(0, 12),
+    A4XX_FIELDS.get("aniso").at(0, 15),
+    A4XX_FIELDS.get("compare").at(0, 20),
+    A4XX_FIELDS.get("seamless_off").at(0, 24),
+    A4XX_FIELDS.get("unnormalized").at(0, 31),
+    field("lod_bias", 1, 0, 11, Role::Lod(LodPart::Bias, Fixed::truncated(6, -1024, 1023))),
+    field("max_lod", 1, 12, 10, Role::Lod(LodPart::Max, A3XX_LIMIT)),
+    field("min_lod", 1, 22, 10, Role::Lod(LodPart::Min, A3XX_LIMIT)),
+]);
 
-    fn write(self, entry: &mut [u32], code: impl Fn(usize, u32) -> u32) {
-        for channel in (0..4).filter(|&channel| self.1[channel] > 0) {
-            let (bit, width) = (self.first_bit(channel), self.1[channel]);
-            entry[bit as usize / 32] |= (code(channel, width) & ones(width)) << (bit % 32);
-        }
-    }
-
-    fn read(self, entry: &[u32], channel: usize) -> u32 {
-        let bit = self.first_bit(channel);
-        entry[bit as usize / 32] >> (bit % 32) & ones(self.1[channel])
-    }
-}
-
-/// The slot that the hardware reads for a format, where that is known.
-fn slot_of(format: Format) -> Option<Slot> {
-    let matching = |slots: &[Slot]| {
-        slots.iter().copied().find(|slot| {
-            format.widths().iter().zip(slot.1).all(|(&width, slot)| u32::from(width) == slot)
-        })
-    };
-    match format.numeric() {
-        _ if format.compression() == Compression::SharedExponent => None,
-        Numeric::Unorm => matching(&UNORM),
-        Numeric::Snorm => matching(&SNORM),
-        Numeric::Srgb => Some(SRGB),
-        _ => Some(if format.widest() > 16 { F32 } else { F16 }),
-    }
-}
-
-/// Alpha goes in the first channel, except in the one alpha format that the hardware has.
-fn keeps_alpha_last(format: Format) -> bool {
-    format.base() == BaseFormat::Alpha && format.numeric() == Numeric::Unorm && format.widest() == 8
-}
-
-fn pack_entry(color: Color, view: &View, entry: &mut [u32]) {
-    let format = view.format;
-    let channels =
-        if keeps_alpha_last(format) { fitted(color, format) } else { compacted(color, format) };
-    F32.write(entry, |channel, _| channels[channel]);
-    if format.is_integer() {
-        if format.widest() <= 16 {
-            F16.write(entry, |channel, _| format.border_channels(color)[channel]);
-        }
-        return;
-    }
-    let values = Color(channels).floats();
-    let unit = values.map(|value| limit(value, 0.0, 1.0));
-    for slot in UNORM {
-        slot.write(entry, |channel, width| match width {
-            1 => u32::from(unit[channel] > 0.5),
-            _ => (unit[channel] * ones(width) as f32) as u32,
-        });
-    }
-    for slot in SNORM {
-        slot.write(entry, |channel, width| {
-            (limit(values[channel], -1.0, 1.0) * ones(width - 1) as f32) as i32 as u32
-        });
-    }
-    F16.write(entry, |channel, _| to_half(channels[channel]));
-    SRGB.write(entry, |channel, _| to_half(unit[channel].to_bits()));
-}
-
-fn unpack(entry: &[u32], view: &View) -> Color {
-    let format = view.format;
-    let slot = slot_of(format).unwrap_or(F32);
-    let channels = [0, 1, 2, 3].map(|channel| {
-        let (code, width) = (slot.read(entry, channel), slot.1[channel]);
-        match format.numeric() {
-            _ if width == 32 || width == 0 => code,
-            Numeric::Uint => code,
-            Numeric::Sint => sign_extend(code, width) as u32,
-            Numeric::Unorm => from_unorm(code, width).to_bits(),
-            Numeric::Snorm => from_snorm(code, width).to_bits(),
-            Numeric::Float | Numeric::Srgb => from_half(code),
-        }
-    });
-    if keeps_alpha_last(format) {
-        Color(channels)
-    } else {
-        spread(channels, format)
-    }
-}
+gpu!(A3XX, "adreno-a3xx", A3XX_SPEC, A3XX_FIELDS);
+gpu!(A4XX, "adreno-a4xx", A4XX_SPEC, A4XX_FIELDS);
+gpu!(A5XX, "adreno-a5xx", A5XX_SPEC, A5XX_FIELDS);
+gpu!(A6XX, "adreno-a6xx", SPEC, A6XX_FIELDS);

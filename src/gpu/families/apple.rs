@@ -1,29 +1,26 @@
+// Copyright 2026 The texaddr contributors
+// SPDX-License-Identifier: MIT
+
 //! Apple M1 and M2: the extended sampler descriptor, as asahi's agx_state.c writes it.
 
 use super::vocabulary::*;
 use crate::state::number::{each, from_snorm, from_unorm, to_snorm, to_unorm};
-use crate::state::Compression;
 
 const SPEC: Spec = Spec {
-    features: Features::all().difference(Features::LOD_BIAS),
-    quirks: Quirks::SEAMLESS_CUBES_WRAP,
-    border: Border {
-        storage: BorderStorage::Inline,
-        written: Written::ByMode,
-        // The opaque presets are wrong for some formats, so only transparent black is used.
-        choose: |state, view| {
-            if fitted(state.border_color, view.format) == [0; 4] {
-                BorderKind::TransparentBlack
-            } else {
-                BorderKind::Custom
-            }
-        },
-        codec: Codec {
-            holds: |view| view.format.compression() != Compression::SharedExponent,
-            pack: pack_border,
-            unpack,
-        },
-    },
+    features: Features::all().difference(Features::LOD_BIAS).difference(Features::REDUCTION),
+    word_names: WordNames::Indexed("SAMPLER_"),
+    // The second is recorded on the M4: ADevWithAnIdea/agx-re, EXP-0136.
+    quirks: Quirks::SEAMLESS_CUBES_WRAP.union(Quirks::ANISOTROPY_UNDER_NEAREST),
+    // The nearest relative whose arithmetic has been recorded.
+    datapath: crate::gpu::Datapath::AppleM4,
+    // The commit that added custom borders reports that piglit and dEQP pass. The opaque presets
+    // are wrong for some formats.
+    border: Border::custom(
+        BorderStorage::Inline,
+        BorderWritten::ByMode,
+        Codec { holds: |_, _| true, pack: pack_border, unpack, ..unorm_codec::<8>() },
+    )
+    .with_transparent_black(),
     ..Spec::new(
         6,
         &[
@@ -39,11 +36,11 @@ const SPEC: Spec = Spec {
 
 const LIMIT: Fixed = Fixed::truncated(6, 0, 14 * 64);
 
-const FIELDS: [Field; 18] = [
+const FIELDS: Table = Table::of(&[
     field("min_lod", 0, 0, 10, Role::Lod(LodPart::Min, LIMIT)),
     field("max_lod", 0, 10, 10, Role::Lod(LodPart::Max, LIMIT)),
     field("aniso", 0, 20, 3, Role::Anisotropy([0, 0, 1, 2, 2, 3, 3, 3, 3, 4, 4, 4, 4, 4, 4, 4, 4])),
-    field("mag", 0, 23, 2, Role::MagFilter(filter_codes(0, 1))),
+    field("mag", 0, 23, 2, Role::MagFilter(filter_codes(0, 1))).also(&[(2, "bicubic")]),
     field("min", 0, 25, 2, Role::MinFilter(filter_codes(0, 1))),
     field("mip", 0, 27, 2, Role::MipFilter([1, 2, 0])),
     field("wrap_s", 0, 29, 3, Role::Wrap(0)),
@@ -54,11 +51,8 @@ const FIELDS: [Field; 18] = [
     field("compare_enable", 1, 10, 1, Role::Flag(Flag::CompareEnable, [0, 1])),
     field("border_type", 1, 23, 2, Role::BorderType([[0, 1, 2, 3]; 2])),
     field("seamless_off", 1, 25, 1, Role::Flag(Flag::Seamless, [1, 0])),
-    field("border_r", 2, 0, 32, Role::Border(0)),
-    field("border_g", 3, 0, 32, Role::Border(1)),
-    field("border_b", 4, 0, 32, Role::Border(2)),
-    field("border_a", 5, 0, 32, Role::Border(3)),
-];
+])
+.with(&border_words(2));
 
 gpu!(AGX, "apple-agx", SPEC, FIELDS);
 
@@ -67,23 +61,33 @@ gpu!(AGX, "apple-agx", SPEC, FIELDS);
 fn word_type(format: Format, channel: usize) -> (Numeric, u32) {
     match (format.channel_numeric(channel), format.width(channel)) {
         (Numeric::Srgb, _) => (Numeric::Unorm, 12),
-        (Numeric::Float, ..=16) => (Numeric::Float, 16),
+        (Numeric::Float, _) if !format.is_wide_float() => (Numeric::Float, 16),
         (Numeric::Unorm, 24..) if format.base() == BaseFormat::Depth => (Numeric::Float, 32),
         (numeric, _) if format.compression() == Compression::Rgtc => (numeric, 14),
         plain => plain,
     }
 }
 
-/// The words are in memory order, because the format's swizzle acts on the border too.
+/// The words are in memory order, because the format's swizzle acts on the border too. Depth and
+/// stencil are stored apart, so each comes first.
+#[inline(always)]
+fn word_of(format: Format, channel: usize) -> usize {
+    if format.channels() == 1 {
+        0
+    } else {
+        format.place(channel)
+    }
+}
+
 #[inline(always)]
 fn pack_border(color: Color, view: &View, out: &mut [u32]) {
     if view.format == Format::RGBA8_UNORM {
         return out[..4].copy_from_slice(&each(color.floats(), |value| to_unorm(value, 8)));
     }
     let channels = view.format.border_channels(color);
-    for (word, &channel) in out.iter_mut().zip(view.format.memory_order()) {
+    for channel in 0..view.format.channels() {
         let value = f32::from_bits(channels[channel]);
-        *word = match word_type(view.format, channel) {
+        out[word_of(view.format, channel)] = match word_type(view.format, channel) {
             (Numeric::Unorm, bits) => to_unorm(value, bits),
             (Numeric::Snorm, bits) => to_snorm(value, bits) as u32,
             (Numeric::Float, 16) => to_half(channels[channel]),
@@ -94,8 +98,9 @@ fn pack_border(color: Color, view: &View, out: &mut [u32]) {
 
 fn unpack(words: &[u32], view: &View) -> Color {
     let mut channels = [0; 4];
-    for (&word, &channel) in words.iter().zip(view.format.memory_order()) {
-        channels[channel] = match word_type(view.format, channel) {
+    for (channel, value) in channels.iter_mut().enumerate().take(view.format.channels()) {
+        let word = words[word_of(view.format, channel)];
+        *value = match word_type(view.format, channel) {
             (Numeric::Unorm, bits) => from_unorm(word, bits).to_bits(),
             (Numeric::Snorm, bits) => from_snorm(word, bits).to_bits(),
             (Numeric::Float, 16) => from_half(word),

@@ -1,8 +1,11 @@
+// Copyright 2026 The texaddr contributors
+// SPDX-License-Identifier: MIT
+
 //! OpenGL ES 2.0 and 3.0. Each word is the value of one texture parameter.
 
 use super::vocabulary::*;
 
-const MODES: [(crate::state::WrapMode, u32); 3] = [
+const MODES: [(WrapMode, u32); 3] = [
     (Repeat, Repeat.gl_enum()),
     (ClampToEdge, ClampToEdge.gl_enum()),
     (MirroredRepeat, MirroredRepeat.gl_enum()),
@@ -12,9 +15,11 @@ const GLES2_SPEC: Spec = Spec {
     npot: WrapSet::of(&[ClampToEdge]),
     ops: ShaderOps::BIAS.union(ShaderOps::DERIVATIVES),
     features: Features::SEPARATE_CUBE_FACES
-        .union(Features::FLOAT_FILTERING)
+        .union(Features::DEPTH_FILTERING)
         .union(Features::PRECISE_SHADERS),
-    quirks: Quirks::NPOT_INCOMPLETE,
+    quirks: Quirks::ES_RULES.union(Quirks::NEEDS_WHOLE_CHAIN).union(Quirks::VERTEX_LOD),
+    // It is a parameter of an extension.
+    outside_words: OutsideWords::ANISOTROPY,
     max_size: 4096,
     ..Spec::new(4, &MODES)
 };
@@ -25,7 +30,13 @@ const GLES3_SPEC: Spec = Spec {
         .difference(Features::LOD_BIAS)
         .difference(Features::TEXEL_COORDS)
         .difference(Features::SEPARATE_CUBE_FACES)
-        .difference(Features::CUBE_ARRAYS),
+        .difference(Features::CUBE_ARRAYS)
+        // ES 3.0, section 3.8.13.
+        .difference(Features::FLOAT_FILTERING)
+        .difference(Features::DEPTH_FILTERING)
+        .difference(Features::REDUCTION),
+    quirks: Quirks::ES_RULES,
+    outside_words: OutsideWords::ANISOTROPY,
     max_size: 4096,
     ..Spec::new(9, &MODES)
 };
@@ -36,14 +47,14 @@ const MIN_FILTER: Role =
     Role::MinAndMipFilter([[0x2700, 0x2702, 0x2600], [0x2701, 0x2703, 0x2601]]);
 const MAG_FILTER: Role = Role::MagFilter(filter_codes(0x2600, 0x2601));
 
-const GLES2_FIELDS: [Field; 4] = [
+const GLES2_FIELDS: Table = Table::of(&[
     WRAP_S,
     WRAP_T,
     field("TEXTURE_MIN_FILTER", 2, 0, 32, MIN_FILTER),
     field("TEXTURE_MAG_FILTER", 3, 0, 32, MAG_FILTER),
-];
+]);
 
-const GLES3_FIELDS: [Field; 9] = [
+const GLES3_FIELDS: Table = Table::of(&[
     WRAP_S,
     WRAP_T,
     field("TEXTURE_WRAP_R", 2, 0, 32, Role::Wrap(2)),
@@ -57,9 +68,9 @@ const GLES3_FIELDS: [Field; 9] = [
         32,
         Role::Compare([0x200, 0x201, 0x202, 0x203, 0x204, 0x205, 0x206, 0x207]),
     ),
-    field("TEXTURE_MIN_LOD", 7, 0, 32, Role::FloatLod(LodPart::Min)),
-    field("TEXTURE_MAX_LOD", 8, 0, 32, Role::FloatLod(LodPart::Max)),
-];
+    field("TEXTURE_MIN_LOD", 7, 0, 32, Role::FloatLod(LodPart::Min, Float::WIDE)),
+    field("TEXTURE_MAX_LOD", 8, 0, 32, Role::FloatLod(LodPart::Max, Float::WIDE)),
+]);
 
 gpu!(GLES2, "gles2", GLES2_SPEC, GLES2_FIELDS);
 gpu!(GLES3, "gles3", GLES3_SPEC, GLES3_FIELDS);

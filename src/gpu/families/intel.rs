@@ -1,165 +1,185 @@
-//! Intel Ivy Bridge and Skylake: SAMPLER_STATE, as crocus_state.c and iris_state.c write it.
+// Copyright 2026 The texaddr contributors
+// SPDX-License-Identifier: MIT
 
+//! Intel from the 965 to Xe3: SAMPLER_STATE, as crocus_state.c and iris_state.c write it.
+
+use super::intel_border::{GEN4_ENTRY, GEN6_ENTRY, GEN7_ENTRY, GEN9_ENTRY, HASWELL_ENTRY};
 use super::vocabulary::*;
 
-const GEN7_SPEC: Spec = Spec {
-    cube: WrapSet::of(&[ClampToEdge]),
-    cube_code: Some(3),
-    // Mesa commit ab6c4fa5829.
-    quirks: Quirks::T_WRAPS_ON_1D,
-    border: Border::custom(
-        BorderStorage::Table { entry_bytes: 32, slots: 1 << 27 },
-        Written::ByMode,
-        // Nobody knows whether Ivy Bridge reads integers from the entry.
-        Codec { holds: |view| !view.format.is_integer(), ..RAW },
-    ),
-    state_hook: Some(restore_mag_filter),
-    ..Spec::new(
-        4,
-        &[
-            (Repeat, 0),
-            (MirroredRepeat, 1),
-            (ClampToEdge, 2),
-            (ClampToBorder, 4),
-            (MirrorClampToEdge, 5),
-        ],
+/// The last, which is GL's clamp, came with gen8.
+pub const WRAP_CODES: [(WrapMode, u32); 6] = [
+    (Repeat, 0),
+    (MirroredRepeat, 1),
+    (ClampToEdge, 2),
+    (ClampToBorder, 4),
+    (MirrorClampToEdge, 5),
+    (Clamp, 6),
+];
+
+/// The hardware names the test that gives 0, with its operands swapped.
+pub const COMPARE_CODES: [u32; 8] = [0, 4, 6, 2, 7, 3, 5, 1];
+
+/// `slot_bits` is the width of the pointer above the bits that an entry's size leaves clear.
+const fn table(entry_bytes: u32, slot_bits: u32, codec: Codec) -> Border {
+    Border::custom(
+        BorderStorage::Table { entry_bytes, slots: 1 << slot_bits },
+        BorderWritten::ByMode,
+        codec,
     )
-};
+}
 
 const GEN9_SPEC: Spec = Spec {
-    border: Border::custom(
-        BorderStorage::Table { entry_bytes: 64, slots: 1 << 18 },
-        Written::ByMode,
-        Codec { holds: |_| true, pack: pack_gen9, unpack: unpack_gen9 },
-    ),
-    state_hook: Some(restore_mag_filter),
-    ..Spec::new(
-        4,
-        &[
-            (Repeat, 0),
-            (MirroredRepeat, 1),
-            (ClampToEdge, 2),
-            (ClampToBorder, 4),
-            (MirrorClampToEdge, 5),
-            (Clamp, 6),
-        ],
-    )
+    border: table(64, 18, GEN9_ENTRY),
+    quirks: Quirks::WIDE_GATHER_OFFSETS.union(Quirks::ANISOTROPY_LOSES_MIN_LOD),
+    word_names: WordNames::Indexed("SAMPLER_STATE_DW"),
+    ..Spec::new(4, &WRAP_CODES)
+};
+
+const BROADWELL_SPEC: Spec = GEN9_SPEC.lacking(&[Features::REDUCTION]);
+
+/// Mesa commit 4198ca4b3f6.
+const DG2_SPEC: Spec =
+    Spec { quirks: GEN9_SPEC.quirks.union(Quirks::NO_ANISOTROPY_IN_3D), ..GEN9_SPEC };
+
+const CHERRYVIEW_SPEC: Spec = Spec {
+    cube: WrapSet::of(&[ClampToEdge]),
+    // Mesa commit ab6c4fa5829.
+    quirks: GEN9_SPEC.quirks.union(Quirks::T_WRAPS_ON_1D),
+    border: table(64, 18, RAW),
+    ..BROADWELL_SPEC
+};
+
+const HASWELL_SPEC: Spec = Spec {
+    native: CHERRYVIEW_SPEC.native.without(WrapSet::of(&[Clamp])),
+    border: table(512, 23, HASWELL_ENTRY),
+    ..CHERRYVIEW_SPEC
+};
+
+const GEN7_SPEC: Spec = Spec {
+    // Mesa commit d4a5a61d445.
+    quirks: HASWELL_SPEC.quirks.union(Quirks::NO_SEAMLESS_INTEGER_CUBES),
+    border: table(32, 27, GEN7_ENTRY),
+    ..HASWELL_SPEC
+};
+
+const GEN6_SPEC: Spec = Spec {
+    // It gathers one channel only, and needs corrections for some formats.
+    ops: ShaderOps::all().difference(ShaderOps::GATHER),
+    border: table(64, 26, GEN6_ENTRY),
+    max_size: 8192,
+    ..HASWELL_SPEC
+};
+
+const IRONLAKE_SPEC: Spec = GEN6_SPEC.lacking(&[Features::TEXEL_COORDS, Features::CUBE_ARRAYS]);
+
+const GEN4_SPEC: Spec = Spec {
+    border: table(64, 26, GEN4_ENTRY),
+    ..IRONLAKE_SPEC.lacking(&[Features::FLOAT_FILTERING, Features::DEPTH_FILTERING])
 };
 
 const LIMIT: Fixed = Fixed::rounded(8, 0, 14 * 256);
 const FILTERS: [u32; 4] = [0, 1, 0, 2];
 
-/// Without mipmaps a positive `min_lod` means that GL always minifies. The driver keeps that
-/// filter while it stays on the base level.
-#[inline(always)]
-fn always_minifies(input: &Input<'_>) -> bool {
-    !input.is_mipmapped() && input.state.min_lod > 0.0
-}
+const BROADWELL_FIELDS: Table = Table::of(&[
+    field("aniso_algorithm", 0, 0, 1, Role::Derived).when(&[If::ANISOTROPIC, If::MIN_LINEAR], 1),
+    field("lod_bias", 0, 1, 13, Role::Lod(LodPart::Bias, Fixed::rounded(8, -16 * 256, 15 * 256))),
+    field("min_filter", 0, 14, 3, Role::MinFilter(FILTERS)),
+    // Without mipmaps the driver stays on the base level, and keeps the filter that GL would use.
+    field("mag_filter", 0, 17, 3, Role::MagFilter(FILTERS))
+        .when(&[If::ANISOTROPIC, If::MAG_LINEAR], 2)
+        .when(&[If::MIP_NONE, If::ALWAYS_MINIFIES, If::MIN_LINEAR], 1)
+        .when(&[If::MIP_NONE, If::ALWAYS_MINIFIES], 0),
+    field("mip_filter", 0, 20, 2, Role::MipFilter([1, 3, 0])),
+    field("lod_preclamp", 0, 28, 1, Role::Constant(1)),
+    field("cube_override", 1, 0, 1, Role::Flag(Flag::Seamless, [0, 1])),
+    field("compare", 1, 1, 3, Role::Compare(COMPARE_CODES)),
+    field("max_lod", 1, 8, 12, Role::Lod(LodPart::Max, LIMIT)),
+    field("min_lod", 1, 20, 12, Role::Lod(LodPart::Min, LIMIT)).when(&[If::MIP_NONE], 0),
+    field("border_pointer", 2, 6, 18, Role::BorderIndex),
+    field("wrap_r", 3, 0, 3, Role::Wrap(2)),
+    field("wrap_t", 3, 3, 3, Role::Wrap(1)),
+    field("wrap_s", 3, 6, 3, Role::Wrap(0)),
+    field("unnormalized", 3, 10, 1, Role::Flag(Flag::Unnormalized, [0, 1])),
+    field("round_r_min", 3, 13, 1, Role::RoundEnable(2, true)),
+    field("round_r_mag", 3, 14, 1, Role::RoundEnable(2, false)),
+    field("round_t_min", 3, 15, 1, Role::RoundEnable(1, true)),
+    field("round_t_mag", 3, 16, 1, Role::RoundEnable(1, false)),
+    field("round_s_min", 3, 17, 1, Role::RoundEnable(0, true)),
+    field("round_s_mag", 3, 18, 1, Role::RoundEnable(0, false)),
+    field(
+        "aniso_ratio",
+        3,
+        19,
+        3,
+        Role::Anisotropy([0, 0, 0, 0, 1, 1, 2, 2, 3, 3, 4, 4, 5, 5, 6, 6, 7]),
+    ),
+]);
 
-#[inline(always)]
-fn mag_filter(input: &Input<'_>) -> u32 {
-    let state = input.state;
-    if state.is_anisotropic() && state.mag_img_filter == Filter::Linear {
-        return 2;
-    }
-    (if always_minifies(input) { state.min_img_filter } else { state.mag_img_filter }) as u32
-}
+const GEN9_FIELDS: Table = BROADWELL_FIELDS.with(&[
+    field("reduction_enable", 3, 9, 1, Role::Flag(Flag::ReductionEnable, [0, 1])),
+    field("reduction", 3, 22, 2, Role::Reduction([0, 2, 3])).also(&[(1, "comparison")]),
+]);
 
-/// The rounding bits keep the filter that was asked for.
-fn restore_mag_filter(dump: &Dump<'_>, state: &mut SamplerState) {
-    let given = if dump.get("round_s_mag") == 1 { Filter::Linear } else { Filter::Nearest };
-    if given != state.mag_img_filter && state.min_mip_filter == MipFilter::None {
-        (state.mag_img_filter, state.min_lod) = (given, 1.0);
-    }
-    // The ratio's first code stands for both 2x and none.
-    if dump.get("min_filter") == 2 || dump.get("mag_filter") == 2 {
-        state.max_anisotropy = state.max_anisotropy.max(2);
-    }
-}
-
-/// Cube maps need one code on all axes. The seamless one fails with integer formats (Mesa commit
-/// d4a5a61d445).
-#[inline(always)]
-fn gen7_wrap<const AXIS: usize>(input: &Input<'_>) -> u32 {
-    match input.view.target {
-        Target::Cube | Target::CubeArray => {
-            2 + u32::from(input.state.seamless_cube_map && !input.view.format.is_integer())
-        }
-        Target::D1 if AXIS == 1 => 0,
-        _ => input.wrap_code(AXIS),
-    }
-}
-
-/// The fields that the generations share, followed by their own.
-macro_rules! fields {
-    ($($own:expr),+) => {[
-        field("aniso_algorithm", 0, 0, 1, Role::Derived)
-            .by(|input| u32::from(input.state.is_anisotropic() && input.state.min_img_filter == Filter::Linear)),
-        field("lod_bias", 0, 1, 13, Role::Lod(LodPart::Bias, Fixed::rounded(8, -16 * 256, 15 * 256))),
-        field("min_filter", 0, 14, 3, Role::MinFilter(FILTERS)),
-        field("mag_filter", 0, 17, 3, Role::MagFilter(FILTERS)).by(mag_filter),
-        field("mip_filter", 0, 20, 2, Role::MipFilter([1, 3, 0])),
-        field("lod_preclamp", 0, 28, 1, Role::Constant(1)),
-        // The hardware names the test that gives 0, with its operands swapped.
-        field("compare", 1, 1, 3, Role::Compare([0, 4, 6, 2, 7, 3, 5, 1])),
-        field("max_lod", 1, 8, 12, Role::Lod(LodPart::Max, LIMIT)),
-        field("min_lod", 1, 20, 12, Role::Lod(LodPart::Min, LIMIT))
-            .by(|input| if always_minifies(input) { 0 } else { LIMIT.code(input.state.min_lod) as u32 }),
-        field("unnormalized", 3, 10, 1, Role::Flag(Flag::Unnormalized, [0, 1])),
-        field("round_r_min", 3, 13, 1, Role::RoundEnable(2, true)),
-        field("round_r_mag", 3, 14, 1, Role::RoundEnable(2, false)),
-        field("round_t_min", 3, 15, 1, Role::RoundEnable(1, true)),
-        field("round_t_mag", 3, 16, 1, Role::RoundEnable(1, false)),
-        field("round_s_min", 3, 17, 1, Role::RoundEnable(0, true)),
-        field("round_s_mag", 3, 18, 1, Role::RoundEnable(0, false)),
-        field("aniso_ratio", 3, 19, 3, Role::Anisotropy([0, 0, 0, 0, 1, 1, 2, 2, 3, 3, 4, 4, 5, 5, 6, 6, 7])),
-        $($own),+
-    ]};
-}
-
-gpu!(
-    GEN7,
-    "intel-gen7",
-    GEN7_SPEC,
-    fields![
-        field("border_pointer", 2, 5, 27, Role::BorderIndex),
-        field("wrap_r", 3, 0, 3, Role::Wrap(2)).by(gen7_wrap::<2>),
-        field("wrap_t", 3, 3, 3, Role::Wrap(1)).by(gen7_wrap::<1>),
-        field("wrap_s", 3, 6, 3, Role::Wrap(0)).by(gen7_wrap::<0>)
+/// crocus gives a cube map one code on all axes: 3 where it is seamless and none of `broken` holds.
+const fn crocus_wraps(broken: &[If]) -> [Field; 3] {
+    let seamless = Exception::new(&[If::CUBE, If::SEAMLESS], broken, 3);
+    [
+        BROADWELL_FIELDS.get("wrap_r").with_exception(seamless).when(&[If::CUBE], 2),
+        BROADWELL_FIELDS
+            .get("wrap_t")
+            .with_exception(seamless)
+            .when(&[If::CUBE], 2)
+            .when(&[If::TARGET_1D], 0),
+        BROADWELL_FIELDS.get("wrap_s").with_exception(seamless).when(&[If::CUBE], 2),
     ]
-);
-gpu!(
-    GEN9,
-    "intel-gen9",
-    GEN9_SPEC,
-    fields![
-        field("cube_override", 1, 0, 1, Role::Flag(Flag::Seamless, [0, 1])),
-        field("border_pointer", 2, 6, 18, Role::BorderIndex),
-        field("wrap_r", 3, 0, 3, Role::Wrap(2)),
-        field("wrap_t", 3, 3, 3, Role::Wrap(1)),
-        field("wrap_s", 3, 6, 3, Role::Wrap(0))
+}
+
+/// The pointer counts 32 bytes. Where entries lie farther apart, its low bits are left clear.
+const fn pointer(low_bit: u32) -> [Field; 2] {
+    [
+        field("border_offset", 2, 5, low_bit - 5, Role::Choice(0)),
+        field("border_pointer", 2, low_bit, 32 - low_bit, Role::BorderIndex),
     ]
-);
-
-/// iris stores these as red or red-green, with a swizzle that acts on the border too.
-fn is_emulated(format: Format) -> bool {
-    format.base() == BaseFormat::Alpha
-        || format.base() == BaseFormat::LuminanceAlpha && format.numeric() != Numeric::Srgb
 }
 
-fn pack_gen9(color: Color, view: &View, out: &mut [u32]) {
-    let format = view.format;
-    out[..4].copy_from_slice(&if is_emulated(format) {
-        compacted(color, format)
-    } else {
-        fitted(color, format)
-    });
-}
+const CHERRYVIEW_FIELDS: Table =
+    BROADWELL_FIELDS.without(&["cube_override"]).with(&crocus_wraps(&[]));
 
-fn unpack_gen9(words: &[u32], view: &View) -> Color {
-    if is_emulated(view.format) {
-        spread(first_four(words), view.format)
-    } else {
-        Color(first_four(words))
-    }
-}
+const GEN7_FIELDS: Table = CHERRYVIEW_FIELDS.with(&crocus_wraps(&[If::INTEGER])).with(&[field(
+    "border_pointer",
+    2,
+    5,
+    27,
+    Role::BorderIndex,
+)]);
+
+const GEN4_LIMIT: Fixed = Fixed::rounded(6, 0, 13 * 64);
+
+const GEN4_FIELDS: Table =
+    CHERRYVIEW_FIELDS.without(&["aniso_algorithm", "unnormalized"]).with(&pointer(6)).with(&[
+        CHERRYVIEW_FIELDS.get("compare").at(0, 0),
+        field("lod_bias", 0, 3, 11, Role::Lod(LodPart::Bias, Fixed::rounded(6, -16 * 64, 15 * 64))),
+        CHERRYVIEW_FIELDS.get("wrap_r").at(1, 0),
+        CHERRYVIEW_FIELDS.get("wrap_t").at(1, 3),
+        CHERRYVIEW_FIELDS.get("wrap_s").at(1, 6),
+        field("max_lod", 1, 12, 10, Role::Lod(LodPart::Max, GEN4_LIMIT)),
+        field("min_lod", 1, 22, 10, Role::Lod(LodPart::Min, GEN4_LIMIT)).when(&[If::MIP_NONE], 0),
+    ]);
+
+const GEN6_FIELDS: Table = GEN4_FIELDS.with(&[
+    field("base_level", 0, 22, 5, Role::Foreign),
+    field("filters_differ", 0, 27, 1, Role::Derived)
+        .with_exception(Exception::new(&[If::MIP_NONE, If::ALWAYS_MINIFIES], &[If::ANISOTROPIC], 0))
+        .when(&[If::FILTERS_DIFFER], 1),
+    CHERRYVIEW_FIELDS.get("unnormalized").at(3, 0),
+]);
+
+gpu!(GEN4, "intel-gen4", GEN4_SPEC, GEN4_FIELDS);
+variant!(IRONLAKE, "intel-ironlake", IRONLAKE_SPEC, GEN4_FIELDS);
+gpu!(GEN6, "intel-gen6", GEN6_SPEC, GEN6_FIELDS);
+gpu!(GEN7, "intel-gen7", GEN7_SPEC, GEN7_FIELDS);
+variant!(HASWELL, "intel-haswell", HASWELL_SPEC, CHERRYVIEW_FIELDS.with(&pointer(9)));
+gpu!(CHERRYVIEW, "intel-cherryview", CHERRYVIEW_SPEC, CHERRYVIEW_FIELDS);
+variant!(BROADWELL, "intel-broadwell", BROADWELL_SPEC, BROADWELL_FIELDS);
+gpu!(GEN9, "intel-gen9", GEN9_SPEC, GEN9_FIELDS);
+variant!(DG2, "intel-dg2", DG2_SPEC, GEN9_FIELDS);

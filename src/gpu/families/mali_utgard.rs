@@ -1,3 +1,6 @@
+// Copyright 2026 The texaddr contributors
+// SPDX-License-Identifier: MIT
+
 //! Arm Mali-400 and 450: words 0 to 5 of the texture descriptor, as lima_texture.c writes them.
 
 use super::vocabulary::*;
@@ -11,22 +14,24 @@ const SPEC: Spec = Spec {
         .union(Features::TEXEL_COORDS)
         .union(Features::SEPARATE_CUBE_FACES)
         .union(Features::VOLUMES)
-        .union(Features::FLOAT_FILTERING)
+        .union(Features::HALF_FLOAT_FILTERING)
+        .union(Features::DEPTH_FILTERING)
         .union(Features::NPOT_MIPMAPS),
     // Inferred: the driver turns mipmaps off by making the limits equal, and both filters still work.
     quirks: Quirks::FILTER_BEFORE_LIMITS,
-    border: Border::custom(
-        BorderStorage::Inline,
-        Written::Always,
-        // piglit's border tests fail for red-green formats.
-        Codec {
-            holds: |view| fits_unorm(view.format, 16) && view.format.base() != BaseFormat::Rg,
-            ..unorm_codec::<16>()
-        },
-    ),
+    border: Border {
+        step: 1.0 / 65535.0,
+        ..Border::custom(
+            BorderStorage::Inline,
+            BorderWritten::Always,
+            Codec { holds, ..unorm_codec::<16>() },
+        )
+    },
+    word_names: WordNames::Indexed("TEXTURE_DESCRIPTOR_"),
     max_size: 4096,
-    unit_hook: Some(remove_bias_adjustment),
-    state_hook: Some(restore_state),
+    max_anisotropy: 1,
+    lod_limits: LodLimits { unmipped_span: Some(0.0), ..LodLimits::AS_GIVEN },
+    undo_rules: Some(remove_bias_adjustment),
     ..Spec::new(
         6,
         &[
@@ -45,7 +50,7 @@ const SPEC: Spec = Spec {
 const LIMIT: Fixed = Fixed::truncated(4, 0, 255);
 const BIAS: Fixed = Fixed::truncated(4, -256, 255);
 
-const FIELDS: [Field; 21] = [
+const FIELDS: Table = Table::of(&[
     field("format_and_stride", 0, 0, 32, Role::Foreign),
     field("view_flags", 1, 0, 7, Role::Foreign),
     field("unnormalized", 1, 7, 1, Role::Flag(Flag::Unnormalized, [0, 1])),
@@ -67,20 +72,28 @@ const FIELDS: [Field; 21] = [
     field("border_b", 4, 29, 16, Role::Border(2)),
     field("border_a", 5, 13, 16, Role::Border(3)),
     field("view_tail", 5, 29, 3, Role::Foreign),
-];
+]);
 
 gpu!(UTGARD, "mali-utgard", SPEC, FIELDS);
 
-fn last_level(view: &View) -> f32 {
-    (view.levels - 1).min(12) as f32
+/// The words hold values from 0 to 1. In lima-fails.txt piglit's border tests fail for red-green
+/// and sRGB formats.
+fn holds(state: &SamplerState, view: &View) -> bool {
+    match view.format.numeric() {
+        _ if view.format.base() == BaseFormat::Rg => false,
+        Numeric::Unorm => view.format.widest() <= 24,
+        Numeric::Float => {
+            !view.format.is_wide_float() && all_read(state, view, |bits| bits <= 1f32.to_bits())
+        }
+        _ => false,
+    }
 }
 
 #[inline(always)]
 fn max_lod(input: &Input<'_>) -> u32 {
-    let state = input.state;
-    let reach = state.min_lod.max(0.0) + last_level(input.view);
-    let highest = if state.max_lod < reach { state.max_lod } else { reach };
-    LIMIT.code(if input.is_mipmapped() { highest } else { state.min_lod }) as u32
+    let reach = input.state.min_lod.max(0.0) + (input.view.levels - 1).min(12) as f32;
+    let given = input.lod(LodPart::Max);
+    LIMIT.code(if given < reach { given } else { reach }) as u32
 }
 
 /// Sixteenths that imitate Arm's own driver. Nobody knows why; the model takes them to cancel an
@@ -104,14 +117,6 @@ fn lod_bias(input: &Input<'_>) -> u32 {
     (given + adjustment).clamp(BIAS.low, BIAS.high) as u32
 }
 
-fn remove_bias_adjustment(_: &Dump<'_>, state: &mut SamplerState) {
+fn remove_bias_adjustment(state: &mut SamplerState) {
     state.lod_bias -= bias_adjustment(state, state.min_lod != state.max_lod) as f32 / 16.0;
-}
-
-fn restore_state(dump: &Dump<'_>, state: &mut SamplerState) {
-    remove_bias_adjustment(dump, state);
-    // The sum in `max_lod` rounds up when `min_lod` is just below a step.
-    if state.max_lod - state.min_lod == last_level(dump.view) + 1.0 / 16.0 {
-        state.min_lod = f32::from_bits((state.min_lod + 1.0 / 16.0).to_bits() - 1);
-    }
 }

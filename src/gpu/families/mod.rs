@@ -1,82 +1,127 @@
+// Copyright 2026 The texaddr contributors
+// SPDX-License-Identifier: MIT
+
 //! The built-in GPUs and APIs, one file for each family.
 //!
 //! The tables give the words that Mesa 24.3's drivers write, except that a LOD beyond a field's
 //! range saturates. Nothing here was measured on a GPU.
 
+use super::Gpu;
+
 /// Declares a GPU. A table whose fields overlap, or cannot hold their codes, fails the build.
 macro_rules! gpu {
-    ($item:ident, $name:literal, $spec:expr, $fields:expr) => {
+    ($item:ident, $name:literal, $spec:expr, $table:expr) => {
         pub static $item: Gpu = {
-            const TABLE_SPEC: Spec = $spec;
-            const TABLE: &[Field] = &$fields;
-            match find_fault(&TABLE_SPEC, TABLE) {
-                Some(Fault::Overlap(..)) => panic!(concat!($name, ": two fields overlap")),
-                Some(_) => {
-                    panic!(concat!($name, ": a field does not fit its words, or a code its field"))
-                }
-                None => {}
+            struct Own;
+            impl BuiltIn for Own {
+                const SPEC: &'static Spec = &$spec;
+                const FIELDS: &'static [Field] = &$table.to_array::<{ $table.count }>();
             }
-            fn packed(state: &SamplerState, view: &View, gathers: bool, out: &mut Words) {
-                pack(&Input { spec: &TABLE_SPEC, state, view }, TABLE, gathers, out);
-            }
-            fn packed_raw(raw: &RawState, out: &mut Words) -> bool {
-                pack_raw(&TABLE_SPEC, TABLE, raw, out)
-            }
-            let name = std::borrow::Cow::Borrowed($name);
-            Gpu {
-                name,
-                fields: std::borrow::Cow::Borrowed(TABLE),
-                spec: TABLE_SPEC,
-                compiled: Some(Compiled { pack: packed, pack_raw: packed_raw }),
-            }
+            Gpu::built_in_from($name, Own::SPEC, Own::FIELDS, Some(Compiled::of::<Own>()))
         };
     };
 }
 
-mod adreno;
-mod amd_gcn;
-mod amd_r300;
-mod apple;
-mod broadcom_v3d;
-mod broadcom_vc4;
-mod gles;
-mod intel;
-mod mali_utgard;
-mod mali_valhall;
-mod nvidia;
-mod vivante;
-mod vulkan;
+/// Declares a chip that has another GPU's words. It gets no encoder of its own, which would
+/// lengthen the build.
+macro_rules! variant {
+    ($item:ident, $name:literal, $spec:expr, $table:expr) => {
+        pub static $item: Gpu =
+            Gpu::built_in_from($name, &$spec, &$table.to_array::<{ $table.count }>(), None);
+    };
+}
+
+/// Lists what belongs to the families that a build has. A driver's build names them, and the linker
+/// drops the others, which nothing else refers to.
+macro_rules! of_families {
+    ($($family:literal: $($item:expr),+;)+) => {
+        &[$($(#[cfg(any(not(texaddr_driver), texaddr_family = $family))] &$item,)+)+]
+    };
+}
+pub(super) use of_families;
+
+pub mod adreno;
+pub mod adreno_a2xx;
+mod adreno_border;
+pub mod amd_gcn;
+pub mod amd_r300;
+pub mod amd_terascale;
+pub mod apple;
+pub mod broadcom_v3d;
+pub mod broadcom_vc4;
+pub mod d3d12;
+pub mod gles;
+pub mod intel;
+mod intel_border;
+pub mod intel_i915;
+pub mod mali_midgard;
+pub mod mali_utgard;
+pub mod mali_valhall;
+pub mod nvidia;
+pub mod nvidia_nv30;
+pub mod powervr;
+pub mod vivante;
+pub mod vulkan;
+
+pub use adreno_border::{A3XX_ENTRY, A6XX_ENTRY};
+pub use intel_border::GEN6_ENTRY;
 
 /// The words that every table is written in.
 mod vocabulary {
     pub use crate::gpu::border::*;
-    pub use crate::gpu::decode::Dump;
-    pub use crate::gpu::encode::{pack, pack_raw, Compiled, Input};
+    pub use crate::gpu::codec::*;
+    pub(crate) use crate::gpu::encode::{BuiltIn, Compiled, Input};
     pub use crate::gpu::field::*;
-    pub(crate) use crate::gpu::{Features, Gpu, Quirks, ShaderOps, Spec, Words};
-    pub(crate) use crate::state::raw::RawState;
+    pub use crate::gpu::lod::*;
+    pub use crate::gpu::register::WordNames;
+    pub use crate::gpu::table::Table;
+    pub(crate) use crate::gpu::{
+        Budget, Conditions as If, Exception, Features, Gpu, OutsideWords, Quirks, ShaderOps, Spec,
+    };
     pub use crate::state::WrapMode::*;
     pub use crate::state::{
-        BaseFormat, Color, Filter, Format, MipFilter, Numeric, SamplerState, Target, View, WrapSet,
+        BaseFormat, Color, Compression, Filter, Format, MipFilter, Numeric, SamplerState, Swizzle,
+        View, WrapMode, WrapSet,
     };
 }
 
-pub static ALL: [&super::Gpu; 17] = [
-    &amd_gcn::GFX9,
-    &amd_gcn::GFX10_3,
-    &amd_gcn::GFX11,
-    &amd_r300::R300,
-    &intel::GEN7,
-    &intel::GEN9,
-    &nvidia::MAXWELL,
-    &adreno::A6XX,
-    &mali_valhall::VALHALL,
-    &mali_utgard::UTGARD,
-    &apple::AGX,
-    &broadcom_v3d::V3D,
-    &broadcom_vc4::VC4,
-    &vivante::GC2000,
-    &gles::GLES2,
-    &gles::GLES3,
-    &vulkan::VULKAN,
-];
+/// `texaddr_gpu_at` gives these numbers away, so a new GPU goes at the end.
+pub static ALL: &[&Gpu] = of_families! {
+    "amd-gcn": amd_gcn::GFX9, amd_gcn::GFX10_3, amd_gcn::GFX11;
+    "amd-r300": amd_r300::R300;
+    "intel": intel::GEN7, intel::GEN9;
+    "nvidia": nvidia::MAXWELL;
+    "adreno": adreno::A6XX;
+    "mali-valhall": mali_valhall::VALHALL;
+    "mali-utgard": mali_utgard::UTGARD;
+    "apple": apple::AGX;
+    "broadcom-v3d": broadcom_v3d::V3D;
+    "broadcom-vc4": broadcom_vc4::VC4;
+    "vivante": vivante::GC2000;
+    "gles": gles::GLES2, gles::GLES3;
+    "vulkan": vulkan::VULKAN;
+    "amd-gcn": amd_gcn::GFX12, amd_gcn::GFX8, amd_gcn::GFX6;
+    "amd-terascale": amd_terascale::EVERGREEN, amd_terascale::R600;
+    "amd-r300": amd_r300::R500;
+    "intel": intel::CHERRYVIEW, intel::GEN6, intel::GEN4;
+    "intel-i915": intel_i915::I915;
+    "nvidia": nvidia::FERMI;
+    "nvidia-nv30": nvidia_nv30::NV40, nvidia_nv30::NV30;
+    "adreno": adreno::A5XX, adreno::A4XX, adreno::A3XX, adreno_a2xx::A2XX;
+    "mali-midgard": mali_midgard::MIDGARD;
+    "broadcom-v3d": broadcom_v3d::V3D71;
+    "vivante": vivante::GC7000, vivante::GC3000;
+    "powervr": powervr::ROGUE, powervr::GX6250;
+    "d3d12": d3d12::D3D12;
+};
+
+/// Chips that have the words of one of those, and differ in their limits or on some views.
+pub static VARIANTS: &[&Gpu] = of_families! {
+    "amd-r300": amd_r300::R400;
+    "amd-terascale": amd_terascale::CAYMAN;
+    "intel": intel::IRONLAKE, intel::HASWELL, intel::BROADWELL, intel::DG2;
+    "nvidia": nvidia::TESLA, nvidia::GT200, nvidia::GT215, nvidia::KEPLER;
+    "mali-midgard": mali_midgard::V4, mali_midgard::T760;
+    "mali-valhall": mali_valhall::G71, mali_valhall::V7, mali_valhall::V10;
+    "vivante": vivante::GC400;
+};

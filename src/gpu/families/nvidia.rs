@@ -1,16 +1,18 @@
-//! NVIDIA Maxwell: a TSC entry, as nouveau's nv50_state.c writes it.
+// Copyright 2026 The texaddr contributors
+// SPDX-License-Identifier: MIT
+
+//! NVIDIA from Tesla to Ada: a TSC entry, as nouveau's nv50_state.c writes it.
 
 use super::vocabulary::*;
 use crate::gpu::Datapath;
 use crate::state::number::{from_srgb, to_srgb};
-use crate::state::Swizzle;
+
+const CODEC: Codec = Codec { holds, pack: pack_border, unpack, ..RAW };
 
 const SPEC: Spec = Spec {
-    border: Border::custom(
-        BorderStorage::Inline,
-        Written::Always,
-        Codec { holds, pack: pack_border, unpack },
-    ),
+    border: Border::custom(BorderStorage::Inline, BorderWritten::Always, CODEC),
+    quirks: Quirks::WIDE_GATHER_OFFSETS,
+    word_names: WordNames::Indexed("TEXSAMP"),
     // The nearest relative whose arithmetic has been recorded.
     datapath: Datapath::Rtx3060,
     ..Spec::new(
@@ -28,24 +30,61 @@ const SPEC: Spec = Spec {
     )
 };
 
+const KEPLER_SPEC: Spec = SPEC.lacking(&[Features::REDUCTION]);
+
+/// The switch for cubes is in TEX_MISC, and that for texel coordinates in the texture header.
+const FERMI_SPEC: Spec = Spec {
+    outside_words: OutsideWords::SEAMLESS.union(OutsideWords::UNNORMALIZED),
+    datapath: Datapath::D3d11,
+    ..KEPLER_SPEC
+};
+
+/// In the failure lists of the G92 and the GT215, border tests fail for integers, and on the second
+/// under comparison too.
+const GT215_SPEC: Spec = Spec {
+    // It gathers the first channel only.
+    ops: ShaderOps::all().difference(ShaderOps::GATHER),
+    quirks: Quirks::empty(),
+    border: Border {
+        codec: Codec {
+            holds: |state, view| {
+                !view.format.is_integer()
+                    && (state.compare.is_none() || view.format.base() != BaseFormat::Depth)
+                    && holds(state, view)
+            },
+            ..CODEC
+        },
+        ..SPEC.border
+    },
+    max_size: 8192,
+    ..FERMI_SPEC
+};
+
+const GT200_SPEC: Spec = GT215_SPEC.lacking(&[Features::CUBE_ARRAYS]);
+
+const TESLA_SPEC: Spec = Spec {
+    outside_words: OutsideWords::UNNORMALIZED,
+    ..GT200_SPEC.lacking(&[Features::SEAMLESS_CUBES])
+};
+
 const LIMIT: Fixed = Fixed::truncated(8, 0, 15 * 256);
 
-const FIELDS: [Field; 26] = [
+const FIELDS: Table = Table::of(&[
     field("wrap_s", 0, 0, 3, Role::Wrap(0)),
     field("wrap_t", 0, 3, 3, Role::Wrap(1)),
     field("wrap_r", 0, 6, 3, Role::Wrap(2)),
     field("compare_enable", 0, 9, 1, Role::Flag(Flag::CompareEnable, [0, 1])),
     field("compare", 0, 10, 3, Role::Compare(IN_ORDER)),
-    field("srgb_conversion", 0, 13, 1, Role::Constant(1)),
-    field("font_width", 0, 14, 3, Role::Constant(1)),
-    field("font_height", 0, 17, 3, Role::Constant(1)),
+    field("srgb_conversion", 0, 13, 1, Role::Constant(1)).also(&[(0, "off")]),
+    field("font_width", 0, 14, 3, Role::Choice(1)),
+    field("font_height", 0, 17, 3, Role::Choice(1)),
     field("aniso", 0, 20, 3, Role::Anisotropy([0, 0, 1, 1, 2, 2, 3, 3, 4, 4, 5, 5, 6, 6, 6, 6, 7])),
     field("mag_filter", 1, 0, 3, Role::MagFilter(filter_codes(1, 2))),
-    field("min_filter", 1, 4, 2, Role::MinFilter([1, 2, 1, 3]))
-        .by(|input| 1 + input.state.min_img_filter as u32),
+    // NVK writes the code for anisotropy, and nouveau does not.
+    field("min_filter", 1, 4, 2, Role::MinFilter([1, 2, 1, 3])).when(&[If::MIN_LINEAR], 2),
     field("mip_filter", 1, 6, 2, Role::MipFilter([2, 3, 1])),
     field("cube_filtering", 1, 8, 2, Role::Flag(Flag::Seamless, [0, 2])),
-    field("reduction", 1, 10, 2, Role::Constant(0)),
+    field("reduction", 1, 10, 2, Role::Reduction([0, 1, 2])),
     field(
         "lod_bias",
         1,
@@ -66,17 +105,21 @@ const FIELDS: [Field; 26] = [
     field("srgb_r", 2, 24, 8, Role::Border(4)),
     field("srgb_g", 3, 12, 8, Role::Border(5)),
     field("srgb_b", 3, 20, 8, Role::Border(6)),
-    field("border_r", 4, 0, 32, Role::Border(0)),
-    field("border_g", 5, 0, 32, Role::Border(1)),
-    field("border_b", 6, 0, 32, Role::Border(2)),
-    field("border_a", 7, 0, 32, Role::Border(3)),
-];
+])
+.with(&border_words(4));
 
+const FERMI_FIELDS: Table = FIELDS.without(&["cube_filtering", "reduction", "unnormalized"]);
+
+variant!(TESLA, "nvidia-tesla", TESLA_SPEC, FERMI_FIELDS);
+variant!(GT200, "nvidia-gt200", GT200_SPEC, FERMI_FIELDS);
+variant!(GT215, "nvidia-gt215", GT215_SPEC, FERMI_FIELDS);
+gpu!(FERMI, "nvidia-fermi", FERMI_SPEC, FERMI_FIELDS);
+variant!(KEPLER, "nvidia-kepler", KEPLER_SPEC, FIELDS.without(&["reduction"]));
 gpu!(MAXWELL, "nvidia-maxwell", SPEC, FIELDS);
 
 /// A swizzle that hides the depth leaves none in the words to compare.
-fn holds(view: &View) -> bool {
-    view.format.base() != BaseFormat::Depth || view.swizzle.contains(&Swizzle::R)
+fn holds(state: &SamplerState, view: &View) -> bool {
+    state.compare.is_none() || view.sources().contains(&Swizzle::R)
 }
 
 /// The hardware does not swizzle the border, so the colour goes in swizzled (Mesa commit

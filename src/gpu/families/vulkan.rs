@@ -1,22 +1,35 @@
+// Copyright 2026 The texaddr contributors
+// SPDX-License-Identifier: MIT
+
 //! Vulkan with mirror-once and custom border colours. Each word is one member of
 //! VkSamplerCreateInfo; the last four are the custom colour.
 
 use super::vocabulary::*;
-use crate::state::number::limit;
-use crate::state::Swizzle;
 
 const SPEC: Spec = Spec {
     // unnormalizedCoordinates rules out offsets, gathers, comparison and mixed filters, so the
-    // program scales texel coordinates instead.
+    // program scales texel coordinates instead. Filtering 32-bit floats or plain depth is optional.
     features: Features::all()
         .difference(Features::TEXEL_COORDS)
-        .difference(Features::SEPARATE_CUBE_FACES),
-    border: Border {
-        storage: BorderStorage::Inline,
-        written: Written::ByMode,
-        choose: BorderKind::of_value,
-        codec: Codec { holds, ..RAW },
-    },
+        .difference(Features::SEPARATE_CUBE_FACES)
+        .difference(Features::FLOAT_FILTERING)
+        .difference(Features::DEPTH_FILTERING)
+        .difference(Features::REDUCTION),
+    quirks: Quirks::VULKAN_RULES,
+    // The least among Mesa's drivers, that of v3dv.
+    max_lod_bias: 14.0,
+    // The specification's way to turn mipmaps off and keep both filters. It forbids crossed limits.
+    lod_limits: LodLimits { unmipped_max_lod: 0.25, lowers_min_lod: true, ..LodLimits::AS_GIVEN },
+    border: Border::custom(
+        BorderStorage::Inline,
+        BorderWritten::ByMode,
+        Codec {
+            holds,
+            pack: |color, view, out| (RAW.pack)(limited(color, view.format), view, out),
+            ..RAW
+        },
+    )
+    .with_presets(choose),
     ..Spec::new(
         19,
         &[
@@ -29,20 +42,20 @@ const SPEC: Spec = Spec {
     )
 };
 
-const FIELDS: [Field; 19] = [
+const FIELDS: Table = Table::of(&[
     field("addressModeU", 0, 0, 32, Role::Wrap(0)),
     field("addressModeV", 1, 0, 32, Role::Wrap(1)),
     field("addressModeW", 2, 0, 32, Role::Wrap(2)),
     field("magFilter", 3, 0, 32, Role::MagFilter(filter_codes(0, 1))),
     field("minFilter", 4, 0, 32, Role::MinFilter(filter_codes(0, 1))),
     field("mipmapMode", 5, 0, 32, Role::MipFilter([0, 1, 0])),
-    field("mipLodBias", 6, 0, 32, Role::FloatLod(LodPart::Bias)),
+    field("mipLodBias", 6, 0, 32, Role::FloatLod(LodPart::Bias, Float::WIDE)),
     field("anisotropyEnable", 7, 0, 32, Role::Anisotropy(when_anisotropic(1))),
     field("maxAnisotropy", 8, 0, 32, Role::FloatAnisotropy),
     field("compareEnable", 9, 0, 32, Role::Flag(Flag::CompareEnable, [0, 1])),
     field("compareOp", 10, 0, 32, Role::Compare(IN_ORDER)),
-    field("minLod", 11, 0, 32, Role::FloatLod(LodPart::Min)).by(|input| min_lod(input).to_bits()),
-    field("maxLod", 12, 0, 32, Role::FloatLod(LodPart::Max)).by(|input| max_lod(input).to_bits()),
+    field("minLod", 11, 0, 32, Role::FloatLod(LodPart::Min, Float::POSITIVE)),
+    field("maxLod", 12, 0, 32, Role::FloatLod(LodPart::Max, Float::POSITIVE)),
     field(
         "borderColor",
         13,
@@ -50,29 +63,47 @@ const FIELDS: [Field; 19] = [
         32,
         Role::BorderType([[0, 2, 4, 1_000_287_003], [1, 3, 5, 1_000_287_004]]),
     ),
-    field("unnormalizedCoordinates", 14, 0, 32, Role::Constant(0)),
+    field("unnormalizedCoordinates", 14, 0, 32, Role::Constant(0)).also(ON),
     field("customBorderColor.r", 15, 0, 32, Role::Border(0)),
     field("customBorderColor.g", 16, 0, 32, Role::Border(1)),
     field("customBorderColor.b", 17, 0, 32, Role::Border(2)),
     field("customBorderColor.a", 18, 0, 32, Role::Border(3)),
-];
+]);
 
 gpu!(VULKAN, "vulkan", SPEC, FIELDS);
 
-/// The specification's way to turn mipmaps off and keep both filters is a limit of 0.25.
-fn max_lod(input: &Input<'_>) -> f32 {
-    limit(input.state.max_lod, 0.0, if input.is_mipmapped() { 1000.0 } else { 0.25 })
+/// A custom colour must lie within the format's range.
+#[inline(always)]
+fn limited(color: Color, format: Format) -> Color {
+    let channels = format.border_channels(color);
+    if format.channels() == 4 {
+        Color(channels)
+    } else {
+        spread(channels, format)
+    }
 }
 
-/// Vulkan forbids crossed limits.
-fn min_lod(input: &Input<'_>) -> f32 {
-    limit(input.state.min_lod, 0.0, max_lod(input))
+#[inline(always)]
+fn choose(state: &SamplerState, view: &View) -> BorderKind {
+    let border_color = Color(fitted(limited(state.border_color, view.format), view.format));
+    // Within the range the colour as given decides, so that zeros stay transparent.
+    match BorderKind::of_value(state, view) {
+        _ if view.is_swizzled_in_vulkan() && all_read(state, view, |bits| bits == 0) => {
+            BorderKind::TransparentBlack
+        }
+        BorderKind::Custom => BorderKind::of_value(&SamplerState { border_color, ..*state }, view),
+        // Without colour channels, that is white in the red that holds the alpha.
+        BorderKind::OpaqueBlack if view.format.base() == BaseFormat::Alpha => {
+            BorderKind::OpaqueWhite
+        }
+        kind => kind,
+    }
 }
 
-/// Under a swizzle the border is undefined without VK_EXT_border_color_swizzle, and the legacy
-/// base formats exist only as swizzles.
-fn holds(view: &View) -> bool {
-    use BaseFormat::{Alpha, Intensity, Luminance, LuminanceAlpha};
-    view.swizzle == Swizzle::IDENTITY
-        && !matches!(view.format.base(), Alpha | Luminance | LuminanceAlpha | Intensity)
+/// Under a swizzle, opaque black and custom colours are undefined without
+/// VK_EXT_border_color_swizzle. The legacy base formats exist only as swizzles.
+#[inline(always)]
+fn holds(state: &SamplerState, view: &View) -> bool {
+    !view.is_swizzled_in_vulkan()
+        || matches!(choose(state, view), BorderKind::TransparentBlack | BorderKind::OpaqueWhite)
 }

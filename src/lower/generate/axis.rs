@@ -1,10 +1,17 @@
+// Copyright 2026 The texaddr contributors
+// SPDX-License-Identifier: MIT
+
 //! Wraps one axis in the texels of one level.
 
-use super::{Generator, AXIS_NAMES};
+use super::Generator;
 use crate::lower::builder::Expr;
-use crate::lower::key::{Faces, Fold, Method, Step};
-use crate::lower::{Offset, Opcode, Uniform};
+use crate::lower::key::{Faces, Fold, Step, Traits, Units};
+use crate::lower::{Offset, Uniform};
 use crate::state::WrapMode;
+
+/// Past these, in images and in texels, no offset brings a clamping mode back to the image.
+const REACH: f32 = 64.0;
+const TEXEL_REACH: f32 = (1 << 22) as f32;
 
 /// One place to sample along an axis.
 #[derive(Clone, Copy)]
@@ -17,6 +24,7 @@ pub struct Position<'b> {
     pub margin: Option<Expr<'b>>,
 }
 
+#[derive(Clone, Copy)]
 pub enum Span<'b> {
     /// The hardware filters. The second part is the share that is not border.
     Filtered(Position<'b>, Option<Expr<'b>>),
@@ -26,13 +34,15 @@ pub enum Span<'b> {
 
 pub struct Axis<'g, 'b> {
     generator: &'g Generator<'b>,
-    name: &'static str,
+    axis: usize,
     step: Step,
     /// The mode that the shader gives, unless the hardware does.
     mode: Option<WrapMode>,
     /// The level's size.
     size: Expr<'b>,
     extent: Expr<'b>,
+    /// The lookup's own coordinate, where the hardware can take that.
+    untouched: Option<Expr<'b>>,
     /// The coordinate with the offset added.
     coord: Expr<'b>,
     /// The same in texels. The offset is added last, so that a texel boundary stays exactly one.
@@ -43,33 +53,40 @@ impl<'g, 'b> Axis<'g, 'b> {
     pub(super) fn new(
         generator: &'g Generator<'b>,
         axis: usize,
-        coord: Expr<'b>,
+        given: Expr<'b>,
         size: Expr<'b>,
+        offset: Expr<'b>,
     ) -> Self {
-        let offset = match generator.kind.offset {
-            Offset::None => generator.builder.constant(0.0),
-            Offset::Constant(offset) => generator.builder.constant(offset[axis] as f32),
-            Offset::Variable => generator.builder.source(Opcode::Offset, axis),
-        };
         let (step, extent) = (generator.recipe.steps[axis], generator.extent(axis));
-        let mode = match step {
-            Step::OverEdge(mode) | Step::OverBorder(mode) => Some(mode),
-            Step::Keep | Step::Fold(_) => None,
-        };
+        // Near the image, so that huge, infinite and NaN coordinates leave whole texels exact.
+        let near = match step {
+            _ if generator.kind.target.is_cube() => given.saturate(),
+            _ if generator.recipe.units != Units::Normalized => {
+                given.or_zero().clamp(-TEXEL_REACH, TEXEL_REACH)
+            }
+            Step::OverEdge(WrapMode::Repeat) => given.fract().saturate(),
+            Step::KeepPeriodic | Step::OverEdge(WrapMode::MirroredRepeat) => {
+                (given * 0.5).fract().saturate() * 2.0
+            }
+            _ => given.or_zero().clamp(-REACH, REACH),
+        }
+        .named_on("near", axis);
+        let untouched = step.mode().is_none() && offset.as_constant() == Some(0.0);
         Self {
             generator,
-            name: AXIS_NAMES[axis],
+            axis,
             step,
-            mode,
+            mode: step.mode(),
             size,
             extent,
-            coord: coord + offset / (size / extent),
-            texels: coord * (size / extent) + offset,
+            untouched: untouched.then_some(given),
+            coord: (near + offset / (size / extent)).named_on("shifted", axis),
+            texels: (near * (size / extent) + offset).named_on("unwrapped", axis),
         }
     }
 
-    fn label(&self, value: Expr<'b>, what: &str) -> Expr<'b> {
-        value.named(format!("{what}_{}", self.name))
+    fn label(&self, value: Expr<'b>, what: &'static str) -> Expr<'b> {
+        value.named_on(what, self.axis)
     }
 
     fn in_texels(&self, coord: Expr<'b>) -> Expr<'b> {
@@ -82,12 +99,13 @@ impl<'g, 'b> Axis<'g, 'b> {
 
     /// Whether the mode keeps half a texel from zero, so that no border shows there.
     fn has_ext_seam(&self) -> bool {
-        self.mode.is_some_and(WrapMode::mirrors_border) && !self.generator.recipe.ati_seam
+        self.mode.is_some_and(WrapMode::mirrors_border)
+            && !self.generator.recipe.has(Traits::ATI_SEAM)
     }
 
     fn mirror(&self, x: Expr<'b>, extent: Expr<'b>) -> Expr<'b> {
         match self.mode {
-            Some(WrapMode::MirroredRepeat) => Fold::Triangle.apply(x, extent),
+            Some(WrapMode::MirroredRepeat) => Fold::Triangle.apply(x, extent, self.size),
             Some(mode) if mode.mirrors_once() => x.abs(),
             _ => x,
         }
@@ -96,7 +114,9 @@ impl<'g, 'b> Axis<'g, 'b> {
     /// Keeps a place from reading past the image, or past its ring of border texels.
     fn confine(&self, texels: Expr<'b>) -> Expr<'b> {
         let generator = self.generator;
-        if generator.recipe.image_border && self.mode.is_some_and(WrapMode::can_read_border) {
+        if generator.recipe.has(Traits::IMAGE_BORDER)
+            && self.mode.is_some_and(WrapMode::can_read_border)
+        {
             let reach = generator.builder.uniform(Uniform::Storage, 3) - 0.5;
             return texels.clamp(-reach, self.size + reach);
         }
@@ -111,20 +131,22 @@ impl<'g, 'b> Axis<'g, 'b> {
     pub fn filtered(&self, nearest: Expr<'b>) -> Span<'b> {
         let recipe = &self.generator.recipe;
         let splits = recipe.splits_axis(self.step);
-        let mut coord = self.mirror(self.coord, self.extent);
+        let mut coord = self.label(self.mirror(self.coord, self.extent), "mirrored");
         if self.mode == Some(WrapMode::Repeat) && !splits {
-            coord = Fold::Fraction.apply(coord, self.extent);
+            coord = Fold::Fraction.apply(coord, self.extent, self.size);
         }
         let mut texels = self.in_texels(coord);
         // An offset as part of the coordinate is rounded, and could tip a nearest filter over.
         let steps_exactly = self.generator.kind.offset != Offset::None
-            && recipe.method == Method::PerLevel
-            && !(recipe.min_linear && recipe.mag_linear);
+            && !recipe.traits.contains(Traits::MIN_LINEAR | Traits::MAG_LINEAR);
         if steps_exactly {
             texels = self.mirror(self.texels, self.size);
             if self.mode == Some(WrapMode::Repeat) && !splits {
-                texels =
-                    Fold::Fraction.apply(nearest.select(texels.floor() + 0.5, texels), self.size);
+                texels = Fold::Fraction.apply(
+                    nearest.select(texels.floor() + 0.5, texels),
+                    self.size,
+                    self.size,
+                );
             }
         }
         let blends = recipe.blends_border(self.step);
@@ -133,7 +155,7 @@ impl<'g, 'b> Axis<'g, 'b> {
             texels = texels.max(0.5);
         }
         if self.mode.is_some_and(WrapMode::is_half_border) || self.is_seamless() {
-            let high = nearest.select(self.size - 0.5, self.size);
+            let high = nearest.select(self.label(self.size - 0.5, "last_centre"), self.size);
             texels = if self.mode == Some(WrapMode::MirrorClamp) {
                 texels.min(high)
             } else {
@@ -142,7 +164,8 @@ impl<'g, 'b> Axis<'g, 'b> {
         }
         // A linear filter at a texel's centre is a nearest one, so one sampler serves both.
         let snaps = recipe.any_linear() || blends || recipe.is_contained() || steps_exactly;
-        if snaps {
+        if snaps && nearest.as_constant() != Some(0.0) {
+            texels = self.label(texels, "unsnapped");
             texels = nearest.select(texels.floor() + 0.5, texels);
         }
         let texels = self.label(texels, "texel");
@@ -156,14 +179,13 @@ impl<'g, 'b> Axis<'g, 'b> {
         let to_far_edge = self.size + 0.5 - texels;
         let coverage =
             if self.has_ext_seam() { to_far_edge } else { to_far_edge.min(texels + 0.5) };
-        let snapped = recipe.min_linear != recipe.mag_linear && recipe.method == Method::PerLevel;
-        let moved = snapped
+        let moved = recipe.filters_differ()
             || steps_exactly
             || recipe.is_contained()
             || matches!(self.step, Step::OverBorder(_));
         let position = Position {
             texels: self.confine(texels),
-            coord: (!moved).then_some(coord),
+            coord: (!moved).then_some(self.untouched.unwrap_or(coord)),
             margin: None,
         };
         Span::Filtered(position, blends.then(|| self.label(coverage.saturate(), "coverage")))
@@ -172,8 +194,8 @@ impl<'g, 'b> Axis<'g, 'b> {
     /// The footprint of a gather. Each tap is mirrored alone, which keeps their order.
     pub fn gathered(&self) -> [Position<'b>; 2] {
         let texels = self.texels;
-        let folds_first =
-            self.generator.recipe.ati_seam && self.mode.is_some_and(WrapMode::mirrors_border);
+        let folds_first = self.generator.recipe.has(Traits::ATI_SEAM)
+            && self.mode.is_some_and(WrapMode::mirrors_border);
         let folded = if folds_first { texels.abs() } else { texels };
         let limited = match self.mode {
             Some(WrapMode::MirrorClamp) => folded.clamp(-self.size, self.size),
@@ -185,7 +207,7 @@ impl<'g, 'b> Axis<'g, 'b> {
         let first = self.label((limited - 0.5).floor() + 0.5, "centre");
         let (low, high) = (first, first + 1.0);
         if folds_first {
-            let reflected = texels.less(0.0);
+            let reflected = self.label(texels.less(0.0), "reflected");
             return [reflected.select(high, low), reflected.select(low, high)]
                 .map(|centre| self.centre(centre));
         }
@@ -195,15 +217,16 @@ impl<'g, 'b> Axis<'g, 'b> {
     /// Finishes the wrapping of a texel's centre that has been mirrored already.
     fn centre(&self, centre: Expr<'b>) -> Position<'b> {
         let centre = if self.mode == Some(WrapMode::Repeat) {
-            Fold::Fraction.apply(centre, self.size)
+            Fold::Fraction.apply(centre, self.size, self.size)
         } else {
             centre
         };
+        let centre = self.label(centre, "centre");
         let can_leave = self.generator.recipe.blends_border(self.step) || self.is_seamless();
         Position {
             texels: self.confine(centre),
             coord: None,
-            margin: can_leave.then(|| centre.min(self.size - centre)),
+            margin: can_leave.then(|| self.label(centre.min(self.size - centre), "margin")),
         }
     }
 }

@@ -1,136 +1,242 @@
-//! The LOD in the shader, and ways to hand it to the hardware.
+// Copyright 2026 The texaddr contributors
+// SPDX-License-Identifier: MIT
 
-use super::cube::Face;
-use super::{Generator, TapLod};
-use crate::gpu::{Features, ShaderOps};
+//! The LOD and the sizes of levels, as the shader works them out.
+
+use std::array::from_fn;
+
+use super::{Coords, Generator};
+use crate::gpu::ShaderOps;
 use crate::lower::builder::Expr;
-use crate::lower::{LodSource, Opcode, Uniform};
+use crate::lower::key::{Method, Traits};
+use crate::lower::switches::Switch;
+use crate::lower::{Instruction, LodSource, Opcode, Type, Uniform};
+use crate::state::MipFilter;
+
+/// The shader takes a LOD up to here as magnified. Rounding in its logarithm then cannot turn a
+/// texture drawn at its own size into a minified one.
+const MINIFIES_ABOVE: f32 = 1.0 / 128.0;
+
+/// One pixel's extent on level 0: the gradients along x and y in texels, and their squared lengths.
+#[derive(Clone, Copy)]
+pub struct Footprint<'b> {
+    gradients: [Coords<'b>; 2],
+    squares: [Expr<'b>; 2],
+}
 
 impl<'b> Generator<'b> {
-    fn derivatives(&self, coords: &[Expr<'b>]) -> Option<[Vec<Expr<'b>>; 2]> {
-        self.has(ShaderOps::DERIVATIVES).then(|| {
-            [Expr::ddx, Expr::ddy].map(|derive| coords.iter().copied().map(derive).collect())
-        })
+    pub(super) fn derivatives(
+        &self,
+        coords: Coords<'b>,
+        names: [&'static str; 2],
+    ) -> Option<[Coords<'b>; 2]> {
+        let derive = |direction: usize| {
+            from_fn(|axis| {
+                [Expr::ddx, Expr::ddy][direction](coords[axis]).named_on(names[direction], axis)
+            })
+        };
+        self.has(ShaderOps::DERIVATIVES).then(|| from_fn(derive))
     }
 
     /// The gradients of the unfolded coordinate, if the shader can have them.
-    fn gradients(&self) -> Option<[Vec<Expr<'b>>; 2]> {
-        let operand =
-            |opcode| (0..self.coords.len()).map(|axis| self.builder.source(opcode, axis)).collect();
+    pub(super) fn gradients(&self) -> Option<[Coords<'b>; 2]> {
+        let operand = |opcode| from_fn(|axis| self.builder.source(opcode, axis));
         match self.lod_source() {
             LodSource::Explicit => None,
             LodSource::Gradients => Some([Opcode::GradientX, Opcode::GradientY].map(operand)),
-            LodSource::Implicit | LodSource::Bias => self.derivatives(&self.coords),
+            LodSource::Implicit | LodSource::Bias => self.derivatives(self.coords, ["dx", "dy"]),
         }
     }
 
-    /// Equations 8.7 and 8.10 of GL 4.6.
-    fn lod_of(&self, gradients: [Vec<Expr<'b>>; 2]) -> Expr<'b> {
-        let [x, y] = gradients.map(|gradient| {
-            let gradient = if self.kind.target.is_cube() {
-                Face::of(&self.coords).gradient(&gradient).to_vec()
-            } else {
-                gradient
-            };
-            let in_texels = gradient
-                .into_iter()
-                .enumerate()
-                .map(|(axis, slope)| slope * (self.size(axis) / self.extent(axis)));
-            in_texels.fold(self.builder.constant(0.0), |sum, slope| sum + slope * slope)
+    fn in_texels(&self, values: Coords<'b>) -> Coords<'b> {
+        from_fn(|axis| values[axis] * (self.size(axis) / self.extent(axis)))
+    }
+
+    pub(super) fn footprint_of(&self, gradients: [Coords<'b>; 2]) -> Footprint<'b> {
+        self.measured(gradients.map(|gradient| {
+            self.in_texels(self.face.map_or(gradient, |face| face.gradient(gradient)))
+        }))
+    }
+
+    fn measured(&self, gradients: [Coords<'b>; 2]) -> Footprint<'b> {
+        let squares = from_fn(|direction| {
+            let parts = (0..self.axes()).map(|axis| {
+                gradients[direction][axis].named_on(["texels_x", "texels_y"][direction], axis)
+            });
+            parts
+                .fold(self.number(0.0), |sum, part| sum + part * part)
+                .named(["square_x", "square_y"][direction])
         });
-        // log2 of 0 is undefined in GLSL.
-        x.max(y).max(1e-30).log2() * 0.5
+        Footprint { gradients, squares }
+    }
+
+    pub(super) fn footprint(&self) -> Option<Footprint<'b>> {
+        // Scaling before the derivatives halves the products, unless a tap needs them unscaled.
+        let shares_gradients = self.recipe.moves_coordinates() && self.has(ShaderOps::GRADIENTS);
+        if self.takes_quads() && !self.kind.target.is_cube() && !shares_gradients {
+            let texels = self.in_texels(self.coords);
+            let texels = from_fn(|axis| texels[axis].named_on("in_texels", axis));
+            return self
+                .derivatives(texels, ["texels_x", "texels_y"])
+                .map(|both| self.measured(both));
+        }
+        self.gradients().map(|gradients| self.footprint_of(gradients))
+    }
+
+    pub(super) fn takes_quads(&self) -> bool {
+        matches!(self.lod_source(), LodSource::Implicit | LodSource::Bias)
+    }
+
+    /// Above 0, whose logarithm GLSL leaves undefined, and within the range of the shader's floats.
+    pub(super) fn tiny(&self) -> f32 {
+        if self.is_coarse() {
+            1.0 / 16384.0
+        } else {
+            1e-18
+        }
+    }
+
+    /// The square of the footprint's width that sets the LOD: its longer side (GL 4.6, equation
+    /// 8.10), or under anisotropy its shorter one, as far as the probes reach.
+    fn square_width(&self, footprint: &Footprint<'b>) -> Expr<'b> {
+        let [x, y] = footprint.squares;
+        if !self.recipe.has(Traits::ANISOTROPIC) {
+            return x.max(y);
+        }
+        let probes = self.builder.uniform(Uniform::Size, 3);
+        x.min(y).max(x.max(y).named("square_major") / (probes * probes)).named("square_minor")
+    }
+
+    pub(super) fn lod_of(&self, footprint: &Footprint<'b>) -> Expr<'b> {
+        self.square_width(footprint).max(self.tiny()).log2() * 0.5
+    }
+
+    /// For each axis, how much longer anisotropic probes make the footprint, in the lookup's units.
+    pub(super) fn probe_spread(&self) -> Option<Coords<'b>> {
+        let footprint = self.footprint().filter(|_| self.recipe.has(Traits::ANISOTROPIC))?;
+        let ([x, y], [along_x, along_y]) = (footprint.squares, footprint.gradients);
+        let ratio = self.square_width(&footprint).max(self.tiny()) / x.max(y).max(self.tiny());
+        let excess = (self.number(1.0) - (ratio.log2() * 0.5).exp2()).named("excess");
+        let x_is_major = y.less(x).named("x_is_major");
+        Some(from_fn(|axis| {
+            let major = x_is_major.select(along_x[axis], along_y[axis]).abs();
+            (major * excess / (self.size(axis) / self.extent(axis))).named_on("spread", axis)
+        }))
     }
 
     /// The LOD before the sampler's bias and limits, if the shader can know it.
-    fn base_lod(&self) -> Option<Expr<'b>> {
+    pub(super) fn base_lod(&self) -> Option<Expr<'b>> {
         match self.lod_source() {
             LodSource::Explicit => Some(self.lod_operand()),
-            _ => self.gradients().map(|gradients| self.lod_of(gradients) + self.lod_operand()),
+            _ => self
+                .footprint()
+                .map(|footprint| (self.lod_of(&footprint) + self.lod_operand()).named("base_lod")),
         }
     }
 
-    fn lod_uniforms(&self) -> [Expr<'b>; 3] {
-        [0, 1, 2].map(|component| self.builder.uniform(Uniform::Lod, component))
+    /// The LOD with the sampler's bias, and then with its limits too.
+    pub(super) fn sampler_lods(&self) -> Option<[Expr<'b>; 2]> {
+        let [bias, low, high] = from_fn(|component| self.builder.uniform(Uniform::Lod, component));
+        let biased = (self.base_lod()? + bias).named("biased_lod");
+        Some([biased, biased.clamp(low, high)])
     }
 
-    /// The LOD after the sampler's bias and limits. Where it cannot be known, it is that of a
+    /// The level that is read, with its fraction. Where it cannot be known, it is that of a
     /// magnified texture.
-    pub(super) fn final_lod(&self) -> Expr<'b> {
-        let [bias, low, high] = self.lod_uniforms();
-        self.base_lod()
-            .map_or(self.builder.constant(0.0), |lod| (lod + bias).clamp(low, high).named("lambda"))
+    pub(super) fn level_lod(&self) -> Expr<'b> {
+        let recipe = &self.recipe;
+        let plain = recipe.method == Method::Direct
+            && !recipe.has(Traits::ADDS_BIAS | Traits::ADDS_LIMITS)
+            && self.lod_operand().as_constant().is_some();
+        let can_query = self.core.queries_lod
+            && self.lod_source() == LodSource::Implicit
+            && recipe.mip == Some(MipFilter::Linear);
+        let lod = match self.footprint() {
+            _ if plain && can_query => self.queried_lod(),
+            // Here the lower limit of 0 doubles as the logarithm's guard.
+            Some(footprint) if plain && !recipe.has(Traits::SHIFTED_LOD) => {
+                (self.square_width(&footprint).max(1.0).log2() * 0.5)
+                    .min(self.builder.uniform(Uniform::Lod, 2))
+            }
+            _ => match self.sampler_lods() {
+                Some([_, limited]) if recipe.has(Traits::ADDS_LIMITS) => {
+                    limited.named("limited_lod").max(0.0)
+                }
+                Some([_, limited]) => limited,
+                None => return self.number(0.0),
+            },
+        };
+        // Where any weight at all counts, what is taken as magnified must give none to level 1.
+        let exact = recipe.has(Traits::GUARDS_MIXES) || recipe.reduction.is_some();
+        if exact && recipe.filters_differ() && recipe.mip == Some(MipFilter::Linear) {
+            return self.minifies(lod.named("unsnapped_lod")).select(lod, 0.0).named("lambda");
+        }
+        lod.named("lambda")
     }
 
-    /// The lookup's own kind of LOD, or the implicit one where the hardware lacks that kind.
-    fn unchanged_lod(&self) -> TapLod<'b> {
-        match self.lod_source() {
-            LodSource::Bias if self.has(ShaderOps::BIAS) => TapLod::Bias(self.lod_operand()),
-            LodSource::Explicit if self.has(ShaderOps::EXPLICIT_LOD) => {
-                TapLod::Explicit(self.lod_operand())
+    /// What `textureQueryLod` gives under the application's state (GLSL 4.60, section 8.9.1).
+    pub(super) fn lod_query(&self) -> Expr<'b> {
+        let zero = self.number(0.0);
+        let [biased, limited] = self.sampler_lods().unwrap_or([zero; 2]);
+        let accessed = limited.clamp(0.0, self.builder.uniform(Uniform::Lod, 3)).named("accessed");
+        let level = match self.recipe.query {
+            Some(MipFilter::Linear) => accessed,
+            Some(MipFilter::Nearest) => self.nearest_level(accessed).abs(),
+            _ => zero,
+        };
+        self.builder.emit(Opcode::Vector, Type::Texel, 0, &[level, biased, zero, zero].map(Some))
+    }
+
+    fn queried_lod(&self) -> Expr<'b> {
+        let (coords, mut args) =
+            (self.for_hardware(self.coords).map(Some), [None; Instruction::MAX_ARGS]);
+        let count = self.kind.target.spatial_coords();
+        args[..count].copy_from_slice(&coords[..count]);
+        self.builder.emit(Opcode::QueryLod, Type::Float, 0, &args)
+    }
+
+    pub(super) fn minifies(&self, lod: Expr<'b>) -> Expr<'b> {
+        self.number(MINIFIES_ABOVE).less(lod).named("minifies")
+    }
+
+    /// Whether the filter at this LOD is the nearest one.
+    pub(super) fn uses_nearest(&self, lod: Expr<'b>) -> Expr<'b> {
+        match (self.recipe.has(Traits::MIN_LINEAR), self.recipe.has(Traits::MAG_LINEAR)) {
+            _ if self.reads_switches => {
+                let [min, mag] = [Switch::MinLinear, Switch::MagLinear]
+                    .map(|linear| self.switch(linear).select(1.0, 0.0));
+                self.minifies(lod).select(min, mag).less(0.5).named("is_nearest")
             }
-            LodSource::Gradients if self.has(ShaderOps::GRADIENTS) => {
-                self.scaled_gradients(self.builder.constant(0.0)).unwrap_or(TapLod::Implicit)
-            }
-            _ => TapLod::Implicit,
+            (true, false) => lod.at_most(MINIFIES_ABOVE).named("magnifies"),
+            (false, true) => self.minifies(lod),
+            (linear, _) => self.builder.truth(!linear),
         }
     }
 
-    fn scaled_gradients(&self, bias: Expr<'b>) -> Option<TapLod<'b>> {
-        let scale = |(axis, slope)| self.for_hardware(axis, slope) * bias.exp2();
-        self.gradients().map(|gradients| {
-            TapLod::Gradients(
-                gradients.map(|gradient| gradient.into_iter().enumerate().map(scale).collect()),
-            )
+    /// The level that nearest mipmapping reads. Halves go down, as in equation 8.15.
+    pub(super) fn nearest_level(&self, lod: Expr<'b>) -> Expr<'b> {
+        (-(self.number(0.5) - lod).floor()).named("level")
+    }
+
+    /// Each size halved `-negated_level` times, before it is kept from reaching 0.
+    pub(super) fn halved_sizes(&self, negated_level: Expr<'b>) -> Coords<'b> {
+        let scale = negated_level.exp2().named("level_scale");
+        // The half keeps the floor right on hardware whose exp2 is slightly low.
+        from_fn(|axis| {
+            let padded = if self.recipe.has(Traits::IMAGE_BORDER) {
+                self.size(axis) + 0.5
+            } else {
+                self.builder.uniform(Uniform::Storage, axis)
+            };
+            (padded * scale).floor().named_on("halved", axis)
         })
     }
 
-    /// The LOD of a tap at `coords` whose levels and filter the hardware picks. `coords` are in
-    /// the lookup's units.
-    pub(super) fn hardware_lod(&self, coords: &[Expr<'b>]) -> TapLod<'b> {
-        let recipe = &self.recipe;
-        if !recipe.steers_lod {
-            return self.unchanged_lod();
+    pub(super) fn level_sizes(&self, negated_level: Expr<'b>) -> Coords<'b> {
+        if negated_level.as_constant() == Some(0.0) {
+            return from_fn(|axis| self.size(axis));
         }
-        let [sampler_bias, low, high] = self.lod_uniforms();
-        let zero = self.builder.constant(0.0);
-        let added = if recipe.adds_bias { sampler_bias } else { zero };
-        let from_quads = matches!(self.lod_source(), LodSource::Implicit | LodSource::Bias);
-        let biased = || {
-            if from_quads && self.has(ShaderOps::BIAS) {
-                TapLod::Bias(self.lod_operand() + added)
-            } else {
-                TapLod::Implicit
-            }
-        };
-        if !recipe.adds_limits {
-            if from_quads && !recipe.moves_coordinates() && self.has(ShaderOps::BIAS) {
-                return biased();
-            }
-            // Gradients keep the shape of the footprint, which an explicit LOD would lose.
-            if let Some(gradients) = self
-                .scaled_gradients(self.lod_operand() + added)
-                .filter(|_| self.has(ShaderOps::GRADIENTS))
-            {
-                return gradients;
-            }
-        }
-        let Some(mut lod) = self.base_lod().map(|lod| lod + added) else { return biased() };
-        if recipe.adds_limits {
-            let by_hardware = if self.features.contains(Features::LOD_BIAS) && !recipe.adds_bias {
-                sampler_bias
-            } else {
-                zero
-            };
-            lod = (lod + by_hardware).clamp(low, high) - by_hardware;
-        }
-        if self.has(ShaderOps::EXPLICIT_LOD) {
-            return TapLod::Explicit(lod.named("lambda"));
-        }
-        // The nearest thing to an explicit LOD: bias away the one that the hardware will find.
-        match self.derivatives(coords).filter(|_| self.has(ShaderOps::BIAS)) {
-            Some(derivatives) => TapLod::Bias((lod - self.lod_of(derivatives)).named("lod_change")),
-            None => biased(),
-        }
+        let halved = self.halved_sizes(negated_level);
+        from_fn(|axis| halved[axis].max(1.0).named_on("size", axis))
     }
 }

@@ -1,126 +1,183 @@
+// Copyright 2026 The texaddr contributors
+// SPDX-License-Identifier: MIT
+
 //! Writes the program for a key: divide by q, add the offset at the level's own scale, and only
 //! then wrap. The LOD comes from the coordinate before it is folded.
 
 mod axis;
+mod coverage;
 mod cube;
 mod direct;
+mod from_data;
 mod lod;
 mod per_level;
+mod steer;
+mod texel;
 
+use std::array::from_fn;
+
+use self::cube::Face;
 use super::builder::{Builder, Expr};
-use super::key::{Comparing, Faces, Method, Recipe, Step, Units};
-use super::{Instruction, Key, LodSource, LookupKind, Offset, Opcode, Program, Type, Uniform};
-use crate::gpu::{Features, Gpu, ShaderOps};
-use crate::state::{Error, Result, Target};
-
-const AXIS_NAMES: [&str; 3] = ["s", "t", "r"];
+use super::key::{Comparing, Faces, Method, Recipe, Step, Traits, Units};
+use super::ShaderCore;
+use super::{
+    Instruction, Key, LodSource, LookupKind, Offset, Opcode, Program, Refusal, ResultType, Type,
+    Uniform,
+};
+use crate::gpu::{Gpu, ShaderOps};
+use crate::state::{MipFilter, Result, Target};
 
 impl Program {
     /// The code for one texture instruction under a plan's key. The plan's usage must have
     /// included [`LookupKind::usage`].
     pub fn new(gpu: &Gpu, key: Key, kind: &LookupKind) -> Result<Self> {
-        kind.check()?;
-        let recipe = Recipe::unpack(key)?;
-        let builder = Builder::default();
-        let generator = Generator::new(&builder, gpu, recipe, *kind);
-        generator.check_key()?;
+        Ok(Self::generate(&ShaderCore::of(&gpu.spec), key, kind)?)
+    }
+
+    /// The same, with errors that need no memory.
+    pub(crate) fn generate(
+        core: &ShaderCore,
+        key: Key,
+        kind: &LookupKind,
+    ) -> std::result::Result<Self, Refusal> {
+        let recipe =
+            Recipe::unpack(key).ok_or(Refusal::Invalid("this is not a key that a plan gave"))?;
+        if let Some(problem) = kind.problem().or_else(|| mismatch(core, &recipe, kind)) {
+            return Err(Refusal::Invalid(problem));
+        }
+        let builder = Builder::new().ok_or(Refusal::Memory)?;
+        let generator = Generator::new(&builder, core, recipe, *kind);
         let result = match recipe.method {
-            Method::Direct => generator.direct(),
-            Method::PerLevel | Method::GuessedLevel => generator.per_level(),
+            _ if kind.query_lod => generator.lod_query(),
+            Method::Direct | Method::FromData => generator.direct(),
+            Method::PerLevel => generator.per_level(),
             Method::Incomplete => generator.incomplete(),
         };
+        let result = if kind.swizzled { generator.swizzled(result) } else { result };
         let scaled_rect = kind.target == Target::Rect && recipe.units == Units::ScaledTexels;
-        Ok(builder.finish(result, *kind, if scaled_rect { Target::D2 } else { kind.target }))
+        let tap_target = if scaled_rect { Target::D2 } else { kind.target };
+        builder.finish(result, *kind, tap_target, core.budget).ok_or(Refusal::Memory)
     }
 }
 
+/// Why the plan behind a recipe did not allow for a lookup.
+fn mismatch(core: &ShaderCore, recipe: &Recipe, kind: &LookupKind) -> Option<&'static str> {
+    let direct = recipe.method == Method::Direct;
+    let takes_offset = recipe.has(Traits::ADDS_OFFSET)
+        || !recipe.moves_coordinates() && core.takes_offsets(kind.usage());
+    let takes_gather = if direct {
+        core.ops.contains(ShaderOps::GATHER)
+            && recipe.steps == [Step::Keep; 3]
+            && !recipe.has(Traits::ADDS_OFFSET)
+            && !matches!(recipe.comparing, Comparing::Everything(_))
+    } else {
+        !recipe.steps.iter().any(|step| matches!(step, Step::OverBorder(_)))
+    };
+    let compared = match recipe.comparing {
+        Comparing::Nothing => core.compares && !recipe.blends_any_border(),
+        Comparing::Border(_) => core.compares,
+        Comparing::Everything(_) | Comparing::Skipped => true,
+    };
+    let suits_target = match kind.target.is_cube() {
+        false => recipe.faces == Faces::Hardware,
+        true if recipe.units != Units::Normalized => false,
+        true if direct => !recipe.moves_coordinates() && !recipe.has(Traits::ADDS_OFFSET),
+        true => recipe.faces != Faces::Hardware,
+    };
+    let filters =
+        recipe.any_linear() || recipe.mip == Some(MipFilter::Linear) || recipe.reduction.is_some();
+    Some(match () {
+        () if kind.query_lod
+            && (recipe.query.is_none() || !core.ops.contains(ShaderOps::DERIVATIVES)) =>
+        {
+            "the plan behind this key leaves LOD queries to the hardware"
+        }
+        () if recipe.method == Method::Incomplete => return None,
+        () if recipe.method == Method::FromData => return from_data::mismatch(core, kind),
+        () if kind.offset != Offset::None && direct && !takes_offset => {
+            "the plan behind this key was not made for such offsets"
+        }
+        () if kind.gather.is_some() && !takes_gather => {
+            "the plan behind this key was not made for gathers"
+        }
+        () if kind.compare && !compared => "the plan behind this key was not made for comparisons",
+        () if kind.result != ResultType::Float && filters => {
+            "the plan behind this key was not made for integer textures"
+        }
+        () if !suits_target => "the plan behind this key was not made for this target",
+        () => return None,
+    })
+}
+
+/// A value for each spatial coordinate. Those that the target lacks are never read.
+type Coords<'b> = [Expr<'b>; 3];
+
 /// How a tap gets its LOD.
+#[derive(Clone, Copy)]
 enum TapLod<'b> {
     Implicit,
     Bias(Expr<'b>),
     Explicit(Expr<'b>),
-    Gradients([Vec<Expr<'b>>; 2]),
+    Gradients([Coords<'b>; 2]),
     Gather,
 }
 
 struct Generator<'b> {
     builder: &'b Builder,
+    core: &'b ShaderCore,
     ops: ShaderOps,
-    features: Features,
     recipe: Recipe,
+    /// The recipe is the most that may be needed, and switches in the uniforms say what is.
+    reads_switches: bool,
     kind: LookupKind,
     /// The coordinates after projection, without the layer.
-    coords: Vec<Expr<'b>>,
+    coords: Coords<'b>,
+    /// The face that they point at, on a cube.
+    face: Option<Face<'b>>,
     reference: Option<Expr<'b>>,
 }
 
 impl<'b> Generator<'b> {
-    fn new(builder: &'b Builder, gpu: &Gpu, recipe: Recipe, kind: LookupKind) -> Self {
+    fn new(builder: &'b Builder, core: &'b ShaderCore, recipe: Recipe, kind: LookupKind) -> Self {
         let divisor = if kind.projective {
             builder.source(Opcode::Projector, 0)
         } else {
             builder.constant(1.0)
         };
-        let coords = (0..kind.target.spatial_coords())
-            .map(|axis| builder.source(Opcode::Coord, axis) / divisor)
-            .collect();
-        let reference = kind.compare.then(|| builder.source(Opcode::Reference, 0) / divisor);
-        let ops = if kind.fragment {
-            gpu.shader_ops()
-        } else {
-            gpu.shader_ops() - ShaderOps::BIAS - ShaderOps::DERIVATIVES
-        };
-        Self { builder, ops, features: gpu.features(), recipe, kind, coords, reference }
-    }
-
-    /// Refuses a lookup that the plan behind the key did not allow for.
-    fn check_key(&self) -> Result<()> {
-        let (recipe, kind) = (&self.recipe, &self.kind);
-        let passes_on = |op: ShaderOps| {
-            recipe.method != Method::Direct || self.has(op) && !recipe.moves_coordinates()
-        };
-        let compared = match recipe.comparing {
-            Comparing::Nothing => {
-                self.features.contains(Features::COMPARE)
-                    && !recipe.steps.iter().any(|step| recipe.blends_border(*step))
-            }
-            Comparing::Border(_) => self.features.contains(Features::COMPARE),
-            Comparing::Everything(_) => true,
-        };
-        let over_border = recipe.steps.iter().any(|step| matches!(step, Step::OverBorder(_)));
-        let problem = if recipe.method == Method::Incomplete {
-            return Ok(());
-        } else if kind.offset != Offset::None && !passes_on(ShaderOps::OFFSET) {
-            "offsets"
-        } else if kind.gather.is_some()
-            && (!passes_on(ShaderOps::GATHER)
-                || over_border
-                || recipe.method == Method::GuessedLevel)
-        {
-            "gathers"
-        } else if kind.compare && !compared {
-            "comparisons"
-        } else if kind.result != super::ResultType::Float
-            && (recipe.any_linear() || recipe.mip == Some(crate::state::MipFilter::Linear))
-        {
-            "integer textures"
-        } else if (recipe.faces != Faces::Hardware)
-            != (kind.target.is_cube()
-                && (recipe.method != Method::Direct || recipe.moves_coordinates()))
-        {
-            "this target"
-        } else {
-            return Ok(());
-        };
-        Err(Error::invalid(format!("the plan behind this key was not made for {problem}")))
+        let coords = from_fn(|axis| {
+            (builder.source(Opcode::Coord, axis) / divisor).named_on("projected", axis)
+        });
+        let reference = kind
+            .compare
+            .then(|| (builder.source(Opcode::Reference, 0) / divisor).named("projected_reference"));
+        let reads_switches = recipe.method == Method::FromData;
+        Self {
+            builder,
+            core,
+            ops: core.ops_for(kind.usage()),
+            recipe: if reads_switches { from_data::widest_recipe(&kind) } else { recipe },
+            reads_switches,
+            kind,
+            coords,
+            face: kind.target.is_cube().then(|| Face::of(coords, core.ties_go_to_x)),
+            reference,
+        }
     }
 
     fn has(&self, ops: ShaderOps) -> bool {
         self.ops.contains(ops)
     }
 
+    fn is_coarse(&self) -> bool {
+        self.kind.fragment && !self.core.is_precise
+    }
+
     fn axes(&self) -> usize {
         self.kind.target.axes()
+    }
+
+    fn number(&self, value: f32) -> Expr<'b> {
+        self.builder.constant(value)
     }
 
     fn size(&self, axis: usize) -> Expr<'b> {
@@ -130,18 +187,27 @@ impl<'b> Generator<'b> {
     /// The coordinate of the image's far edge.
     fn extent(&self, axis: usize) -> Expr<'b> {
         if self.recipe.units == Units::Normalized {
-            self.builder.constant(1.0)
+            self.number(1.0)
         } else {
             self.size(axis)
         }
     }
 
-    /// A coordinate or a gradient in the units that the hardware takes.
-    fn for_hardware(&self, axis: usize, value: Expr<'b>) -> Expr<'b> {
-        if self.recipe.units == Units::ScaledTexels {
-            value / self.size(axis)
-        } else {
-            value
+    /// Coordinates or gradients in the units that the hardware takes.
+    fn for_hardware(&self, values: Coords<'b>) -> Coords<'b> {
+        let scaled = self.recipe.units == Units::ScaledTexels;
+        from_fn(|axis| if scaled { values[axis] / self.size(axis) } else { values[axis] })
+    }
+
+    /// The lookup's offset in texels. `which` picks one of a gather's four.
+    fn offset(&self, axis: usize, which: usize) -> Expr<'b> {
+        match self.kind.offset {
+            Offset::Variable => self.builder.source(Opcode::Offset, axis),
+            Offset::Constant(offset) => self.number(offset[axis] as f32),
+            Offset::Four(four) => {
+                self.number(four[which].get(axis).map_or(0.0, |&texels| texels as f32))
+            }
+            Offset::None => self.number(0.0),
         }
     }
 
@@ -158,53 +224,54 @@ impl<'b> Generator<'b> {
     fn lod_operand(&self) -> Expr<'b> {
         match self.kind.lod {
             LodSource::Bias | LodSource::Explicit => self.builder.source(Opcode::Lod, 0),
-            _ => self.builder.constant(0.0),
+            _ => self.number(0.0),
         }
     }
 
     /// One texture instruction. The layer and any hardware comparison are added here.
-    fn tap(&self, coords: &[Expr<'b>], lod: TapLod<'b>) -> Expr<'b> {
-        let mut args = [None; Instruction::MAX_ARGS];
-        let layer =
-            self.kind.target.is_array().then(|| self.builder.source(Opcode::Coord, coords.len()));
-        for (place, coord) in coords.iter().copied().chain(layer).enumerate() {
-            args[place] = Some(coord);
-        }
-        if !matches!(self.recipe.comparing, Comparing::Everything(_)) {
-            args[Instruction::REFERENCE] = self.reference;
-        }
-        let opcode = match lod {
-            TapLod::Implicit => Opcode::Tap,
-            TapLod::Gather => Opcode::TapGather,
-            TapLod::Bias(bias) if bias.as_constant() == Some(0.0) => Opcode::Tap,
-            TapLod::Bias(value) | TapLod::Explicit(value) => {
-                args[Instruction::LOD] = Some(value);
-                if matches!(lod, TapLod::Bias(_)) {
-                    Opcode::TapBias
-                } else {
-                    Opcode::TapLod
-                }
-            }
+    fn tap(&self, coords: Coords<'b>, lod: TapLod<'b>) -> Expr<'b> {
+        let (mut args, count) = ([None; Instruction::MAX_ARGS], self.kind.target.spatial_coords());
+        let mut put = |first: usize, values: Coords<'b>| {
+            args[first..first + count].copy_from_slice(&values.map(Some)[..count]);
+        };
+        put(0, coords);
+        let (opcode, operand) = match lod {
+            TapLod::Implicit => (Opcode::Tap, None),
+            TapLod::Gather => (Opcode::TapGather, None),
+            TapLod::Bias(bias) if bias.as_constant() == Some(0.0) => (Opcode::Tap, None),
+            TapLod::Bias(bias) => (Opcode::TapBias, Some(bias)),
+            TapLod::Explicit(lod) => (Opcode::TapLod, Some(lod)),
             TapLod::Gradients([ddx, ddy]) => {
-                for (axis, (x, y)) in ddx.into_iter().zip(ddy).enumerate() {
-                    (args[Instruction::DDX + axis], args[Instruction::DDY + axis]) =
-                        (Some(x), Some(y));
-                }
-                Opcode::TapGradients
+                put(Instruction::DDX, ddx);
+                put(Instruction::DDY, ddy);
+                (Opcode::TapGradients, None)
             }
         };
-        let result = if args[Instruction::REFERENCE].is_some() && opcode != Opcode::TapGather {
-            Type::Float
+        args[Instruction::LOD] = operand;
+        args[count] =
+            self.kind.target.is_array().then(|| self.builder.source(Opcode::Coord, count));
+        let compares = matches!(self.recipe.comparing, Comparing::Nothing | Comparing::Border(_));
+        args[Instruction::REFERENCE] = self.reference.filter(|_| compares);
+        let scalar = args[Instruction::REFERENCE].is_some() && opcode != Opcode::TapGather;
+        let takes_offset = self.recipe.method == Method::Direct
+            && self.kind.offset != Offset::None
+            && !self.recipe.has(Traits::ADDS_OFFSET);
+        let tap = self.builder.emit(
+            opcode,
+            if scalar { Type::Float } else { Type::Texel },
+            takes_offset.into(),
+            &args,
+        );
+        if opcode == Opcode::TapGather {
+            tap
         } else {
-            Type::Texel
-        };
-        let takes_offset = self.recipe.method == Method::Direct && self.kind.offset != Offset::None;
-        self.builder.emit(opcode, result, takes_offset.into(), &args)
+            self.compared(tap.named("texel"))
+        }
     }
 
     fn incomplete(&self) -> Expr<'b> {
         match (self.kind.gather, self.kind.compare) {
-            (None, true) => self.builder.constant(0.0),
+            (None, true) => self.number(0.0),
             (None, false) => self.builder.source(Opcode::ConstantTexel, 0b1000),
             (Some(3), false) => self.builder.source(Opcode::ConstantTexel, 0b1111),
             (Some(_), _) => self.builder.source(Opcode::ConstantTexel, 0),

@@ -1,17 +1,23 @@
+// Copyright 2026 The texaddr contributors
+// SPDX-License-Identifier: MIT
+
 //! One tap with the hardware's own filters, at folded coordinates and a steered LOD.
 
 use super::Planner;
 use crate::gpu::{Features, ShaderOps};
-use crate::lower::key::{Fold, Step, Units};
+use crate::lower::key::{Fold, Recipe, Step, Traits, Units};
 use crate::lower::{Approximation, Usage};
-use crate::state::Options;
 use crate::state::WrapMode::{self, *};
+use crate::state::{Options, WrapSet};
 
 impl Planner<'_> {
-    /// A fold that gives `mode` at any size, and the native mode under it.
+    /// A fold that gives `mode` on every level that is read, and the native mode under it.
+    #[inline(always)]
     fn fold(&self, mode: WrapMode) -> Option<(Fold, WrapMode)> {
         let (linear, nearest) = (self.state.both_linear(), !self.state.any_linear());
         let ati = self.state.options.contains(Options::ATI_SEAM);
+        // This fold counts on a weight of exactly 0 for the border.
+        let one_level = !self.is_mipmapped() && !self.holds_extremes() && !self.reduces();
         let candidates: &[(Fold, WrapMode)] = match mode {
             Repeat if nearest => &[(Fold::Fraction, ClampToEdge)],
             MirroredRepeat => &[(Fold::Triangle, ClampToEdge)],
@@ -21,84 +27,234 @@ impl Planner<'_> {
                 &[(Fold::Absolute, Clamp), (Fold::AbsoluteSaturate, ClampToBorder)]
             }
             MirrorClamp if ati => &[(Fold::Absolute, Clamp)],
+            MirrorClamp if linear && one_level => {
+                &[(Fold::Limit, MirrorClampToBorder), (Fold::OffSeamSaturate, ClampToBorder)]
+            }
             MirrorClamp if linear => &[(Fold::Limit, MirrorClampToBorder)],
             MirrorClampToBorder if ati || nearest => &[(Fold::Absolute, ClampToBorder)],
+            MirrorClampToBorder if one_level => &[(Fold::OffSeam, ClampToBorder)],
             _ => &[],
         };
         candidates.iter().copied().find(|(_, under)| self.native.contains(*under))
     }
 
-    /// Whether the hardware gets every lookup's LOD right unaided.
-    fn lod_is_native(&self, moved: bool) -> bool {
-        let pairs = [
-            (Usage::BIAS, ShaderOps::BIAS),
-            (Usage::EXPLICIT_LOD, ShaderOps::EXPLICIT_LOD),
-            (Usage::GRADIENTS, ShaderOps::GRADIENTS),
-        ];
-        let disturbed = moved && self.usage.intersects(Usage::FROM_QUADS);
-        !disturbed
-            && !self.missing.intersects(Features::LOD_BIAS | Features::LOD_LIMITS)
-            && pairs.iter().all(|&(usage, op)| !self.usage.contains(usage) || self.has(op))
+    /// The border blended over a native mode that gives the image's part. Where there is a choice,
+    /// the coordinate is left alone.
+    #[inline(always)]
+    fn blend(&self, mode: WrapMode) -> Option<(Step, WrapMode)> {
+        let over_mirror = |under| (Step::OverMirror(mode), under);
+        // Offsets land on texel boundaries, where the hardware's mirror takes the other nearest texel.
+        let mirrors_alike = self.state.both_linear() || !self.usage.contains(Usage::OFFSET);
+        let can_mirror = |under| mirrors_alike && self.native.contains(under);
+        Some(match mode {
+            _ if !mode.can_read_border() || self.reduces() => return None,
+            _ if !mode.mirrors_once() => (Step::OverEdge(mode), ClampToEdge),
+            // Face coordinates stay within [0, 1].
+            _ if self.view.target.is_cube() => over_mirror(ClampToEdge),
+            _ if can_mirror(MirrorClampToEdge) => over_mirror(MirrorClampToEdge),
+            // Where this mirrors a second time, nothing but border shows.
+            MirrorClampToBorder if can_mirror(MirroredRepeat) => over_mirror(MirroredRepeat),
+            _ => (Step::OverEdge(mode), ClampToEdge),
+        })
     }
 
-    /// Whether one tap can be given the right LOD.
-    pub(super) fn can_steer(&self, moved: bool) -> bool {
-        let bias_will_do =
-            !moved && self.has(ShaderOps::BIAS) && !self.missing.contains(Features::LOD_LIMITS);
-        let explicit = self.has(ShaderOps::EXPLICIT_LOD);
-        let from_quads = !self.usage.intersects(Usage::FROM_QUADS)
-            || bias_will_do
-            || explicit && self.knows_lod();
-        self.lod_is_native(moved)
-            || from_quads && (explicit || !self.usage.intersects(Usage::FROM_OPERANDS))
+    /// The step of an axis whose mode is not native. A fold is the cheaper, but the hardware then
+    /// cannot add an offset, follow probes past an edge, or find the LOD without gradients.
+    #[inline(always)]
+    fn direct_step(&self, mode: WrapMode, hardware_offsets: bool) -> Option<(Step, WrapMode)> {
+        // Where a fold flattens the coordinate, probes far outside would read the image.
+        let flattens = |fold: Fold| mode.is_half_border() && fold != Fold::Absolute;
+        let spoils_probes = |fold: Fold| self.is_anisotropic() && flattens(fold);
+        let fold =
+            self.fold(mode).filter(|found| !self.view.target.is_cube() && !spoils_probes(found.0));
+        let fold = fold.map(|(fold, under)| (Step::Fold(fold), under));
+        let spoils_lod = self.lod_matters()
+            && self.usage.intersects(Usage::FROM_QUADS)
+            && !self.has(ShaderOps::GRADIENTS)
+            && self.has(ShaderOps::BIAS | ShaderOps::DERIVATIVES);
+        let avoids_fold = hardware_offsets || self.is_anisotropic() || spoils_lod;
+        match self.blend(mode) {
+            Some(blend) if avoids_fold && blend.0.fold().is_none() => Some(blend),
+            blend => fold.or(blend),
+        }
+    }
+
+    #[inline(always)]
+    fn step_on(&self, axis: usize, hardware_offsets: bool) -> Option<(Step, WrapMode)> {
+        let mode = self.hardware.wrap[axis];
+        if axis >= self.view.target.axes() || self.native.contains(mode) {
+            return Some((Step::Keep, mode));
+        }
+        self.direct_step(mode, hardware_offsets)
     }
 
     /// Plans one tap with the hardware's own filters, unless a dearer method would be more exact.
+    #[inline(always)]
     pub(super) fn try_direct(&mut self) -> bool {
-        if self.recipe.is_contained() || self.needs_texels() {
-            return false;
-        }
-        let (mut steps, mut modes) = ([Step::Keep; 3], self.hardware.wrap);
-        for axis in (0..self.view.target.axes())
-            .filter(|&axis| !self.native.contains(self.state.wrap[axis]))
+        // Taps at texel centres would cost a native half-border mode, and the driver's own words.
+        let ([s, t, r], axes) = (self.state.wrap, self.view.target.axes());
+        let used = WrapSet::of(&[s, if axes > 1 { t } else { s }, if axes > 2 { r } else { s }]);
+        let keeps_half_border = used.without(self.native) == WrapSet(0)
+            && s.is_half_border() | t.is_half_border() | r.is_half_border()
+            && self.usage == Usage::IMPLICIT_LOD;
+        if self.recipe.is_contained()
+            || self.lacks_filter()
+            || self.picks_filter() && !keeps_half_border
         {
-            let Some((fold, under)) = self.fold(self.state.wrap[axis]) else { return false };
-            (steps[axis], modes[axis]) = (Step::Fold(fold), under);
-        }
-        let moved = steps != [Step::Keep; 3];
-        // An offset comes before the fold, at the level's scale; a fold reverses a gather's order.
-        if moved && self.usage.intersects(Usage::OFFSET | Usage::GATHER) {
             return false;
         }
-        let lod_matters = self.is_mipmapped() || self.state.filters_differ();
-        if lod_matters && !self.can_steer(moved) {
-            if !self.is_mipmapped() && self.knows_lod() {
-                return false;
-            }
-            self.approximate(if self.knows_lod() {
-                Approximation::NoExplicitLod
-            } else {
-                Approximation::NoDerivatives
-            });
+        let offsets = self.usage.contains(Usage::OFFSET);
+        let hardware_offsets = offsets && self.takes_offsets();
+        // Not a loop, so that the recipe stays in registers.
+        let [Some(s), Some(t), Some(r)] = [
+            self.step_on(0, hardware_offsets),
+            self.step_on(1, hardware_offsets),
+            self.step_on(2, hardware_offsets),
+        ] else {
+            return false;
+        };
+        let (recipe, modes) = (Recipe { steps: [s.0, t.0, r.0], ..self.recipe }, [s.1, t.1, r.1]);
+        let (moved, blends) = (recipe.moves_coordinates(), recipe.blends_any_border());
+        let gathers_natively =
+            self.has(ShaderOps::GATHER) && !moved && !blends && !self.compares_in_shader();
+        // An offset comes before the fold, at each level's own scale.
+        let adds_offset = offsets && (moved || !hardware_offsets);
+        if self.gathers() && (!gathers_natively || adds_offset)
+            || adds_offset && self.can_pick_levels()
+        {
+            return false;
         }
-        (self.recipe.steps, self.hardware.wrap) = (steps, modes);
-        let keeps_footprint = self.state.is_anisotropic() && self.has(ShaderOps::GRADIENTS);
-        if lod_matters || keeps_footprint {
-            self.steer_lod(moved);
+        // The hardware would apply a limit after the change that mixes in the border.
+        let takes_limits = blends
+            && self.is_mipmapped()
+            && !self.is_anisotropic()
+            && self.may_have_fractional_limit();
+        let adds_limits = takes_limits || self.missing.contains(Features::LOD_LIMITS);
+        let flaw = self.lod_flaw(moved, blends, adds_limits).filter(|_| self.lod_matters());
+        let can_mend = !self.is_mipmapped() && self.knows_lod() && !self.is_anisotropic();
+        if flaw.is_some() && can_mend && !keeps_half_border {
+            return false;
         }
-        if !moved && !self.recipe.steers_lod && self.recipe.units == Units::Texels {
+        (self.recipe, self.hardware.wrap) = (recipe, modes);
+        if adds_offset {
+            self.recipe.traits |= Traits::ADDS_OFFSET;
+            self.approximate(Approximation::NoExplicitLod);
+        }
+        flaw.into_iter().for_each(|why| self.approximate(why));
+        if blends {
+            self.describe_filters();
+        }
+        if self.lod_matters() || self.is_anisotropic() {
+            self.steer_lod(moved, blends || adds_offset, adds_limits);
+        }
+        if takes_limits && self.knows_lod() {
+            (self.hardware.min_lod, self.hardware.max_lod) = (
+                self.hardware.min_lod.min(self.state.max_lod).floor(),
+                self.hardware.max_lod.ceil(),
+            );
+        }
+        self.choose_comparison();
+        if self.recipe.units == Units::Texels
+            && !moved
+            && !blends
+            && !self.recipe.has(Traits::STEERS_LOD)
+        {
             // Nothing in the code depends on the units, so they stay out of the key.
             self.recipe.units = Units::Normalized;
         }
         true
     }
 
-    pub(super) fn steer_lod(&mut self, moved: bool) {
-        // Once there is code anyway, it applies the limits whatever they are, so that changing
-        // them leaves the key alone.
-        let always_limits = moved && !self.gpu.features().contains(Features::LOD_LIMITS);
-        self.recipe.adds_bias = self.missing.contains(Features::LOD_BIAS);
-        self.recipe.adds_limits = always_limits || self.missing.contains(Features::LOD_LIMITS);
-        self.recipe.steers_lod = self.recipe.adds_limits || !self.lod_is_native(moved);
+    #[inline(always)]
+    pub(super) fn may_have_fractional_limit(&self) -> bool {
+        let last = (self.view.levels - 1) as f32;
+        self.usage.contains(Usage::LOD_CLAMP)
+            || [self.state.min_lod, self.state.max_lod]
+                .iter()
+                .any(|&lod| lod > 0.0 && lod < last && lod != lod as u32 as f32)
+    }
+
+    /// Why one tap cannot be given the right LOD, if it cannot.
+    #[inline(always)]
+    pub(super) fn lod_flaw(
+        &self,
+        moved: bool,
+        blends: bool,
+        adds_limits: bool,
+    ) -> Option<Approximation> {
+        let explicit = self.has(ShaderOps::EXPLICIT_LOD);
+        let from_quads = self.usage.intersects(Usage::FROM_QUADS);
+        let changed = blends
+            || adds_limits
+            || self.usage.contains(Usage::BIAS)
+            || self.missing.contains(Features::LOD_BIAS);
+        let needs_lod = moved || blends || adds_limits || changed && !self.has(ShaderOps::BIAS);
+        Some(match () {
+            () if !explicit && self.usage.intersects(Usage::FROM_OPERANDS) => {
+                Approximation::NoExplicitLod
+            }
+            // The shader's limits would not follow the hardware's own anisotropic LOD.
+            () if adds_limits && self.is_anisotropic() && explicit => Approximation::NoAnisotropy,
+            () if !from_quads => return None,
+            () if needs_lod && !self.has(ShaderOps::DERIVATIVES) => Approximation::NoDerivatives,
+            () if adds_limits && self.is_anisotropic() => Approximation::NoExplicitLod,
+            () if explicit => return None,
+            () if (moved || changed) && !self.has(ShaderOps::BIAS) => Approximation::NoExplicitLod,
+            // No bias can raise the LOD of a coordinate that does not vary.
+            () if adds_limits && self.state.min_lod > 0.0 => Approximation::NoExplicitLod,
+            () if moved => Approximation::QuadOnFold,
+            () => return None,
+        })
+    }
+
+    #[inline(always)]
+    fn steer_lod(&mut self, moved: bool, needs_level: bool, adds_limits: bool) {
+        let lacks = |usage: Usage, op: ShaderOps| self.usage.contains(usage) && !self.has(op);
+        let converts = lacks(Usage::BIAS, ShaderOps::BIAS)
+            || lacks(Usage::EXPLICIT_LOD, ShaderOps::EXPLICIT_LOD)
+            || lacks(Usage::GRADIENTS, ShaderOps::GRADIENTS);
+        let loses_probes = self.is_anisotropic() && lacks(Usage::GRADIENTS, ShaderOps::GRADIENTS);
+        let (matters, disturbed) =
+            (self.lod_matters(), moved && self.usage.intersects(Usage::FROM_QUADS));
+        // A nearest filter finds the same edge on every level.
+        let needs_level = needs_level
+            && matters
+            && self.finds_some_lod()
+            && (self.state.any_linear() || self.usage.contains(Usage::OFFSET));
+        // Once the LOD is explicit anyway the code applies the limits whatever they are, so that
+        // changing them leaves the key alone.
+        let always_limits = disturbed
+            && self.has(ShaderOps::EXPLICIT_LOD)
+            && !self.is_anisotropic()
+            && !self.features.contains(Features::LOD_LIMITS);
+        let mut traits = Traits::empty();
+        traits.set(Traits::ADDS_BIAS, self.missing.contains(Features::LOD_BIAS));
+        traits.set(Traits::ADDS_LIMITS, matters && (always_limits || adds_limits));
+        let keeps_footprint = disturbed
+            && (matters && self.has(ShaderOps::DERIVATIVES) || self.has(ShaderOps::GRADIENTS));
+        traits.set(
+            Traits::STEERS_LOD,
+            !traits.is_empty() || needs_level || matters && converts || keeps_footprint,
+        );
+        let shifted = self.state.lod_bias != 0.0
+            || self.state.min_lod > 0.0
+            || self.usage.contains(Usage::LOD_CLAMP);
+        traits.set(
+            Traits::SHIFTED_LOD,
+            needs_level && shifted && !traits.intersects(Traits::ADDS_BIAS | Traits::ADDS_LIMITS),
+        );
+        let follows_probes =
+            moved || self.recipe.blends_any_border() || traits.contains(Traits::ADDS_LIMITS);
+        traits.set(Traits::ANISOTROPIC, self.is_anisotropic() && follows_probes && !loses_probes);
+        self.recipe.traits |= traits;
+        if needs_level && self.is_mipmapped() && self.knows_lod() {
+            self.recipe.mip = Some(self.state.min_mip_filter);
+        }
+        // A bias reaches gradients as a scale, and so does a fold's bias without a tap that takes one.
+        let scales = self.usage.contains(Usage::GRADIENTS) && traits.contains(Traits::ADDS_BIAS)
+            || disturbed && !self.has(ShaderOps::BIAS);
+        if loses_probes || scales && self.is_anisotropic() {
+            self.approximate(Approximation::NoAnisotropy);
+        }
     }
 }

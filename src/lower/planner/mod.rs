@@ -1,39 +1,74 @@
+// Copyright 2026 The texaddr contributors
+// SPDX-License-Identifier: MIT
+
 //! Takes the first exact step for each axis, and the method that those steps need.
 
+mod bindless;
 mod direct;
+mod finish;
+mod ordinary;
 mod per_level;
 
-use super::key::{Faces, Method, Recipe, Step, Units};
-use super::{Approximation, Key, Plan, Route, Uniforms, Usage};
-use crate::gpu::{is_mipmapped, missing_features, Features, Gpu, Quirks, ShaderOps, Words};
+pub use self::ordinary::native;
+use super::key::{Comparing, Faces, Method, Recipe, Traits, Units};
+use super::{Approximation, Plan, ShaderCore, Usage};
+use crate::gpu::{
+    is_mipmapped, limits_matter, missing_features, BorderStorage, Features, Gpu, Quirks, ShaderOps,
+};
 use crate::state::WrapMode::{self, *};
-use crate::state::{Error, MipFilter, Options, Result, SamplerState, Target, View, WrapSet};
+use crate::state::{
+    BaseFormat, Color, Filter, MipFilter, Numeric, Options, Reduction, SamplerState, Swizzle,
+    Target, View, WrapSet,
+};
 
 /// Plans a checked view. Without `hardware_border` no axis reads the hardware's border colour.
+#[inline(always)]
 pub fn plan(
     gpu: &Gpu,
     state: &SamplerState,
     view: &View,
     usage: Usage,
     hardware_border: bool,
-) -> Result<Plan> {
-    if !gpu.has_target(view.target) {
-        return Err(Error::unsupported(format!("{} has no {} textures", gpu.name(), view.target)));
+) -> Plan {
+    if hardware_border & ordinary::applies(gpu, state, view, usage) {
+        ordinary::plan(gpu, state, view)
+    } else {
+        plan_any(gpu, state, view, usage, hardware_border)
     }
-    let hardware_view = if view.border == 0 { *view } else { view.storage()? };
-    if view.border > 0 && hardware_view.size[0].max(hardware_view.size[1]) > gpu.max_size() {
-        let (size, name, max) = (hardware_view.size, gpu.name(), gpu.max_size());
-        return Err(Error::unsupported(format!(
-            "with its borders the texture needs {size:?} texels, past {name}'s {max}"
-        )));
+}
+
+#[inline(never)]
+fn plan_any(
+    gpu: &Gpu,
+    state: &SamplerState,
+    view: &View,
+    usage: Usage,
+    hardware_border: bool,
+) -> Plan {
+    let mut features = gpu.features();
+    loop {
+        let mut planner = Planner::new(gpu, features, state, view, usage);
+        planner.prepare(hardware_border);
+        planner.choose_method();
+        // Whether such a chip's bias and limits can be counted on is known only now.
+        let ignored = Features::LOD_BIAS | Features::LOD_LIMITS;
+        if !(gpu.has_quirk(Quirks::EXPLICIT_LOD_IGNORES_SAMPLER)
+            && features.intersects(ignored)
+            && planner.may_set_lod())
+        {
+            return planner.finish();
+        }
+        features -= ignored;
     }
-    Ok(Planner::new(gpu, state, view, hardware_view, usage, hardware_border).finish())
 }
 
 struct Planner<'a> {
     gpu: &'a Gpu,
     view: &'a View,
     usage: Usage,
+    ops: ShaderOps,
+    /// Those of the GPU that these lookups can count on.
+    features: Features,
     /// The modes as the application gave them.
     asked: [WrapMode; 3],
     /// The state to give, with what cannot matter taken out.
@@ -47,126 +82,242 @@ struct Planner<'a> {
 }
 
 impl<'a> Planner<'a> {
+    #[inline(always)]
     fn new(
         gpu: &'a Gpu,
-        given: &SamplerState,
+        features: Features,
+        state: &SamplerState,
         view: &'a View,
-        hardware_view: View,
         usage: Usage,
-        hardware_border: bool,
     ) -> Self {
-        let mut state = if view.format.is_integer() { given.unfiltered() } else { *given };
-        state.wrap = state.meant_wrap();
-        if view.target.is_cube() {
-            state.unnormalized_coords = false;
+        // A sampler that no lookup names is planned as for ordinary ones.
+        let named = usage.intersects(Usage::FILTERED | Usage::GATHER);
+        let usage = if named { usage } else { usage | Usage::IMPLICIT_LOD };
+        Self {
+            gpu,
+            view,
+            usage,
+            ops: ShaderCore::of(&gpu.spec).ops_for(usage),
+            features,
+            asked: state.wrap,
+            state: *state,
+            native: WrapSet::default(),
+            hardware: *state,
+            hardware_view: view.unlimited_storage(),
+            recipe: Recipe::default(),
+            missing: Features::empty(),
+            approximation: None,
         }
-        if !usage.intersects(Usage::FILTERED) {
+    }
+
+    /// Takes out of the state what cannot matter on this view, to these lookups.
+    #[inline(always)]
+    fn simplify(&mut self) {
+        let (format, state) = (self.view.format, &mut self.state);
+        if format.is_integer() {
+            *state = state.unfiltered();
+        }
+        (state.wrap, state.border_color_is_integer) = (state.meant_wrap(), format.is_integer());
+        self.gpu.spec.settle_anisotropy(state, self.view);
+        if self.gpu.spec.limits_to_only_level(self.view) {
+            state.min_mip_filter = MipFilter::None;
+        }
+        state.unnormalized_coords &= !self.view.target.is_cube();
+        if !self.usage.intersects(Usage::FILTERED) {
             // Gathers read the base level, whatever the filters are.
-            state = SamplerState {
+            *state = SamplerState {
                 min_mip_filter: MipFilter::None,
                 max_anisotropy: 0,
                 ..state.unfiltered()
             };
         }
-        let missing = missing_features(&gpu.spec, &state, view);
-        let mut approximation = None;
-        if !gpu.features().contains(Features::NPOT_MIPMAPS)
-            && view.border == 0
-            && !view.is_power_of_two()
-        {
-            approximation =
-                missing.contains(Features::NPOT_MIPMAPS).then_some(Approximation::NoNpotMipmaps);
-            state.min_mip_filter = MipFilter::None;
-        }
-        let mut native = gpu.native_modes(&state, view);
-        if !hardware_border {
-            native = native.without(WrapSet::BORDER_MODES);
-        }
-        if state.options.contains(Options::ATI_SEAM)
-            && (state.any_linear() || usage.contains(Usage::GATHER))
-        {
-            native = native.without(WrapSet::of(&[MirrorClamp, MirrorClampToBorder]));
-        }
-        let hardware = SamplerState { options: Options::empty(), ..state };
-        let recipe = Recipe { image_border: view.border > 0, ..Recipe::default() };
-        Self {
-            gpu,
-            view,
-            usage,
-            asked: given.wrap,
-            state,
-            native,
-            hardware,
-            hardware_view,
-            recipe,
-            missing,
-            approximation,
+        // In an API, an ordinary lookup through a comparing sampler is undefined.
+        let forbids = match format.base() {
+            BaseFormat::Depth => Quirks::API | Quirks::COMPARE_MUST_BE_USED,
+            _ => Quirks::VULKAN_RULES,
+        };
+        if self.gpu.has_quirk(forbids) && !self.usage.contains(Usage::COMPARE) {
+            state.compare = None;
         }
     }
 
-    fn finish(mut self) -> Plan {
+    /// Finds what the hardware lacks, and gives up the mipmapping that nothing can make up for.
+    #[inline(always)]
+    fn survey(&mut self, hardware_border: bool) {
+        let (gpu, view) = (self.gpu, self.view);
+        self.missing = missing_features(&gpu.spec, &self.state, view);
+        if self.features != gpu.features() && self.lod_matters() {
+            self.missing.set(Features::LOD_BIAS, self.state.lod_bias != 0.0);
+            self.missing.set(Features::LOD_LIMITS, limits_matter(&self.state, view));
+        }
+        if self.usage.contains(Usage::COMPARE) && self.state.compare.is_none() {
+            self.approximate(Approximation::Undefined);
+        } else if self.usage.contains(Usage::COMPARE) {
+            // An API compares depth formats only, and no hardware reduces comparisons.
+            if gpu.has_quirk(Quirks::API) && view.format.base() != BaseFormat::Depth {
+                self.missing |= Features::COMPARE;
+            }
+            let is_plain_linear =
+                self.state.both_linear() && !self.is_anisotropic() && !self.gathers();
+            if gpu.has_quirk(Quirks::COMPARE_FORCES_LINEAR) && !is_plain_linear {
+                self.missing |= Features::COMPARE;
+            }
+            if self.reduces() {
+                self.missing |= Features::REDUCTION;
+            }
+        }
+        if !gpu.has_target(view.target) {
+            self.missing |= Features::for_target(view.target);
+            self.approximate(Approximation::ForeignView);
+        }
+        if view.border > 0 {
+            self.recipe.traits |= Traits::IMAGE_BORDER;
+        } else if !gpu.features().contains(Features::NPOT_MIPMAPS) && !view.is_power_of_two() {
+            self.drop_mipmaps(Approximation::NoNpotMipmaps);
+        } else if gpu.spec.chain_is_too_short(view) {
+            self.drop_mipmaps(Approximation::ShortMipChain);
+        }
+        // The nearest level is a better stand-in for two than the base level would be.
+        if !self.state.any_linear() && self.lacks_filter() && !self.can_pick_levels() {
+            self.state.min_mip_filter = MipFilter::Nearest;
+            self.approximate(Approximation::NoExplicitLod);
+        }
+        self.native = gpu.native_modes(&self.state, view);
+        // A preset of another colour does no harm where it cannot show.
+        if gpu.border_storage() == BorderStorage::Presets && !self.has_footprint() {
+            let unseen = SamplerState { border_color: Color::default(), ..self.state };
+            let half = gpu.native_modes(&unseen, view).and(WrapSet::of(&[Clamp, MirrorClamp]));
+            self.native = WrapSet(self.native.0 | half.0);
+        }
+        if !hardware_border {
+            self.native = self.native.without(WrapSet::BORDER_MODES);
+        }
+        if self.state.options.contains(Options::ATI_SEAM) && self.has_footprint() {
+            self.native = self.native.without(WrapSet::of(&[MirrorClamp, MirrorClampToBorder]));
+        }
+        self.hardware = SamplerState { options: Options::empty(), ..self.state };
+    }
+
+    #[inline(always)]
+    fn drop_mipmaps(&mut self, why: Approximation) {
+        if self.is_mipmapped() {
+            self.approximate(why);
+        }
+        self.state.min_mip_filter = MipFilter::None;
+    }
+
+    /// Everything that comes before the choice of a method.
+    #[inline(always)]
+    fn prepare(&mut self, hardware_border: bool) {
+        self.simplify();
+        self.survey(hardware_border);
         self.choose_units();
         if self.view.target.is_cube() {
             self.choose_faces();
         }
-        for axis in 0..3 {
-            self.state.wrap[axis] = self.equivalent(axis);
-            self.hardware.wrap[axis] = self.state.wrap[axis];
-        }
-        if self.view.is_incomplete_under(&SamplerState { wrap: self.asked, ..self.state }) {
+        self.state.wrap = [self.equivalent(0), self.equivalent(1), self.equivalent(2)];
+        self.hardware.wrap = self.state.wrap;
+    }
+
+    #[inline(always)]
+    fn choose_method(&mut self) {
+        if self.usage.contains(Usage::BINDLESS) {
+            self.for_data();
+        } else if self.view.is_incomplete_under(&SamplerState { wrap: self.asked, ..self.state }) {
             self.recipe = Recipe { method: Method::Incomplete, ..Recipe::default() };
             self.hardware.wrap = [ClampToEdge; 3];
         } else if !self.try_direct() {
+            if self.view.target.is_cube() {
+                self.take_over_faces();
+            }
             self.per_level();
-        }
-        self.drop_what_is_lacking();
-        self.limit_levels();
-        let routes = [0, 1, 2].map(|axis| self.route(axis));
-        self.judge_anisotropy(&routes);
-        let key = self.recipe.pack();
-        if key != Key::NONE {
-            self.missing |= Features::PRECISE_SHADERS.difference(self.gpu.features());
-        }
-        let mut words = Words::EMPTY;
-        self.gpu.pack(&self.hardware, &self.hardware_view, self.gathers(), &mut words);
-        Plan {
-            words,
-            key,
-            uniforms: Uniforms::new(&self.recipe, &self.state, self.view, &self.hardware_view),
-            hardware_state: self.hardware,
-            hardware_view: self.hardware_view,
-            routes,
-            missing: self.missing,
-            approximation: self.approximation,
-            border_slot: None,
         }
     }
 
+    /// Whether a tap with the sampler's own bias and limits can have an explicit LOD.
+    #[inline(always)]
+    fn may_set_lod(&self) -> bool {
+        self.usage.intersects(Usage::FROM_OPERANDS | Usage::VERTEX_STAGE | Usage::BINDLESS)
+            || self.recipe != Recipe::default()
+    }
+
+    #[inline(always)]
+    fn takes_offsets(&self) -> bool {
+        ShaderCore::of(&self.gpu.spec).takes_offsets(self.usage)
+    }
+
+    #[inline(always)]
     fn gathers(&self) -> bool {
         self.usage.contains(Usage::GATHER)
     }
 
     /// Whether any lookup reads two texels along an axis.
+    #[inline(always)]
     fn has_footprint(&self) -> bool {
         self.state.any_linear() || self.gathers()
     }
 
+    #[inline(always)]
     fn has(&self, ops: ShaderOps) -> bool {
-        self.gpu.shader_ops().contains(ops)
+        self.ops.contains(ops)
     }
 
+    #[inline(always)]
     fn is_mipmapped(&self) -> bool {
         is_mipmapped(&self.state, self.view)
     }
 
+    #[inline(always)]
+    fn lod_matters(&self) -> bool {
+        self.is_mipmapped() || self.state.filters_differ()
+    }
+
+    #[inline(always)]
     fn knows_lod(&self) -> bool {
         !self.usage.intersects(Usage::FROM_QUADS) || self.has(ShaderOps::DERIVATIVES)
     }
 
+    #[inline(always)]
+    fn finds_some_lod(&self) -> bool {
+        self.knows_lod() || self.usage.intersects(Usage::FROM_OPERANDS)
+    }
+
+    #[inline(always)]
+    fn can_pick_levels(&self) -> bool {
+        !self.is_mipmapped() || self.view.border > 0 || self.has(ShaderOps::EXPLICIT_LOD)
+    }
+
+    /// Whether some lookup takes several probes.
+    #[inline(always)]
+    fn is_anisotropic(&self) -> bool {
+        self.gpu.spec.most_probes(&self.state) > 1
+            && self.usage.intersects(Usage::FROM_QUADS | Usage::GRADIENTS)
+    }
+
+    /// Whether any lookup joins texels.
+    #[inline(always)]
+    fn blends(&self) -> bool {
+        self.state.any_linear()
+            || self.is_mipmapped() && self.state.min_mip_filter == MipFilter::Linear
+    }
+
+    #[inline(always)]
+    fn reduces(&self) -> bool {
+        self.state.reduction_mode != Reduction::WeightedAverage && self.blends()
+    }
+
+    /// Whether lookups can return huge, infinite or NaN values.
+    #[inline(always)]
+    fn holds_extremes(&self) -> bool {
+        self.view.format.numeric() == Numeric::Float && !self.usage.contains(Usage::COMPARE)
+    }
+
+    #[inline(always)]
     fn approximate(&mut self, why: Approximation) {
         self.approximation = self.approximation.or(Some(why));
     }
 
+    #[inline(always)]
     fn choose_units(&mut self) {
         if self.missing.contains(Features::TEXEL_COORDS) {
             self.recipe.units = Units::ScaledTexels;
@@ -180,28 +331,30 @@ impl<'a> Planner<'a> {
         }
     }
 
+    #[inline(always)]
     fn choose_faces(&mut self) {
         let seamless = self.state.seamless_cube_map;
         if seamless {
             // Some hardware obeys the modes although GL says to ignore them.
             self.state.wrap = [ClampToEdge; 3];
         }
-        let modes = [0, 1].map(|axis| self.equivalent(axis));
+        let modes = [self.equivalent(0), self.equivalent(1)];
         let either_kind_will_do = modes == [ClampToEdge; 2] && !self.has_footprint();
-        let has_kind =
-            either_kind_will_do || self.gpu.has_cube_filtering(seamless, self.view.format);
-        if !has_kind {
+        if !either_kind_will_do && !self.gpu.has_cube_filtering(seamless, self.view.format) {
             self.missing |=
                 if seamless { Features::SEAMLESS_CUBES } else { Features::SEPARATE_CUBE_FACES };
-        }
-        if !has_kind || !modes.iter().all(|mode| self.native.contains(*mode)) || self.needs_texels()
-        {
-            self.recipe.faces =
-                if seamless && self.has_footprint() { Faces::Seamless } else { Faces::Separate };
+            self.take_over_faces();
         }
     }
 
+    #[inline(always)]
+    fn take_over_faces(&mut self) {
+        let seamless = self.state.seamless_cube_map && self.has_footprint();
+        self.recipe.faces = if seamless { Faces::Seamless } else { Faces::Separate };
+    }
+
     /// The mode itself if it is native, or else the simplest that gives the same result.
+    #[inline(always)]
     fn equivalent(&self, axis: usize) -> WrapMode {
         let (mode, target) = (self.state.wrap[axis], self.view.target);
         let simplest = if self.has_footprint() { mode } else { mode.under_nearest() };
@@ -212,95 +365,86 @@ impl<'a> Planner<'a> {
             let keeps = [mode, simplest].into_iter().find(|mode| self.native.contains(*mode));
             return keeps.filter(|_| !leaks && self.view.border == 0).unwrap_or(ClampToEdge);
         }
+        // Face coordinates stay within [0, 1].
+        let on_face = target.is_cube();
         match simplest {
-            // Face coordinates stay within [0, 1].
-            MirroredRepeat | MirrorClampToEdge if target.is_cube() => ClampToEdge,
-            ClampToEdge if target.is_cube() => ClampToEdge,
+            MirroredRepeat | MirrorClampToEdge | ClampToEdge if on_face => ClampToEdge,
             _ if self.native.contains(mode) => mode,
-            Clamp
-                if target.is_cube()
-                    && self.state.both_linear()
-                    && self.native.contains(ClampToBorder) =>
-            {
+            Clamp if on_face && self.state.both_linear() && self.native.contains(ClampToBorder) => {
                 ClampToBorder
             }
             _ => simplest,
         }
     }
 
+    #[inline(always)]
     fn compares_in_shader(&self) -> bool {
         self.usage.contains(Usage::COMPARE) && self.missing.contains(Features::COMPARE)
     }
 
-    /// Whether the hardware's filter cannot be used.
+    /// Whether the state filters, and the hardware's filter cannot be used.
+    #[inline(always)]
     fn lacks_filter(&self) -> bool {
         let forced = self.gpu.has_quirk(Quirks::COMPARE_FORCES_NEAREST)
             && self.state.compare.is_some()
             && self.state.any_linear();
-        forced || self.compares_in_shader() || self.missing.contains(Features::FLOAT_FILTERING)
+        forced
+            || self.blends()
+                && (self.compares_in_shader() || self.missing.intersects(Self::FILTERS))
     }
 
-    /// Whether the shader must work in texels even under native modes.
-    fn needs_texels(&self) -> bool {
-        let lacks = |usage: Usage, op: ShaderOps| self.usage.contains(usage) && !self.has(op);
-        let picks_filter = !self.is_mipmapped()
+    /// Whether only the shader can choose between the two filters of a single level.
+    #[inline(always)]
+    fn picks_filter(&self) -> bool {
+        !self.is_mipmapped()
             && self.state.filters_differ()
             && self.knows_lod()
-            && !self.can_steer(false);
-        self.lacks_filter()
-            || picks_filter
-            || lacks(Usage::GATHER, ShaderOps::GATHER)
-            || lacks(Usage::OFFSET, ShaderOps::OFFSET)
+            && !self.has(ShaderOps::EXPLICIT_LOD)
+            && self.missing.contains(Features::LOD_LIMITS)
     }
 
-    /// Takes out of the hardware's state what the program supplies and the words cannot hold.
-    fn drop_what_is_lacking(&mut self) {
-        let lacks = |feature| !self.gpu.features().contains(feature);
-        if lacks(Features::LOD_BIAS) {
-            self.hardware.lod_bias = 0.0;
-        }
-        if lacks(Features::LOD_LIMITS) {
-            (self.hardware.min_lod, self.hardware.max_lod) = (0.0, 1000.0);
-        }
-        if self.compares_in_shader()
-            || lacks(Features::COMPARE) && !self.gpu.has_quirk(Quirks::COMPARE_FORCES_NEAREST)
-        {
-            self.hardware.compare = None;
-        }
+    /// Notes what a program that mixes texels, or the border, must know of the filters.
+    #[inline(always)]
+    fn describe_filters(&mut self) {
+        let (state, mirrors_border) = (
+            &self.state,
+            self.recipe.steps.iter().any(|step| step.mode().is_some_and(WrapMode::mirrors_border)),
+        );
+        let mut traits = Traits::empty();
+        // A program that cannot tell which filter applies goes by the linear one.
+        let guesses =
+            state.any_linear() && !self.finds_some_lod() && self.recipe.method == Method::Direct;
+        traits.set(Traits::MIN_LINEAR, guesses || state.min_img_filter == Filter::Linear);
+        traits.set(Traits::MAG_LINEAR, guesses || state.mag_img_filter == Filter::Linear);
+        traits.set(
+            Traits::ATI_SEAM,
+            state.options.contains(Options::ATI_SEAM) && self.has_footprint() && mirrors_border,
+        );
+        traits.set(Traits::GUARDS_MIXES, self.holds_extremes() && self.blends());
+        self.recipe.traits |= traits;
     }
 
-    /// On hardware whose words cannot hide levels, the view does.
-    fn limit_levels(&mut self) {
-        let levels = &mut self.hardware_view.levels;
-        if self.gpu.has_quirk(Quirks::FILTER_BEFORE_LIMITS)
-            && self.hardware.min_mip_filter == MipFilter::None
-        {
-            *levels = 1;
-        } else if self.gpu.has_quirk(Quirks::WHOLE_LEVEL_LIMITS) {
-            *levels = (*levels).min((self.hardware.max_lod.ceil() as u32).saturating_add(1));
-        }
+    #[inline(always)]
+    fn choose_comparison(&mut self) {
+        self.recipe.comparing = match self.state.compare {
+            _ if !self.usage.contains(Usage::COMPARE) => return,
+            None => Comparing::Skipped,
+            Some(func) if self.compares_in_shader() => Comparing::Everything(func),
+            Some(func) if self.recipe.blends_any_border() => Comparing::Border(func),
+            Some(_) => return,
+        };
+        let clamps = self.state.compare.is_some() && self.view.format.numeric() == Numeric::Unorm;
+        self.recipe.traits.set(Traits::CLAMPS_REFERENCE, clamps);
+        self.put_depth_first();
     }
 
-    fn route(&self, axis: usize) -> Route {
-        let step = self.recipe.steps[axis];
-        match step {
-            _ if axis >= self.view.target.axes() => Route::Unused,
-            _ if self.recipe.method == Method::Incomplete => Route::Fold,
-            Step::Keep if self.hardware.wrap[axis] == self.asked[axis] => Route::Native,
-            Step::Keep => Route::Equivalent,
-            _ if self.recipe.splits_axis(step) || self.gathers() => Route::ShaderFilter,
-            _ if self.recipe.blends_border(step) => Route::BlendBorder,
-            _ => Route::Fold,
-        }
-    }
-
-    fn judge_anisotropy(&mut self, routes: &[Route; 3]) {
-        let substituted =
-            |axis: usize| routes[axis] == Route::Equivalent && self.asked[axis].is_half_border();
-        let blends = self.gpu.has_quirk(Quirks::ANISOTROPY_BLENDS) && (0..3).any(substituted);
-        let lowered = self.recipe.moves_coordinates() || self.recipe.method == Method::PerLevel;
-        if self.state.is_anisotropic() && (lowered || blends) {
-            self.approximate(Approximation::Anisotropy);
+    /// The shader reads the depth, or the hardware's comparison, from the first channel.
+    #[inline(always)]
+    fn put_depth_first(&mut self) {
+        if self.view.format.base() == BaseFormat::Alpha {
+            self.hardware_view.swizzle = [Swizzle::A; 4];
+        } else if self.view.swizzle[0] != Swizzle::R {
+            self.hardware_view.swizzle = Swizzle::IDENTITY;
         }
     }
 }

@@ -1,11 +1,14 @@
+// Copyright 2026 The texaddr contributors
+// SPDX-License-Identifier: MIT
+
 //! The dearer method, in which the shader picks the levels and works in their texels.
 
 use super::Planner;
-use crate::gpu::{Features, ShaderOps};
-use crate::lower::key::{Comparing, Faces, Method, Step};
+use crate::gpu::{Features, Quirks};
+use crate::lower::key::{Faces, Method, Step, Traits};
 use crate::lower::{Approximation, Usage};
 use crate::state::WrapMode::{self, *};
-use crate::state::{BaseFormat, Filter, MipFilter, Numeric, Options, SamplerState, Swizzle};
+use crate::state::{Filter, MipFilter, Reduction, SamplerState};
 
 impl Planner<'_> {
     pub(super) fn per_level(&mut self) {
@@ -16,95 +19,90 @@ impl Planner<'_> {
         let keeps_words = all_native
             && self.usage == Usage::IMPLICIT_LOD
             && !self.recipe.is_contained()
-            && !self.missing.contains(Features::FLOAT_FILTERING);
+            && !self.missing.intersects(Self::FILTERS)
+            && !self.reduces();
         self.recipe.method = Method::PerLevel;
-        (self.recipe.min_linear, self.recipe.mag_linear) =
-            (state.min_img_filter == Filter::Linear, state.mag_img_filter == Filter::Linear);
-        self.recipe.splits = state.any_linear()
-            && (keeps_words || self.lacks_filter() || self.recipe.faces == Faces::Seamless);
-        self.choose_levels(keeps_words);
+        // A linear tap at a texel's centre gives its neighbour a weight of about 0, and no less.
+        let leaks = self.holds_extremes() && (state.filters_differ() || self.recipe.is_contained());
+        let splits = keeps_words
+            || leaks
+            || self.lacks_filter()
+            || self.reduces()
+            || self.recipe.faces == Faces::Seamless;
+        if splits && self.gpu.has_quirk(Quirks::COMPARE_FORCES_LINEAR) && state.compare.is_some() {
+            self.missing |= Features::COMPARE;
+        }
+        self.recipe.traits.set(Traits::SPLITS, state.any_linear() && splits);
+        self.recipe.reduction = self.reduces().then_some(state.reduction_mode);
         for axis in 0..axes {
             (self.recipe.steps[axis], self.hardware.wrap[axis]) = self.level_step(state.wrap[axis]);
         }
-        let mirrors_border = |step: &Step| match step {
-            Step::OverEdge(mode) | Step::OverBorder(mode) => mode.mirrors_border(),
-            _ => false,
-        };
-        self.recipe.ati_seam = state.options.contains(Options::ATI_SEAM)
-            && self.has_footprint()
-            && self.recipe.steps.iter().any(mirrors_border);
+        let hardware_mip = self.choose_levels();
+        self.describe_filters();
         self.choose_comparison();
-        if !keeps_words && self.recipe.method == Method::PerLevel {
-            let filter = if state.any_linear() && !self.recipe.splits {
-                Filter::Linear
-            } else {
-                Filter::Nearest
-            };
-            (
-                self.hardware.min_img_filter,
-                self.hardware.mag_img_filter,
-                self.hardware.max_anisotropy,
-            ) = (filter, filter, 0);
+        if self.is_anisotropic() {
+            self.approximate(Approximation::NoAnisotropy);
         }
+        if keeps_words {
+            return;
+        }
+        let linear = state.any_linear() && !splits;
+        let filter = if linear { Filter::Linear } else { Filter::Nearest };
+        self.hardware = SamplerState {
+            min_img_filter: filter,
+            mag_img_filter: filter,
+            min_mip_filter: hardware_mip,
+            max_anisotropy: 0,
+            lod_bias: 0.0,
+            min_lod: 0.0,
+            max_lod: 1000.0,
+            reduction_mode: Reduction::WeightedAverage,
+            ..self.hardware
+        };
     }
 
-    fn choose_levels(&mut self, keeps_words: bool) {
-        if (self.is_mipmapped() || self.state.filters_differ()) && !self.knows_lod() {
+    /// Gives the hardware's mip filter.
+    fn choose_levels(&mut self) -> MipFilter {
+        if self.lod_matters() && !self.knows_lod() {
             self.approximate(Approximation::NoDerivatives);
         }
-        let mut hardware_mip = MipFilter::None;
-        if self.is_mipmapped() {
+        if !self.can_pick_levels() {
+            // Taps at texel centres have no derivatives that the hardware could use.
+            self.approximate(Approximation::NoExplicitLod);
+        } else if self.is_mipmapped() {
             self.recipe.mip = Some(self.state.min_mip_filter);
         }
-        if self.is_mipmapped() && !self.recipe.image_border {
-            let splits = self.state.any_linear()
-                && self.state.wrap.contains(&Repeat)
-                && !self.native.contains(Repeat);
-            if self.has(ShaderOps::EXPLICIT_LOD) {
-                hardware_mip = MipFilter::Nearest;
-            } else if splits || self.lacks_filter() || self.recipe.is_contained() || self.gathers()
-            {
-                // Taps at texel centres have no derivatives that the hardware could use.
-                self.approximate(Approximation::NoExplicitLod);
-                self.recipe.mip = None;
-            } else {
-                self.approximate(Approximation::NoExplicitLod);
-                (self.recipe.method, self.recipe.mip) =
-                    (Method::GuessedLevel, Some(MipFilter::Nearest));
-                return self.steer_lod(
-                    self.state
-                        .wrap
-                        .iter()
-                        .any(|mode| !self.native.contains(*mode) && *mode > ClampToBorder),
-                );
-            }
-        }
-        if !keeps_words {
-            self.hardware = SamplerState {
-                min_mip_filter: hardware_mip,
-                lod_bias: 0.0,
-                min_lod: 0.0,
-                max_lod: 1000.0,
-                ..self.hardware
-            };
+        // A bordered texture's storage has one level.
+        let has_levels = self.recipe.mip.is_some() && self.view.border == 0;
+        if has_levels {
+            MipFilter::Nearest
+        } else {
+            MipFilter::None
         }
     }
 
     /// The step of an axis once the shader knows the level, and the native mode under it.
     fn level_step(&self, mode: WrapMode) -> (Step, WrapMode) {
-        let guessed = self.recipe.method == Method::GuessedLevel;
-        let splits = self.recipe.splits || self.gathers();
+        let splits = self.recipe.has(Traits::SPLITS) || self.gathers();
         // The half-border modes clamp before they filter, so they cannot wrap a texel's centre.
-        let taps_centres = splits || self.state.filters_differ() && !guessed;
+        let taps_centres = splits || self.state.filters_differ();
         let simplest = if self.has_footprint() { mode } else { mode.under_nearest() };
+        let seam_leaks = simplest.mirrors_border() && self.holds_extremes();
         if self.recipe.is_contained() {
             (Step::OverEdge(simplest), ClampToEdge)
         } else if self.native.contains(mode) && !(taps_centres && mode.is_half_border()) {
-            (Step::Keep, mode)
+            (
+                if matches!(mode, Repeat | MirroredRepeat) {
+                    Step::KeepPeriodic
+                } else {
+                    Step::Keep
+                },
+                mode,
+            )
         } else if simplest.can_read_border()
             && self.native.contains(ClampToBorder)
             && !splits
-            && !guessed
+            && !seam_leaks
         {
             (Step::OverBorder(simplest), ClampToBorder)
         } else {
@@ -112,23 +110,7 @@ impl Planner<'_> {
         }
     }
 
-    fn choose_comparison(&mut self) {
-        let Some(func) = self.state.compare.filter(|_| self.usage.contains(Usage::COMPARE)) else {
-            return;
-        };
-        if self.compares_in_shader() {
-            self.recipe.comparing = Comparing::Everything(func);
-        } else if self.recipe.steps.iter().any(|step| self.recipe.blends_border(*step)) {
-            self.recipe.comparing = Comparing::Border(func);
-        } else {
-            return;
-        }
-        self.recipe.clamps_reference = self.view.format.numeric() == Numeric::Unorm;
-        // The shader reads the depth from the first channel.
-        self.hardware_view.swizzle = if self.view.format.base() == BaseFormat::Alpha {
-            [Swizzle::A; 4]
-        } else {
-            Swizzle::IDENTITY
-        };
-    }
+    /// The features without which the hardware's filter is no use.
+    pub(super) const FILTERS: Features =
+        Features::FLOAT_FILTERING.union(Features::DEPTH_FILTERING).union(Features::REDUCTION);
 }

@@ -1,186 +1,290 @@
-//! The batch path, written once for any vector width.
-//!
-//! It works on blocks of lookups, a stage at a time, so that each loop is short and the choice of
-//! mode stays outside it. Everything is inlined into one function that has the instruction set
-//! enabled. A closure would not inherit that, so there are none.
-//!
-//! The two taps of a row are neighbours in memory under every mode, or the same texel, or the
-//! border. So one load of eight bytes serves a row, with no gather, and wrapping only moves the
-//! weights. The seam of `repeat` is the exception, and takes a second load.
+// Copyright 2026 The texaddr contributors
+// SPDX-License-Identifier: MIT
 
-use super::budget::Budget;
-use super::lanes::{Lanes, MOST_LANES};
-use super::position::{convert, limit, Filters};
-use super::products::Products;
+//! The batch path for any format and processor.
+//!
+//! It works on blocks of lookups, one step at a time. Each step is a plain loop over arrays, with
+//! every choice made outside it, so the compiler vectorises it. All of it is inlined into one
+//! function for each instruction set.
+
+use super::address::{self, Taps};
 use super::setup::{LevelSetup, Setup};
-use crate::model::arithmetic::Blend;
-use crate::model::lod;
+use super::texels::Texels;
+use super::InstructionSet;
+use crate::model::arithmetic::{power_of_two, Blend};
+use crate::model::channel::{canonical, Channel, Kind};
+use crate::model::{filter, lod};
+use crate::state::number::limit;
 use crate::state::Color;
 
-/// The vectors in a block.
-pub const BLOCK: usize = 8;
+/// The lookups in a block.
+pub const BLOCK: usize = 64;
+pub type Block<T> = [T; BLOCK];
 
-/// A datapath's way to filter one level for a block.
-pub trait Filtering<V: Lanes> {
-    fn new(setup: &Setup<'_>) -> Self;
-    fn address(
-        &mut self,
-        setup: &Setup<'_>,
-        level: &LevelSetup<'_>,
-        filters: Filters<'_, V>,
-        coords: [&[f32]; 2],
-    );
-    /// The weighted codes of one vector as quads, given the level's `share` of 256.
-    fn weighted(&self, level: &LevelSetup<'_>, index: usize, share: V) -> [V; 4];
-    /// From the total over the levels to a float.
-    fn normalize(total: V) -> V;
-
-    /// The colours of one vector that reads no other level.
-    #[inline(always)]
-    fn alone(&self, level: &LevelSetup<'_>, index: usize) -> [V; 4] {
-        Self::colors(self.weighted(level, index, V::splat(256)))
-    }
-
-    #[inline(always)]
-    fn colors([a, b, c, d]: [V; 4]) -> [V; 4] {
-        [Self::normalize(a), Self::normalize(b), Self::normalize(c), Self::normalize(d)]
-    }
-}
-
-#[inline(always)]
-pub fn run<V: Lanes>(
-    setup: &Setup<'_>,
-    s: &[f32],
-    t: &[f32],
-    lods: Option<&[f32]>,
-    results: &mut [Color],
-) {
-    match setup.arithmetic.blend {
-        Blend::Budget => run_with::<V, Budget<V>>(setup, s, t, lods, results),
-        _ if setup.reads_border => run_with::<V, Products<V, true>>(setup, s, t, lods, results),
-        _ => run_with::<V, Products<V, false>>(setup, s, t, lods, results),
-    }
-}
-
-#[inline(always)]
-fn run_with<V: Lanes, F: Filtering<V>>(
-    setup: &Setup<'_>,
-    s: &[f32],
-    t: &[f32],
-    lods: Option<&[f32]>,
-    results: &mut [Color],
-) {
-    let (zeros, mut totals) = ([V::splat(0); BLOCK], None);
-    let (mut filtering, mut choice) = (F::new(setup), LevelChoice { lods: zeros, linear: zeros });
-    let (whole, rest) = (results.len() - results.len() % V::COUNT, results.len() % V::COUNT);
-    let (mut spare, mut padded) = ([Color::default(); MOST_LANES], [[0.0; MOST_LANES]; 3]);
-    padded[0][..rest].copy_from_slice(&s[whole..]);
-    padded[1][..rest].copy_from_slice(&t[whole..]);
-    let mut padded_lods = None;
-    if let Some(lods) = lods {
-        padded[2][..rest].copy_from_slice(&lods[whole..]);
-        padded_lods = Some(&padded[2][..]);
-    }
-    let tail = &mut spare[..if rest > 0 { V::COUNT } else { 0 }];
-    for (s, t, lods, results) in
-        [(s, t, lods, &mut results[..whole]), (&padded[0][..], &padded[1][..], padded_lods, tail)]
-    {
-        for (index, colors) in results.chunks_mut(BLOCK * V::COUNT).enumerate() {
-            let start = index * BLOCK * V::COUNT;
-            let levels = choice.choose(setup, lods, start, colors.len() / V::COUNT);
-            let coords = [&s[start..][..colors.len()], &t[start..][..colors.len()]];
-            run_block(setup, &mut filtering, &choice, &mut totals, levels, coords, colors);
+/// Runs the body for each lane. A closure would not inherit the instruction set.
+macro_rules! lanes {
+    ($lane:ident => $body:expr) => {
+        for $lane in 0..$crate::model::batch::kernel::BLOCK {
+            $body;
         }
-    }
-    results[whole..].copy_from_slice(&spare[..rest]);
-}
-
-#[inline(always)]
-fn run_block<V: Lanes, F: Filtering<V>>(
-    setup: &Setup<'_>,
-    filtering: &mut F,
-    choice: &LevelChoice<V>,
-    totals: &mut Option<[[V; 4]; BLOCK]>,
-    [first, last]: [i32; 2],
-    coords: [&[f32]; 2],
-    colors: &mut [Color],
-) {
-    let filters = match (setup.min_linear, setup.mag_linear) {
-        (false, false) => Filters::Nearest,
-        (true, true) => Filters::Linear,
-        _ => Filters::LinearWhere(&choice.linear),
     };
-    for level in first..last + 1 {
-        let memory = setup.level(level);
-        filtering.address(setup, &memory, filters, coords);
-        let vectors = colors.chunks_exact_mut(V::COUNT).take(BLOCK).enumerate();
-        if first == last {
-            for (index, colors) in vectors {
-                V::store(filtering.alone(&memory, index), colors);
+}
+pub(super) use lanes;
+
+/// Cuts toward zero. Rust's own cast saturates, and x86-64 has no vector form of that.
+#[inline(always)]
+pub fn to_int(value: f32) -> i32 {
+    const REACH: f32 = (1 << 30) as f32;
+    let value = if value > -REACH { value } else { -REACH };
+    // SAFETY: the two comparisons leave a number well within the type's range, even of NaN.
+    unsafe { (if value < REACH { value } else { REACH }).to_int_unchecked() }
+}
+
+/// `set` must be available.
+pub fn run_on(
+    set: InstructionSet,
+    setup: &Setup<'_>,
+    s: &[f32],
+    t: &[f32],
+    lods: Option<&[f32]>,
+    results: &mut [Color],
+) {
+    #[cfg(target_arch = "x86_64")]
+    macro_rules! with_features {
+        ($features:literal) => {{
+            #[target_feature(enable = $features)]
+            unsafe fn enabled(
+                setup: &Setup<'_>,
+                s: &[f32],
+                t: &[f32],
+                lods: Option<&[f32]>,
+                results: &mut [Color],
+            ) {
+                run(setup, s, t, lods, results);
             }
-            return;
+            // SAFETY: the processor has these features, as checked below.
+            unsafe { enabled(setup, s, t, lods, results) }
+        }};
+    }
+    assert!(set.is_available());
+    match set {
+        #[cfg(target_arch = "x86_64")]
+        InstructionSet::Avx2 => with_features!("avx2"),
+        #[cfg(all(target_arch = "x86_64", feature = "avx512"))]
+        InstructionSet::Avx512 => with_features!("avx2,avx512vl"),
+        _ => run(setup, s, t, lods, results),
+    }
+}
+
+#[inline(always)]
+fn padded(values: &[f32], block: &mut Block<f32>) {
+    match values.first_chunk() {
+        Some(whole) => *block = *whole,
+        None => block[..values.len()].copy_from_slice(values),
+    }
+}
+
+#[inline(always)]
+fn run(setup: &Setup<'_>, s: &[f32], t: &[f32], lods: Option<&[f32]>, results: &mut [Color]) {
+    let (unit, mut inputs) = (setup.unit, [[0.0; BLOCK]; 3]);
+    let (mut choice, mut taps, mut texels) = (Choice::new(setup), [Taps::EMPTY; 2], Texels::EMPTY);
+    let (mut weights, mut sums) = (Weights::EMPTY, [[0.0; BLOCK]; 4]);
+    // The stored channels, and then the two constants of a swizzle.
+    let mut sources =
+        [[0; BLOCK], [0; BLOCK], [0; BLOCK], [0; BLOCK], [0; BLOCK], [1f32.to_bits(); BLOCK]];
+    let channels = &unit.channels[..unit.texture.view().format.channels()];
+    for (start, colors) in (0..).step_by(BLOCK).zip(results.chunks_mut(BLOCK)) {
+        padded(&s[start..], &mut inputs[0]);
+        padded(&t[start..], &mut inputs[1]);
+        if let Some(lods) = lods {
+            padded(&lods[start..], &mut inputs[2]);
         }
-        let totals = totals.get_or_insert([[V::splat(0); 4]; BLOCK]);
-        for (index, colors) in vectors {
-            let sums = filtering.weighted(&memory, index, choice.share(index, level));
-            for (total, sum) in totals[index].iter_mut().zip(sums) {
-                *total = if level == first { sum } else { total.add(sum) };
+        let [first, last] = choice.choose(setup, &inputs[2]);
+        for sum in &mut sums[..channels.len()] {
+            *sum = [-0.0; BLOCK];
+        }
+        for level in first..last + 1 {
+            let memory = setup.level(level);
+            for (axis, taps) in taps.iter_mut().enumerate() {
+                address::find_taps(
+                    setup,
+                    axis,
+                    memory.size[axis],
+                    &inputs[axis],
+                    &choice.linear,
+                    taps,
+                );
             }
-            if level == last {
-                V::store(F::colors(totals[index]), colors);
+            weights.find(setup, &choice, level, &taps);
+            weights.locate(&memory, unit.texture.view().format.texel_bytes() as i32, &taps);
+            texels.fetch(memory.bytes, unit.texture.view().format.texel_bytes(), &weights.offsets);
+            for (index, channel) in channels.iter().enumerate() {
+                weights.add(channel, unit.border[index], &mut texels, &mut sums[index]);
             }
+        }
+        for (index, channel) in channels.iter().enumerate() {
+            finish(channel, &sums[index], &mut sources[index]);
+        }
+        let pick = &unit.sources;
+        let (r, g, b, a) = (
+            &sources[pick[0] as usize],
+            &sources[pick[1] as usize],
+            &sources[pick[2] as usize],
+            &sources[pick[3] as usize],
+        );
+        for (lane, color) in colors.iter_mut().enumerate().take(BLOCK) {
+            color.0 = [r[lane], g[lane], b[lane], a[lane]];
         }
     }
 }
 
 /// The levels and the filter of each lookup of a block.
-struct LevelChoice<V> {
+struct Choice {
     /// As 24.8, within the levels.
-    lods: [V; BLOCK],
-    linear: [V; BLOCK],
+    lods: Block<i32>,
+    linear: Block<bool>,
 }
 
-impl<V: Lanes> LevelChoice<V> {
-    /// Fills in `lods` and `linear`, and gives the first and the last level that any lane reads.
+impl Choice {
     #[inline(always)]
-    fn choose(
-        &mut self,
-        setup: &Setup<'_>,
-        lods: Option<&[f32]>,
-        start: usize,
-        vectors: usize,
-    ) -> [i32; 2] {
-        if setup.last_level == 0 && setup.min_linear == setup.mag_linear {
-            return [0, 0];
-        }
-        let (mut lowest, mut highest) = (V::splat(i32::MAX), V::splat(0));
-        for index in 0..vectors {
-            let given = match lods {
-                Some(lods) => limit(V::load(&lods[start + index * V::COUNT..]), lod::LARGEST),
-                None => V::splat(0),
-            };
-            let biased = convert(given, 1, setup.arithmetic.lod).add(V::splat(setup.bias));
-            let limited = biased.max(V::splat(setup.limits[0])).min(V::splat(setup.limits[1]));
-            let minifies =
-                (if setup.filter_before_limits { biased } else { limited }).greater(V::splat(0));
-            let mut lod = limited.clamp(0, 256 * setup.last_level);
-            if !setup.blends_levels {
-                lod = lod.add(V::splat(128)).and(V::splat(!255));
-            }
-            self.lods[index] = lod;
-            self.linear[index] = minifies.xor(V::splat(-i32::from(setup.mag_linear)));
-            (lowest, highest) = (lowest.min(lod), highest.max(lod));
-        }
-        let mut range = [i32::MAX, 0];
-        for (&low, &high) in lowest.lanes().iter().zip(highest.lanes()) {
-            range = [range[0].min(low), range[1].max(high)];
-        }
-        [range[0] >> 8, (range[1] + 255) >> 8]
+    fn new(setup: &Setup<'_>) -> Self {
+        Self { lods: [0; BLOCK], linear: [setup.mag_linear; BLOCK] }
     }
 
-    /// The part of 256 that a level has in the lookups of a vector.
+    /// Gives the first and the last level that any lane reads.
     #[inline(always)]
-    fn share(&self, index: usize, level: i32) -> V {
-        V::splat(256).sub(self.lods[index].sub(V::splat(256 * level)).abs()).max(V::splat(0))
+    fn choose(&mut self, setup: &Setup<'_>, given: &Block<f32>) -> [i32; 2] {
+        if !setup.lod_matters() {
+            return [0, 0];
+        }
+        let (mut limited, [low, high]) = ([0.0; BLOCK], setup.lod.limits);
+        lanes!(lane => limited[lane] = limit(given[lane], -lod::LARGEST, lod::LARGEST));
+        address::convert(&limited, 1, setup.unit.arithmetic.lod, &mut self.lods);
+        let (half, mask) = if setup.blends_levels { (0, !0) } else { (128, !255) };
+        let (mut lowest, mut highest) = (i32::MAX, 0);
+        lanes!(lane => {
+            let biased = self.lods[lane] + setup.lod.bias;
+            let lod = biased.max(low).min(high);
+            let minifies = (if setup.filter_before_limits { biased } else { lod }) > 0;
+            self.linear[lane] = minifies & setup.min_linear | !minifies & setup.mag_linear;
+            self.lods[lane] = (lod.min(256 * setup.last_level).max(0) + half) & mask;
+            (lowest, highest) = (lowest.min(self.lods[lane]), highest.max(self.lods[lane]));
+        });
+        [lowest >> 8, (highest + 255) >> 8]
+    }
+}
+
+/// For each of the four corners of a footprint.
+struct Weights {
+    /// Where it is 0 it is -0, which leaves any sum as it is.
+    weights: [Block<f64>; 4],
+    /// Masks of the lanes in which the texel, or else the border, has weight.
+    texel: [Block<u32>; 4],
+    border: [Block<u32>; 4],
+    offsets: [Block<u32>; 4],
+}
+
+impl Weights {
+    const EMPTY: Self = Self {
+        weights: [[0.0; BLOCK]; 4],
+        texel: [[0; BLOCK]; 4],
+        border: [[0; BLOCK]; 4],
+        offsets: [[0; BLOCK]; 4],
+    };
+
+    #[inline(always)]
+    fn find(&mut self, setup: &Setup<'_>, choice: &Choice, level: i32, [x, y]: &[Taps; 2]) {
+        let (mut whole, is_budget) =
+            ([[0; BLOCK]; 4], setup.unit.arithmetic.blend == Blend::Budget);
+        macro_rules! split {
+            ($share:ident, $a:ident, $b:ident => $weights:expr) => {
+                lanes!(lane => {
+                    let $share = (256 - (choice.lods[lane] - 256 * level).abs()).max(0);
+                    let ($a, $b) = (x.fraction[lane], y.fraction[lane]);
+                    [whole[0][lane], whole[1][lane], whole[2][lane], whole[3][lane]] = $weights;
+                })
+            };
+        }
+        if is_budget {
+            split!(share, a, b => {
+                let right = (share * a + 128) >> 8;
+                let (first, last) = (((share - right) * (256 - b) + 128) >> 8, (right * b + 128) >> 8);
+                [first, right - last, share - right - first, last]
+            });
+        } else {
+            split!(share, a, b => {
+                let (right, all) = (share * a, share << 8);
+                let (lower_right, lower_left) = (right * b, (all - right) * b);
+                [((all - right) << 8) - lower_left, (right << 8) - lower_right, lower_left, lower_right]
+            });
+        }
+        for (corner, whole) in whole.iter().enumerate() {
+            lanes!(lane => {
+                let counts = (-i32::from(whole[lane] > 0)) as u32;
+                let inside = x.inside[corner & 1][lane] & y.inside[corner >> 1][lane];
+                (self.texel[corner][lane], self.border[corner][lane]) = (counts & inside, counts & !inside);
+                self.weights[corner][lane] = -f64::from(-whole[lane]);
+            });
+        }
+    }
+
+    #[inline(always)]
+    fn locate(&mut self, level: &LevelSetup<'_>, texel_bytes: i32, [x, y]: &[Taps; 2]) {
+        lanes!(lane => {
+            let columns = [x.indices[0][lane].wrapping_mul(texel_bytes), x.indices[1][lane].wrapping_mul(texel_bytes)];
+            let rows = [y.indices[0][lane].wrapping_mul(level.row_pitch), y.indices[1][lane].wrapping_mul(level.row_pitch)];
+            for corner in 0..4 {
+                self.offsets[corner][lane] = rows[corner >> 1].wrapping_add(columns[corner & 1]) as u32;
+            }
+        });
+    }
+
+    /// Adds one channel's weighted taps to its sums, in the scalar path's order.
+    #[inline(always)]
+    fn add(&self, channel: &Channel, border: i64, texels: &mut Texels, sums: &mut Block<f64>) {
+        let border = if channel.one > 0 { (border as f32).to_bits() } else { border as u32 };
+        let values = texels.decode(channel);
+        macro_rules! add_terms {
+            ($term:ident => $added:expr) => {
+                lanes!(lane => for corner in 0..4 {
+                    let bits = values[corner][lane] & self.texel[corner][lane] | border & self.border[corner][lane];
+                    let $term = self.weights[corner][lane] * f64::from(f32::from_bits(bits));
+                    sums[lane] += $added;
+                })
+            };
+        }
+        if channel.blend == Blend::CutTerms {
+            let scale = power_of_two(filter::kept_bits(channel) as i32 - 24);
+            add_terms!(term => floor_of_positive(term * scale));
+        } else {
+            add_terms!(term => term);
+        }
+    }
+}
+
+#[inline(always)]
+fn floor_of_positive(value: f64) -> f64 {
+    const SHIFT: f64 = (1u64 << 52) as f64;
+    let nearest = value + SHIFT - SHIFT;
+    nearest - if nearest > value { 1.0 } else { 0.0 }
+}
+
+/// From one channel's sums to its results.
+#[inline(always)]
+fn finish(channel: &Channel, sums: &Block<f64>, results: &mut Block<u32>) {
+    const WHOLE: f32 = (1 << 24) as f32;
+    if !matches!(channel.kind, Kind::Unsigned | Kind::Signed { .. }) {
+        lanes!(lane => results[lane] = canonical((sums[lane] * f64::from(1.0 / WHOLE)) as f32));
+    } else if channel.blend == Blend::Products {
+        let one = channel.one as f32 * WHOLE;
+        lanes!(lane => results[lane] = (sums[lane] as f32 / one).to_bits());
+    } else {
+        let (widen, bits) = match channel.blend {
+            Blend::Budget => (filter::widening(channel), 8),
+            _ => (1, filter::kept_bits(channel)),
+        };
+        let (scale, one) =
+            (widen as f64 * power_of_two(-(bits as i32)), (channel.one * widen) as f32);
+        lanes!(lane => results[lane] = (floor_of_positive(sums[lane] * scale + 0.5) as f32 / one).to_bits());
     }
 }

@@ -1,21 +1,21 @@
+// Copyright 2026 The texaddr contributors
+// SPDX-License-Identifier: MIT
+
 //! Many 2D lookups at once. The scalar path is the definition, and each of these equals it.
 
+// A lane indexes many arrays at once.
+#![allow(clippy::needless_range_loop)]
+
+mod address;
+#[allow(unsafe_code)]
+mod kernel;
 #[cfg(target_arch = "x86_64")]
 #[allow(unsafe_code)]
-mod avx2;
-#[cfg(all(target_arch = "x86_64", feature = "avx512"))]
-#[allow(unsafe_code, clippy::incompatible_msrv)]
-mod avx512;
-mod budget;
-mod kernel;
-mod lanes;
-mod portable;
-mod position;
-mod products;
-mod rows;
+mod rgba8;
 mod setup;
+mod texels;
 
-use super::TextureUnit;
+use super::{TextureUnit, Trace};
 use crate::state::{named_enum, Color, Error, Lod, Lookup, Result, Target};
 use setup::Setup;
 
@@ -36,9 +36,9 @@ impl InstructionSet {
         match self {
             Self::Portable => true,
             #[cfg(target_arch = "x86_64")]
-            Self::Avx2 => avx2::is_available(),
+            Self::Avx2 => is_x86_feature_detected!("avx2"),
             #[cfg(all(target_arch = "x86_64", feature = "avx512"))]
-            Self::Avx512 => avx512::is_available(),
+            Self::Avx512 => is_x86_feature_detected!("avx512vl") && Self::Avx2.is_available(),
             #[allow(unreachable_patterns)]
             _ => false,
         }
@@ -88,22 +88,23 @@ impl TextureUnit<'_> {
         let Some(setup) = Setup::new(self) else {
             for (index, result) in results.iter_mut().enumerate() {
                 let lod = Lod::Explicit(lods.map_or(0.0, |lods| lods[index]));
-                *result = self.run(&Lookup::at(&[s[index], t[index]]).with_lod(lod)).result;
+                let mut trace = Trace::default();
+                self.run(&Lookup::at(&[s[index], t[index]]).with_lod(lod), &mut trace);
+                *result = trace.result;
             }
             return Ok(());
         };
-        match set {
-            #[cfg(target_arch = "x86_64")]
-            InstructionSet::Avx2 => avx2::run(&setup, s, t, lods, results),
-            #[cfg(all(target_arch = "x86_64", feature = "avx512"))]
-            InstructionSet::Avx512 => avx512::run(&setup, s, t, lods, results),
-            _ => kernel::run::<portable::Portable>(&setup, s, t, lods, results),
+        #[cfg(target_arch = "x86_64")]
+        if set != InstructionSet::Portable && rgba8::run_if_served(&setup, s, t, lods, results) {
+            return Ok(());
         }
+        kernel::run_on(set, &setup, s, t, lods, results);
         Ok(())
     }
 
-    /// Whether batches take the vector kernel. It serves four 8-bit normalised channels in any
-    /// order, under `d3d11` and `rtx3060`; the rest go through the scalar path.
+    /// Whether batches take a vector kernel. Under `d3d11` that serves every format but integers and
+    /// codes of over 24 bits; under `rtx3060` and `apple-m4`, unsigned codes of up to 16. The rest go
+    /// through the scalar path.
     pub fn is_vectorized(&self) -> bool {
         Setup::new(self).is_some()
     }

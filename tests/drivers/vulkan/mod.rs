@@ -1,7 +1,11 @@
+// Copyright 2026 The texaddr contributors
+// SPDX-License-Identifier: MIT
+
 //! Just enough Vulkan to draw a scenario on lavapipe. Objects live until the process ends.
 
 mod pipeline;
 mod resources;
+mod validation;
 
 use std::process::Command;
 
@@ -32,6 +36,14 @@ pub struct Vulkan {
 
 impl Vulkan {
     pub fn open() -> Self {
+        Self::open_with(false)
+    }
+
+    pub fn open_validated() -> Self {
+        Self::open_with(true)
+    }
+
+    fn open_with(validates: bool) -> Self {
         let compiled = tempfile::NamedTempFile::new().unwrap();
         run_command(
             Command::new("glslangValidator")
@@ -45,12 +57,14 @@ impl Vulkan {
         unsafe {
             let entry = ash::Entry::load().unwrap();
             let application = vk::ApplicationInfo::default().api_version(vk::API_VERSION_1_3);
-            let instance = entry
-                .create_instance(
-                    &vk::InstanceCreateInfo::default().application_info(&application),
-                    None,
-                )
-                .unwrap();
+            let (layers, debugging) =
+                ([validation::LAYER.as_ptr()], [ash::ext::debug_utils::NAME.as_ptr()]);
+            let info = vk::InstanceCreateInfo::default()
+                .application_info(&application)
+                .enabled_layer_names(&layers[..usize::from(validates)])
+                .enabled_extension_names(&debugging);
+            let instance = entry.create_instance(&info, None).unwrap();
+            validation::listen(&entry, &instance);
             let is_software = |device: &vk::PhysicalDevice| {
                 instance.get_physical_device_properties(*device).device_type
                     == vk::PhysicalDeviceType::CPU

@@ -1,3 +1,6 @@
+// Copyright 2026 The texaddr contributors
+// SPDX-License-Identifier: MIT
+
 //! The pipeline that runs a program, and what is bound to it.
 
 use ash::vk;

@@ -1,3 +1,6 @@
+// Copyright 2026 The texaddr contributors
+// SPDX-License-Identifier: MIT
+
 //! Buffers, images and samplers.
 
 use ash::vk;
@@ -5,7 +8,7 @@ use texaddr::gpu::Gpu;
 use texaddr::state::{BaseFormat, Target, View};
 
 use super::Vulkan;
-use crate::scenario::Scenario;
+use crate::scenario::{as_on_mesa, Scenario};
 
 pub(super) fn format_of(view: &View) -> vk::Format {
     match view.format.to_string().as_str() {
@@ -13,6 +16,10 @@ pub(super) fn format_of(view: &View) -> vk::Format {
         "z32_float" => vk::Format::D32_SFLOAT,
         "rgba32_uint" => vk::Format::R32G32B32A32_UINT,
         "rgba32_sint" => vk::Format::R32G32B32A32_SINT,
+        "rgba8_unorm" => vk::Format::R8G8B8A8_UNORM,
+        "rgba8_snorm" => vk::Format::R8G8B8A8_SNORM,
+        "rgba8_uint" => vk::Format::R8G8B8A8_UINT,
+        "rgba8_sint" => vk::Format::R8G8B8A8_SINT,
         _ => vk::Format::R32G32B32A32_SFLOAT,
     }
 }
@@ -158,14 +165,17 @@ impl Vulkan {
 
     /// Made from the `vulkan` target's words, which are thereby tested too.
     pub(super) fn sampler(&self, scenario: &Scenario<'_>) -> vk::Sampler {
-        let words =
-            Gpu::named("vulkan").unwrap().encode(&scenario.state, scenario.image.view()).unwrap();
+        let (gpu, view) = (as_on_mesa(Gpu::named("vulkan").unwrap()), scenario.image.view());
+        self.sampler_from(&gpu.encode(&scenario.state, view).unwrap(), view)
+    }
+
+    pub(super) fn sampler_from(&self, words: &[u32], view: &View) -> vk::Sampler {
         let (raw, float) =
             (|index: usize| words[index] as i32, |index: usize| f32::from_bits(words[index]));
         let color = vk::ClearColorValue { uint32: [15, 16, 17, 18].map(|index| words[index]) };
         let mut custom = vk::SamplerCustomBorderColorCreateInfoEXT::default()
             .custom_border_color(color)
-            .format(format_of(scenario.image.view()));
+            .format(format_of(view));
         let info = vk::SamplerCreateInfo::default()
             .address_mode_u(vk::SamplerAddressMode::from_raw(raw(0)))
             .address_mode_v(vk::SamplerAddressMode::from_raw(raw(1)))
@@ -174,12 +184,15 @@ impl Vulkan {
             .min_filter(vk::Filter::from_raw(raw(4)))
             .mipmap_mode(vk::SamplerMipmapMode::from_raw(raw(5)))
             .mip_lod_bias(float(6))
+            .anisotropy_enable(raw(7) == 1)
+            .max_anisotropy(float(8))
+            .unnormalized_coordinates(raw(14) == 1)
             .compare_enable(raw(9) == 1)
             .compare_op(vk::CompareOp::from_raw(raw(10)))
             .min_lod(float(11))
             .max_lod(float(12))
             .border_color(vk::BorderColor::from_raw(raw(13)));
-        // SAFETY: the structure is valid, as the words are.
+        // SAFETY: every pointer in the structure is valid, and lavapipe only stores the numbers.
         unsafe { self.device.create_sampler(&info.push_next(&mut custom), None).unwrap() }
     }
 }

@@ -1,3 +1,8 @@
+/*
+ * Copyright 2026 The texaddr contributors
+ * SPDX-License-Identifier: MIT
+ */
+
 #include <stdbool.h>
 #include <texaddr.h>
 
@@ -8,5 +13,5 @@ main(void)
 {
    const struct texaddr_gpu *gpu;
 
-   return texaddr_gpu_named("gles2", &gpu) || !other_catches_its_panic();
+   return texaddr_gpu_named("skylake", &gpu) || !other_catches_its_panic();
 }

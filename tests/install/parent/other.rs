@@ -1,3 +1,6 @@
+// Copyright 2026 The texaddr contributors
+// SPDX-License-Identifier: MIT
+
 //! Another Rust archive in the same program, whose panics must still unwind.
 
 #[no_mangle]

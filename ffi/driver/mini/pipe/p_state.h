@@ -35,7 +35,12 @@ enum {
 };
 
 enum { PIPE_TEX_COMPARE_R_TO_TEXTURE = 1 };
-enum { PIPE_TEX_REDUCTION_WEIGHTED_AVERAGE };
+
+enum {
+   PIPE_TEX_REDUCTION_WEIGHTED_AVERAGE,
+   PIPE_TEX_REDUCTION_MIN,
+   PIPE_TEX_REDUCTION_MAX,
+};
 
 enum {
    PIPE_SWIZZLE_X,
@@ -68,12 +73,13 @@ enum pipe_format {
    PIPE_FORMAT_BPTC_RGB_UFLOAT,
 };
 
+/* The widths are Gallium's, which the stage helper relies on. */
 struct pipe_sampler_state {
-   unsigned wrap_s, wrap_t, wrap_r;
-   unsigned min_img_filter, min_mip_filter, mag_img_filter;
-   unsigned compare_mode, compare_func;
-   unsigned max_anisotropy, reduction_mode;
-   bool unnormalized_coords, seamless_cube_map, border_color_is_integer;
+   unsigned wrap_s : 3, wrap_t : 3, wrap_r : 3;
+   unsigned min_img_filter : 1, min_mip_filter : 2, mag_img_filter : 1;
+   unsigned compare_mode : 1, compare_func : 3, unnormalized_coords : 1;
+   unsigned max_anisotropy : 5, seamless_cube_map : 1;
+   unsigned border_color_is_integer : 1, reduction_mode : 2, pad : 5;
    float lod_bias, min_lod, max_lod;
    union {
       float f[4];
@@ -82,17 +88,18 @@ struct pipe_sampler_state {
 };
 
 struct pipe_resource {
-   uint32_t width0, height0, depth0;
+   uint32_t width0;
+   uint16_t height0, depth0;
 };
 
 struct pipe_sampler_view {
-   enum pipe_format format;
-   enum pipe_texture_target target;
-   unsigned swizzle_r, swizzle_g, swizzle_b, swizzle_a;
+   unsigned format : 14, is_tex2d_from_buf : 1, target : 5;
+   unsigned swizzle_r : 3, swizzle_g : 3, swizzle_b : 3, swizzle_a : 3;
    struct pipe_resource *texture;
    union {
       struct {
-         unsigned first_layer, last_layer, first_level, last_level;
+         unsigned first_layer : 16, last_layer : 16;
+         unsigned first_level : 8, last_level : 8;
       } tex;
    } u;
 };

@@ -1,32 +1,42 @@
+// Copyright 2026 The texaddr contributors
+// SPDX-License-Identifier: MIT
+
 //! The answers to `encode`, `lower` and `sample`.
 
 use anyhow::{ensure, Context, Result};
 use serde_json::{json, Value};
-use texaddr::gpu::{BorderEntry, Features, Gpu};
+use texaddr::gpu::{BorderEntry, Datapath, Gpu};
 use texaddr::lower::{Approximation, Dialect, LookupKind, Plan, Program, Sampler, Uniform};
-use texaddr::model::Trace;
+use texaddr::model::{Evidence, Trace};
 use texaddr::state::{Color, Numeric};
-use texaddr::validate::Road;
+use texaddr::validate::Simulation;
 
 use crate::files::case::{Case, Emit};
 use crate::files::json::{hex_words, typed_numbers};
-use crate::files::{state, texture};
+use crate::files::{flag_names, state, texture};
 
-pub fn plan<'a>(case: &Case<'a>) -> Result<(&'a Gpu, Plan, LookupKind)> {
-    let gpu = case.gpu.context("the reference is no GPU; only `sample` takes it")?;
+pub fn plan<'a>(case: &'a Case<'_>) -> Result<(&'a Gpu, Plan, LookupKind)> {
+    let gpu = case.gpu.as_deref().context("the reference is no GPU; only `sample` takes it")?;
     let kind = case.shape.kind(&case.state, &case.view);
     kind.check()?;
-    Ok((gpu, Sampler::new(gpu, &case.state).bind(&case.view, kind.usage(), None)?, kind))
+    ensure!(gpu.has_target(kind.target), "{} has no {} textures", gpu.name(), kind.target);
+    let sampler = Sampler::new(gpu, &case.state);
+    let mut plan = sampler.bind(&case.view, kind.usage(), None)?;
+    if case.assumes_view
+        && case.state.border_color_is_integer
+        && plan.key == sampler.key()
+        && kind.gather.is_none()
+    {
+        // With no format to decide, the state says what type the colour has.
+        plan.words = *sampler.words();
+    }
+    Ok((gpu, plan, kind))
 }
 
 /// What slot 0 of the border table must hold, if the plan's words name it.
 pub fn border_entry(gpu: &Gpu, plan: &Plan) -> Option<BorderEntry> {
     let entry = || gpu.border_entry(plan.hardware_state.border_color, &plan.hardware_view);
     plan.words.needs_border_slot().then(entry).flatten()
-}
-
-pub fn feature_names(features: Features) -> Vec<String> {
-    features.iter_names().map(|(name, _)| name.to_lowercase()).collect()
 }
 
 fn with_exactness(mut answer: Value, approximation: Option<Approximation>) -> Value {
@@ -38,7 +48,7 @@ fn with_exactness(mut answer: Value, approximation: Option<Approximation>) -> Va
 fn with_plan(mut answer: Value, plan: &Plan) -> Value {
     answer["lowered"] = plan.lowers_wrapping().into();
     answer["routes"] = json!(plan.routes.map(|route| route.name()));
-    answer["missing"] = feature_names(plan.missing).into();
+    answer["missing"] = flag_names(plan.missing).into();
     answer["key"] = format!("{:#018x}", plan.key.0).into();
     answer
 }
@@ -50,7 +60,7 @@ pub fn encode(case: &Case<'_>) -> Result<Value> {
     if let Some(entry) = border_entry(gpu, &plan) {
         answer["border_entry"] = hex_words(&entry).into();
     }
-    // Words are judged on their wrapping. What else they lack is under `missing`.
+    // `exact` covers only the wrapping of the words. What else they lack is under `missing`.
     let wraps_inexactly = plan.lowers_wrapping() || plan.missing.is_empty();
     Ok(with_exactness(with_plan(answer, &plan), plan.approximation.filter(|_| wraps_inexactly)))
 }
@@ -62,6 +72,7 @@ pub fn source(program: &Program, emit: Emit, prefix: &str) -> Result<String> {
         Emit::Es300 => Dialect::Es300,
         Emit::V330 => Dialect::V330,
         Emit::V450 => Dialect::V450,
+        Emit::Vulkan450 => Dialect::Vulkan450,
         Emit::Spirv => {
             return Ok(hex_words(&program.spirv()?)
                 .chunks(6)
@@ -82,14 +93,19 @@ pub fn lower(case: &Case<'_>) -> Result<Value> {
             if uniform == Uniform::Border { case.view.format.numeric() } else { Numeric::Float };
         (format!("{prefix}_{uniform}"), color(plan.uniforms.get(uniform), numeric))
     };
-    let answer = json!({
+    let mut answer = json!({
         "source": source(&program, case.emit, prefix)?,
         "sampler": state::write(&plan.hardware_state, case.view.format),
         "texture": texture::write_view(&plan.hardware_view),
         "uniforms": program.uniforms().map(uniform).collect::<serde_json::Map<_, _>>(),
         "taps": program.taps(),
         "alu_ops": program.alu_ops(),
+        "fits": program.overrun().is_none(),
     });
+    program
+        .overrun()
+        .into_iter()
+        .for_each(|overrun| answer["overrun"] = overrun.to_string().into());
     Ok(with_exactness(with_plan(answer, &plan), plan.approximation))
 }
 
@@ -100,14 +116,16 @@ pub fn color(color: Color, numeric: Numeric) -> Value {
 pub struct Sampled {
     pub colors: Vec<Color>,
     pub approximation: Option<Approximation>,
+    /// The weakest among the lookups.
+    pub evidence: Evidence,
     /// For each lookup its taps, if the case asks for them.
     pub traces: Vec<Vec<Trace>>,
 }
 
 pub fn sample_colors(case: &Case<'_>) -> Result<Sampled> {
     let texture = case.image.as_ref().context("sampling needs texels")?.texture();
-    let Some(gpu) = case.gpu else {
-        ensure!(!case.trace, "the reference has no stages to trace");
+    let Some(gpu) = case.gpu.as_deref() else {
+        ensure!(!case.trace, "the reference has no steps to trace");
         let colors = case
             .lookups
             .iter()
@@ -115,20 +133,40 @@ pub fn sample_colors(case: &Case<'_>) -> Result<Sampled> {
         return Ok(Sampled {
             colors: colors.collect::<Result<_, _>>()?,
             approximation: None,
+            evidence: Evidence::Specification,
             traces: Vec::new(),
         });
     };
-    let road = Road::new(gpu, &case.state, &texture, case.datapath)?;
-    let outcomes = road.sample(&case.lookups)?;
+    let simulation = Simulation::new(gpu, &case.state, &texture, case.datapath)?;
+    let outcomes = simulation.sample(&case.lookups)?;
     let trace = |lookup| {
-        road.adapt(lookup)
-            .and_then(|lookup| road.stage(&LookupKind::of(&lookup, &case.view))?.trace(&lookup))
+        simulation.adapt(lookup).and_then(|lookup| {
+            simulation.pipeline(&LookupKind::of(&lookup, &case.view))?.trace(&lookup)
+        })
     };
     Ok(Sampled {
         colors: outcomes.iter().map(|outcome| outcome.color).collect(),
         approximation: outcomes.iter().find_map(|outcome| outcome.approximation),
+        evidence: outcomes
+            .iter()
+            .map(|outcome| outcome.evidence)
+            .max()
+            .unwrap_or(Evidence::Specification),
         traces: case.lookups.iter().filter(|_| case.trace).map(trace).collect::<Result<_, _>>()?,
     })
+}
+
+/// What a result's bits rest on, in words.
+pub fn evidence_sentence(evidence: Evidence, datapath: Datapath) -> String {
+    match evidence {
+        Evidence::Silicon => {
+            format!("matched to silicon: such lookups are recorded for {datapath}")
+        }
+        Evidence::Software => {
+            format!("matched to software: such lookups equal those of {datapath}")
+        }
+        _ => format!("derived: no recording for {datapath} has such a lookup"),
+    }
 }
 
 fn trace_json(trace: &Trace) -> Value {
@@ -170,6 +208,7 @@ fn trace_json(trace: &Trace) -> Value {
 pub fn sample(case: &Case<'_>) -> Result<String> {
     let sampled = sample_colors(case)?;
     let mut rest = with_exactness(json!({}), sampled.approximation);
+    rest["evidence"] = sampled.evidence.name().into();
     if case.trace {
         rest["traces"] = sampled
             .traces

@@ -1,4 +1,7 @@
-//! JSON Lines in, JSON Lines out.
+// Copyright 2026 The texaddr contributors
+// SPDX-License-Identifier: MIT
+
+//! Cases in, JSON Lines out.
 
 use std::io::Write;
 use std::path::Path;
@@ -7,7 +10,8 @@ use anyhow::{Context, Result};
 
 use super::answer;
 use crate::files::case::{Case, Gpus};
-use crate::files::text::{self, Lines};
+use crate::files::records::Records;
+use crate::files::text;
 
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub enum Job {
@@ -28,15 +32,11 @@ impl Job {
 
 /// Answers each case as it arrives, and says whether all were good.
 pub fn run(job: Job, path: &Path, gpus: &Gpus, out: &mut dyn Write) -> Result<bool> {
-    let (mut lines, mut all_good) = (Lines::new(text::open(path)?), true);
-    for number in 1u64.. {
-        let Some(line) = lines.next_line().with_context(|| format!("cannot read {path:?}"))? else {
-            break;
-        };
-        if line.as_ref().is_ok_and(|line| line.is_empty()) {
-            continue;
-        }
-        let answer = line.and_then(|line| job.answer(&Case::read(line, gpus, job == Job::Sample)?));
+    let (mut records, mut all_good) = (Records::new(text::open(path)?), true);
+    while let Some((number, text)) =
+        records.next_record().with_context(|| format!("cannot read {path:?}"))?
+    {
+        let answer = text.and_then(|text| job.answer(&Case::read(text, gpus, job == Job::Sample)?));
         all_good &= answer.is_ok();
         let answer = answer.unwrap_or_else(|error| {
             serde_json::json!({ "error": format!("line {number}: {error:#}") }).to_string()

@@ -1,11 +1,14 @@
-//! `texaddr decode`: a dump of words back into state.
+// Copyright 2026 The texaddr contributors
+// SPDX-License-Identifier: MIT
+
+//! `texaddr decode`: register words back into state.
 
 use std::io::Write;
 use std::path::Path;
 
-use anyhow::Result;
+use anyhow::{anyhow, Result};
 use serde_json::{json, Value};
-use texaddr::gpu::{Decoded, FieldValue};
+use texaddr::gpu::{Decoded, FieldValue, Register};
 
 use super::table::{markdown, row};
 use crate::args::DecodeArgs;
@@ -40,6 +43,15 @@ pub fn field_table(decoded: &Decoded) -> String {
     )
 }
 
+fn word_table(registers: &[Register], words: &[u32]) -> String {
+    let mut rows = vec![row!["word", "register", "value"]];
+    for (index, (register, value)) in registers.iter().zip(hex_words(words)).enumerate() {
+        let address = register.address.map_or(String::new(), |address| format!(" at {address:#x}"));
+        rows.push(row![index, format!("{}{address}", register.name), value]);
+    }
+    markdown(&rows)
+}
+
 pub fn run(args: &DecodeArgs, out: &mut dyn Write) -> Result<bool> {
     let gpus = args.gpu.load()?;
     let gpu = gpus.chosen()?;
@@ -49,7 +61,15 @@ pub fn run(args: &DecodeArgs, out: &mut dyn Write) -> Result<bool> {
     } else {
         args.words.join(" ")
     };
-    let decoded = gpu.decode(&words::parse(&text).map_err(misuse)?, &view).map_err(misuse)?;
+    let (pasted, registers) = (words::parse(&text, gpu).map_err(misuse)?, gpu.registers());
+    let order =
+        registers.iter().map(|register| register.name.as_str()).collect::<Vec<_>>().join(", ");
+    let decoded =
+        gpu.decode(&pasted.words, &view).map_err(|error| misuse(anyhow!("{error}: {order}")))?;
+    let by_address = registers.is_sorted_by_key(|register| register.address);
+    let doubt = (!pasted.named && !by_address).then(|| format!(
+        "the words were taken as {order}, which is not the order of their addresses; to be sure, write each as NAME=VALUE or ADDRESS: VALUE"
+    ));
     let mut state = state::write(&decoded.state, view.format);
     if decoded.border_slot.is_some() {
         state["border_color"] = Value::Null;
@@ -68,6 +88,8 @@ pub fn run(args: &DecodeArgs, out: &mut dyn Write) -> Result<bool> {
         };
         let answer = json!({
             "gpu": gpu.name(),
+            "registers": registers.iter().zip(hex_words(&pasted.words)).map(|(register, value)| json!({ "name": register.name, "address": register.address, "value": value })).collect::<Value>(),
+            "warning": doubt,
             "state": state,
             "border_slot": decoded.border_slot,
             "fields": decoded.fields.iter().map(field).collect::<Value>(),
@@ -77,6 +99,7 @@ pub fn run(args: &DecodeArgs, out: &mut dyn Write) -> Result<bool> {
         writeln!(out, "{answer}")?;
         return Ok(true);
     }
+    writeln!(out, "{}", word_table(&registers, &pasted.words))?;
     writeln!(out, "{}", field_table(&decoded))?;
     for (key, value) in state.as_object().into_iter().flatten() {
         match (value, decoded.border_slot) {
@@ -85,6 +108,9 @@ pub fn run(args: &DecodeArgs, out: &mut dyn Write) -> Result<bool> {
             }
             _ => writeln!(out, "{key}: {}", value.to_string().trim_matches('"'))?,
         }
+    }
+    if let Some(doubt) = doubt {
+        writeln!(out, "warning: {doubt}")?;
     }
     for field in reserved {
         writeln!(out, "warning: {} has the reserved code {}", field.name, field.value)?;

@@ -1,12 +1,15 @@
-//! `texaddr explain`: the whole road for one state, for a person.
+// Copyright 2026 The texaddr contributors
+// SPDX-License-Identifier: MIT
+
+//! `texaddr explain`: everything about one state, for a person.
 
 use std::io::Write;
 
 use anyhow::Result;
 use texaddr::gpu::Gpu;
 use texaddr::lower::{Key, LodSource, LookupKind, Plan, Program, Route, Uniform};
-use texaddr::state::{Color, Filter, Lod, Lookup, Numeric, SamplerState, View};
-use texaddr::validate::{Judge, Road};
+use texaddr::state::{Color, Lod, Lookup, Numeric, Reduction, SamplerState, View};
+use texaddr::validate::{Checker, Simulation};
 
 use super::from_flags::pattern;
 use super::table::{markdown, row};
@@ -32,15 +35,22 @@ const SHOWN: [(f32, f32); 9] = [
 pub fn setup_lines(plan: &Plan, program: &Program, prefix: &str) -> Vec<String> {
     let (state, view) = (&plan.hardware_state, &plan.hardware_view);
     let modes: Vec<_> = state.wrap[..view.target.axes()].iter().map(|mode| mode.name()).collect();
+    let extras = [
+        state.compare.map(|func| format!("; compare {func}")),
+        (state.max_anisotropy > 1).then(|| format!("; anisotropy {}", state.max_anisotropy)),
+        (state.reduction_mode != Reduction::WeightedAverage)
+            .then(|| format!("; reduction {}", state.reduction_mode)),
+    ];
     let sampler = format!(
-        "sampler: {}; min {}, mag {}, mip {}; bias {}, LOD {} to {}",
+        "sampler: {}; min {}, mag {}, mip {}; bias {}, LOD {} to {}{}",
         modes.join(", "),
         state.min_img_filter,
         state.mag_img_filter,
         state.min_mip_filter,
         state.lod_bias,
         state.min_lod,
-        state.max_lod
+        state.max_lod,
+        extras.into_iter().flatten().collect::<String>()
     );
     let uniform = |uniform: Uniform| match plan.uniforms.get(uniform) {
         bits if uniform == Uniform::Border && view.format.is_integer() => {
@@ -72,11 +82,23 @@ pub fn run(args: &ExplainArgs, out: &mut dyn Write) -> Result<bool> {
     let program = Program::new(gpu, plan.key, &kind)?;
     let source = answer::source(&program, args.emit.unwrap_or_default(), "texaddr")?;
 
+    if let Some(name) =
+        args.gpu.gpu.as_deref().filter(|name| !name.eq_ignore_ascii_case(gpu.name()))
+    {
+        Gpu::explain_name(name).ok().map(|sentence| writeln!(out, "{sentence}\n")).transpose()?;
+    }
     write_route(gpu, &case, &plan, out)?;
+    if let Some(overrun) = program.overrun() {
+        writeln!(out, "The plan does not fit this GPU: {overrun}.")?;
+    }
     writeln!(out, "\n## Words\n\n{}\n", hex_words(&plan.words).join(" "))?;
     write!(out, "{}", decode::field_table(&gpu.decode(&plan.words, &plan.hardware_view)?))?;
     if let Some(entry) = answer::border_entry(gpu, &plan) {
         writeln!(out, "\nBorder table entry: {}", hex_words(&entry).join(" "))?;
+    }
+    let outside = crate::files::flag_names(gpu.outside_words());
+    if !outside.is_empty() {
+        writeln!(out, "\nThe driver sets outside these words: {}", outside.join(", "))?;
     }
     writeln!(out, "\n## Shader code\n")?;
     if plan.key == Key::NONE {
@@ -119,7 +141,7 @@ fn write_route(gpu: &Gpu, case: &Case<'_>, plan: &Plan, out: &mut dyn Write) -> 
         writeln!(out, "   {why}{}", route.explanation())?;
     }
     if !plan.missing.is_empty() {
-        writeln!(out, "The GPU also lacks: {}", answer::feature_names(plan.missing).join(", "))?;
+        writeln!(out, "The GPU also lacks: {}", crate::files::flag_names(plan.missing).join(", "))?;
     }
     Ok(writeln!(
         out,
@@ -151,6 +173,7 @@ fn lookup(case: &Case<'_>, kind: &LookupKind, places: [(f32, f32); 2], lod: f32)
         }
     };
     (lookup.offset, lookup.gather) = (case.shape.offset, kind.gather);
+    lookup.gather_offsets = case.shape.gather_offsets;
     (lookup.reference, lookup.projector) =
         (kind.compare.then_some(0.45), kind.projective.then_some(1.0));
     lookup
@@ -158,25 +181,19 @@ fn lookup(case: &Case<'_>, kind: &LookupKind, places: [(f32, f32); 2], lod: f32)
 
 fn write_check(gpu: &Gpu, case: &Case<'_>, kind: &LookupKind, out: &mut dyn Write) -> Result<bool> {
     let datapath = case.datapath.unwrap_or(gpu.datapath());
-    let evidence = Filter::ALL
-        .iter()
-        .map(|filter| format!("{filter}: {}", datapath.evidence(case.state.wrap[0], *filter)));
-    writeln!(
-        out,
-        "\n## Model against reference\n\nDatapath {datapath}; evidence for {} ({})",
-        case.state.wrap[0],
-        evidence.collect::<Vec<_>>().join(", ")
-    )?;
+    writeln!(out, "\n## Model against reference\n")?;
     let Ok(image) = pattern(case.view) else {
         writeln!(out, "Not checked: the texture is too large to fill with a pattern.")?;
         return Ok(true);
     };
-    let road = Road::new(gpu, &case.state, &image.texture(), case.datapath)?;
-    let (judge, stage) = (Judge::new(&road), road.stage(kind)?);
+    let simulation = Simulation::new(gpu, &case.state, &image.texture(), case.datapath)?;
+    let (checker, pipeline) = (Checker::new(&simulation), simulation.pipeline(kind)?);
     let verdict = |places, lod| {
         let lookup = lookup(case, kind, places, lod);
-        stage.sample(&lookup).map(|color| (lookup, judge.judge(&stage, &lookup, color)))
+        pipeline.sample(&lookup).map(|color| (lookup, checker.check(&pipeline, &lookup, color)))
     };
+    let evidence = pipeline.evidence(&lookup(case, kind, [(0.0, 0.5); 2], -0.5));
+    writeln!(out, "The model's results are {}.\n", answer::evidence_sentence(evidence, datapath))?;
     let decimals =
         if matches!(case.view.format.numeric(), Numeric::Uint | Numeric::Sint) { 0 } else { 4 };
     let show = |values: [f64; 4]| values.map(|value| format!("{value:.decimals$}")).join(" ");
@@ -199,9 +216,9 @@ fn write_check(gpu: &Gpu, case: &Case<'_>, kind: &LookupKind, out: &mut dyn Writ
     let agreeing = verdicts.iter().filter(|(_, verdict)| verdict.agrees).count();
     writeln!(
         out,
-        "\n{}\n{agreeing} of {} lookups at three LODs agree, within the datapath's precision.",
+        "{}\n{agreeing} of {} lookups at three LODs agree, within the datapath's precision.",
         markdown(&rows),
         verdicts.len()
     )?;
-    Ok(agreeing == verdicts.len() || !stage.plan().is_exact())
+    Ok(agreeing == verdicts.len() || !pipeline.plan().is_exact())
 }

@@ -1,3 +1,6 @@
+// Copyright 2026 The texaddr contributors
+// SPDX-License-Identifier: MIT
+
 //! What each command's own flags add to a case.
 
 use anyhow::{bail, Result};
@@ -6,7 +9,7 @@ use texaddr::state::{Color, Image, Lod, Lookup, View};
 use crate::args::{EncodeArgs, LowerArgs, SampleArgs};
 use crate::files::case::Case;
 use crate::files::texture;
-use crate::flags::padded;
+use crate::flags::{in_pairs, padded};
 
 /// Texels that all differ from their neighbours, so that a wrong tap shows.
 pub fn pattern(view: View) -> Result<Image> {
@@ -64,6 +67,7 @@ impl SampleArgs {
                 self.reference,
                 self.gather,
             );
+            lookup.gather_offsets = self.offsets.as_deref().map(in_pairs);
             case.lookups.push(lookup);
         }
         (case.datapath, case.trace) = (self.datapath, self.trace);

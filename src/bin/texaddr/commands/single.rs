@@ -1,9 +1,13 @@
+// Copyright 2026 The texaddr contributors
+// SPDX-License-Identifier: MIT
+
 //! `encode`, `lower` and `sample` for a person: one case from flags, answered in text.
 
 use std::io::Write;
 use std::path::Path;
 
 use anyhow::Result;
+use texaddr::gpu::BorderStorage;
 use texaddr::lower::{Approximation, Program};
 use texaddr::state::SamplerState;
 
@@ -56,8 +60,12 @@ fn encode(case: &Case<'_>, out: &mut dyn Write) -> Result<()> {
     let (gpu, plan, _) = answer::plan(case)?;
     writeln!(out, "{}", hex_words(&plan.words).join(" "))?;
     if let Some(entry) = answer::border_entry(gpu, &plan) {
+        let place = match gpu.border_storage() {
+            BorderStorage::PerSampler { .. } => "the sampler's own entry",
+            _ => "slot 0",
+        };
         tell(format!(
-            "note: the words name slot 0 of the border table, which must hold {}",
+            "note: the words name {place} of the border table, which must hold {}",
             hex_words(&entry).join(" ")
         ));
     }
@@ -83,6 +91,9 @@ fn lower(case: &Case<'_>, file: Option<(&Path, bool)>, out: &mut dyn Write) -> R
         );
     }
     warn_if_approximate(plan.approximation);
+    if let Some(overrun) = program.overrun() {
+        tell(format!("warning: it does not fit {}: {overrun}", gpu.name()));
+    }
     match file {
         Some((path, force)) if case.emit == Emit::Spirv => output::write_file(
             path,
@@ -97,6 +108,10 @@ fn lower(case: &Case<'_>, file: Option<(&Path, bool)>, out: &mut dyn Write) -> R
 fn sample(case: &Case<'_>, out: &mut dyn Write) -> Result<()> {
     let (sampled, format) = (answer::sample_colors(case)?, case.view.format);
     warn_if_approximate(sampled.approximation);
+    if let Some(gpu) = &case.gpu {
+        let datapath = case.datapath.unwrap_or(gpu.datapath());
+        tell(format!("note: {}", answer::evidence_sentence(sampled.evidence, datapath)));
+    }
     for (index, (lookup, color)) in case.lookups.iter().zip(sampled.colors).enumerate() {
         let shown = if format.is_integer() {
             color.values(format.numeric()).map(|value| value.to_string())

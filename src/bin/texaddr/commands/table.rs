@@ -1,3 +1,6 @@
+// Copyright 2026 The texaddr contributors
+// SPDX-License-Identifier: MIT
+
 //! Tables that read well on a terminal and are also Markdown.
 
 /// The first row is the heading.

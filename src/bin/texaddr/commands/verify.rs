@@ -1,12 +1,18 @@
+// Copyright 2026 The texaddr contributors
+// SPDX-License-Identifier: MIT
+
 //! `texaddr verify`: the sweep, on every core.
 
+use std::collections::BTreeMap;
 use std::io::Write;
 
 use anyhow::Result;
 use rayon::prelude::*;
 use serde_json::json;
-use texaddr::gpu::{Gpu, ShaderOps};
-use texaddr::validate::Group;
+use texaddr::gpu::{Features, Gpu, ShaderOps};
+use texaddr::lower::Approximation;
+use texaddr::state::Lookup;
+use texaddr::validate::{Case, Errors, Group, Mismatch, Report};
 
 use super::table::{markdown, row};
 use crate::args::VerifyArgs;
@@ -21,39 +27,56 @@ struct Tally {
     lookups: u64,
     approximate: u64,
     wrong: u64,
+    /// The cases and the errors of each reason for an approximate plan.
+    reasons: BTreeMap<Approximation, (u64, Errors)>,
     /// What went wrong first, and a case that replays it.
     first_failure: Option<String>,
 }
 
-fn run_group(gpu: &Gpu, group: &Group, args: &VerifyArgs) -> Tally {
-    let mut tally = Tally::default();
-    // The sweep has no anisotropy, so with these operations nothing excuses an approximate plan.
-    let must_be_exact = gpu.shader_ops().contains(ShaderOps::EXPLICIT_LOD | ShaderOps::DERIVATIVES)
-        && gpu.features().contains(texaddr::gpu::Features::NPOT_MIPMAPS);
+/// Whether the GPU lacks what would have made a plan exact.
+fn is_excused(gpu: &Gpu, why: Approximation) -> bool {
+    match why {
+        Approximation::Anisotropy | Approximation::NoAnisotropy => true,
+        Approximation::CoarseShader => !gpu.features().contains(Features::PRECISE_SHADERS),
+        _ => {
+            !gpu.shader_ops().contains(ShaderOps::EXPLICIT_LOD | ShaderOps::DERIVATIVES)
+                || !gpu.features().contains(Features::NPOT_MIPMAPS)
+        }
+    }
+}
+
+impl Tally {
+    /// Counts a case, and says what is wrong with it and with which lookup.
+    fn count(&mut self, gpu: &Gpu, case: &Case, report: Report) -> Option<(String, Lookup)> {
+        if let Some(Mismatch { lookup, verdict, .. }) = report.mismatch {
+            return Some((
+                format!("got {:?}, expected {:?}", verdict.got, verdict.expected),
+                lookup,
+            ));
+        }
+        self.lookups += case.lookups.len() as u64 - report.errors.lookups;
+        let why = report.approximation?;
+        let (cases, errors) = self.reasons.entry(why).or_default();
+        (*cases, self.approximate) = (*cases + 1, self.approximate + 1);
+        *errors += report.errors;
+        (!is_excused(gpu, why))
+            .then(|| (format!("the plan is approximate: {}", why.reason()), case.lookups[0]))
+    }
+}
+
+/// One tally for each GPU. They share the cases, which are dear to make.
+fn run_group(gpus: &[&Gpu], group: &Group, args: &VerifyArgs) -> Vec<Tally> {
+    let mut tallies: Vec<_> = gpus.iter().map(|_| Tally::default()).collect();
     for number in 0..args.rounds * Group::CASES_PER_ROUND {
         let case = group.case(number);
-        tally.cases += 1;
-        let failure = match case
-            .run(gpu, args.datapath)
-            .map(|report| (report.approximation, report.mismatch))
-        {
-            Err(error) => Some((error.to_string(), case.lookups[0])),
-            Ok((_, Some(wrong))) => Some((
-                format!("got {:?}, expected {:?}", wrong.verdict.got, wrong.verdict.expected),
-                wrong.lookup,
-            )),
-            Ok((Some(why), None)) => {
-                tally.approximate += 1;
-                must_be_exact.then(|| {
-                    (format!("the plan is approximate: {}", why.reason()), case.lookups[0])
-                })
-            }
-            Ok((None, None)) => {
-                tally.lookups += case.lookups.len() as u64;
-                None
-            }
-        };
-        if let Some((problem, lookup)) = failure {
+        let mut run = case.runner(args.datapath);
+        for (gpu, tally) in gpus.iter().zip(&mut tallies) {
+            tally.cases += 1;
+            let failure = match run(gpu) {
+                Ok(report) => tally.count(gpu, &case, report),
+                Err(error) => Some((error.to_string(), case.lookups[0])),
+            };
+            let Some((problem, lookup)) = failure else { continue };
             tally.wrong += 1;
             let replay = || case::write(gpu, &case.state, &case.image, &[lookup], args.datapath);
             tally.first_failure.get_or_insert_with(|| {
@@ -61,7 +84,25 @@ fn run_group(gpu: &Gpu, group: &Group, args: &VerifyArgs) -> Tally {
             });
         }
     }
-    tally
+    tallies
+}
+
+/// A tally for each piece of work, in order.
+fn run_all(work: &[(&Gpu, Group)], args: &VerifyArgs) -> Vec<Tally> {
+    let mut places: BTreeMap<String, Vec<usize>> = BTreeMap::new();
+    for (place, (_, group)) in work.iter().enumerate() {
+        places.entry(group.name()).or_default().push(place);
+    }
+    let bar = super::progress(work.len() as u64);
+    let run = |places: Vec<usize>| {
+        let gpus: Vec<_> = places.iter().map(|&place| work[place].0).collect();
+        let tallies = run_group(&gpus, &work[places[0]].1, args);
+        bar.inc(places.len() as u64);
+        places.into_iter().zip(tallies)
+    };
+    let tallies: BTreeMap<_, _> = places.into_values().par_bridge().flat_map_iter(run).collect();
+    bar.finish_and_clear();
+    tallies.into_values().collect()
 }
 
 pub fn run(args: &VerifyArgs, out: &mut dyn Write) -> Result<bool> {
@@ -74,10 +115,7 @@ pub fn run(args: &VerifyArgs, out: &mut dyn Write) -> Result<bool> {
         .filter(|(index, _)| (index + 1) % shards == shard % shards)
         .map(|entry| entry.1)
         .collect();
-    let bar = super::progress(work.len() as u64);
-    let tallies: Vec<_> =
-        work.par_iter().map(|(gpu, group)| (run_group(gpu, group, args), bar.inc(1)).0).collect();
-    bar.finish_and_clear();
+    let tallies = run_all(&work, args);
     for failure in tallies.iter().filter_map(|tally| tally.first_failure.as_ref()).take(SHOWN) {
         writeln!(out, "{failure}")?;
     }
@@ -126,5 +164,43 @@ pub fn run(args: &VerifyArgs, out: &mut dyn Write) -> Result<bool> {
         .chain(gpus.iter().map(|gpu| line(gpu.name(), false)))
         .chain([line("total", true)]);
     write!(out, "{}", markdown(&rows.collect::<Vec<_>>()))?;
+    write!(out, "{}", error_table(&tallies))?;
     Ok(wrong == 0)
+}
+
+/// How far off approximate plans were, as shares of the range of each texture's values.
+fn error_table(tallies: &[Tally]) -> String {
+    let mut reasons: BTreeMap<Approximation, (u64, Errors)> = BTreeMap::new();
+    for (why, (cases, errors)) in tallies.iter().flat_map(|tally| &tally.reasons) {
+        let total = reasons.entry(*why).or_default();
+        total.0 += cases;
+        total.1 += *errors;
+    }
+    let mut rows = vec![row![
+        "approximation",
+        "cases",
+        "lookups in doubt",
+        "inexact",
+        "off by over 1/4",
+        "mean error",
+        "largest"
+    ]];
+    for (why, (cases, errors)) in reasons {
+        let lookups = errors.lookups.max(1) as f64;
+        let percent = |count: u64| format!("{:.1}%", 100.0 * count as f64 / lookups);
+        rows.push(row![
+            why,
+            cases,
+            errors.lookups,
+            percent(errors.inexact),
+            percent(errors.gross),
+            format!("{:.3}", errors.sum / lookups),
+            format!("{:.2}", errors.largest)
+        ]);
+    }
+    if rows.len() > 1 {
+        format!("\n{}", markdown(&rows))
+    } else {
+        String::new()
+    }
 }

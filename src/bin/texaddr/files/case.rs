@@ -1,4 +1,9 @@
-//! One line of a batch.
+// Copyright 2026 The texaddr contributors
+// SPDX-License-Identifier: MIT
+
+//! One case of a batch.
+
+use std::borrow::Cow;
 
 use anyhow::{bail, ensure, Context, Result};
 use clap::ValueEnum;
@@ -8,14 +13,15 @@ use texaddr::lower::{LodSource, LookupKind, Offset, ResultType};
 use texaddr::state::{BaseFormat, Image, Lod, Lookup, SamplerState, View};
 
 use super::json::{self, floats, number, Json};
-use super::{check_version, plain_key, state, texture, unknown};
+use super::{check_version, device, plain_key, state, texture, unknown};
 
 pub const MAX_LOOKUPS: usize = 1 << 20;
 /// A trace is some kilobytes for each lookup.
 const MAX_TRACED_LOOKUPS: usize = 1 << 10;
-/// The last four are not read, so that a recorded vector or a labelled case runs as it is.
+/// The last five are not read, so that a recorded vector or a labelled case runs as it is.
 const KEYS: &[&str] = &[
     "gpu",
+    "device",
     "state",
     "texture",
     "samples",
@@ -26,6 +32,7 @@ const KEYS: &[&str] = &[
     "offset",
     "lod_source",
     "gather",
+    "offsets",
     "projective",
     "vertex_stage",
     "version",
@@ -33,9 +40,10 @@ const KEYS: &[&str] = &[
     "words",
     "mask",
     "border_entry",
+    "border_entry_mask",
 ];
 const LOOKUP_KEYS: &[&str] =
-    &["coord", "lod", "ddx", "ddy", "bias", "offset", "ref", "gather", "q"];
+    &["coord", "lod", "ddx", "ddy", "bias", "offset", "offsets", "ref", "gather", "q"];
 
 /// An output language.
 #[derive(Clone, Copy, Default, PartialEq, Eq, ValueEnum)]
@@ -49,6 +57,9 @@ pub enum Emit {
     V330,
     #[value(name = "glsl-450")]
     V450,
+    /// GLSL for `glslangValidator -V`, with the uniforms in a block
+    #[value(name = "glsl-450-vulkan", aliases = ["glsl-vulkan", "vulkan-glsl"])]
+    Vulkan450,
     #[value(alias = "spir-v")]
     Spirv,
     /// The library's own instructions
@@ -59,21 +70,34 @@ pub enum Emit {
 #[derive(Default)]
 pub struct Gpus {
     pub own: Option<Gpu>,
+    /// `own` is the default GPU on another device.
+    pub is_device: bool,
     pub default: Option<String>,
 }
 
 impl Gpus {
     /// The GPU of this name, or the default one. `None` is the reference.
     pub fn find(&self, name: Option<&str>) -> Result<Option<&Gpu>> {
-        let all = || self.own.iter().chain(Gpu::all().iter().copied());
-        let names = || all().map(Gpu::name).chain(["reference"]);
         let name = name.or(self.default.as_deref()).with_context(|| {
-            format!("no gpu is given; valid: {}", names().collect::<Vec<_>>().join(", "))
+            let names: Vec<_> =
+                Gpu::all().iter().map(|gpu| gpu.name()).chain(["reference"]).collect();
+            format!("no gpu is given; valid: {}", names.join(", "))
         })?;
-        match all().find(|gpu| plain_key(gpu.name()) == plain_key(name)) {
-            None if plain_key(name) != "reference" => Err(unknown("GPU", name, names())),
-            found => Ok(found),
+        if let Some(own) = self.own.as_ref().filter(|own| plain_key(own.name()) == plain_key(name))
+        {
+            return Ok(Some(own));
         }
+        if plain_key(name) == "reference" {
+            return Ok(None);
+        }
+        let built_in = Gpu::named(name)?;
+        // `--device` has changed a GPU that may be named in another way.
+        Ok(Some(
+            self.own
+                .as_ref()
+                .filter(|own| self.is_device && own.name() == built_in.name())
+                .unwrap_or(built_in),
+        ))
     }
 }
 
@@ -83,6 +107,7 @@ pub struct Shape {
     pub lod_source: Option<LodSource>,
     pub offset: [i32; 3],
     pub gather: Option<u8>,
+    pub gather_offsets: Option<[[i32; 2]; 4]>,
     pub projective: bool,
     pub vertex_stage: bool,
 }
@@ -93,8 +118,9 @@ impl Shape {
         let mut kind = LookupKind::new(view.target);
         kind.result = ResultType::of(view.format);
         kind.lod = self.lod_source.unwrap_or(LodSource::Implicit);
-        kind.offset =
+        let plain =
             if self.offset == [0; 3] { Offset::None } else { Offset::Constant(self.offset) };
+        kind.offset = self.gather_offsets.map_or(plain, Offset::Four);
         kind.compare = state.compare.is_some() && view.format.base() == BaseFormat::Depth;
         (kind.gather, kind.projective, kind.fragment) =
             (self.gather, self.projective, !self.vertex_stage);
@@ -104,9 +130,11 @@ impl Shape {
 
 pub struct Case<'a> {
     /// `None` is the reference.
-    pub gpu: Option<&'a Gpu>,
+    pub gpu: Option<Cow<'a, Gpu>>,
     pub state: SamplerState,
     pub view: View,
+    /// No texture was given, so the view is the default one.
+    pub assumes_view: bool,
     pub image: Option<Image>,
     pub lookups: Vec<Lookup>,
     pub datapath: Option<Datapath>,
@@ -122,6 +150,10 @@ fn emit(json: Json<'_>) -> Result<Emit> {
         Emit::value_variants().iter().filter_map(ValueEnum::to_possible_value).collect();
     Emit::from_str(name.trim(), true)
         .map_err(|_| unknown("language", &name, valid.iter().map(|value| value.get_name())))
+}
+
+fn four_offsets(json: Json<'_>) -> Result<[[i32; 2]; 4]> {
+    json.array(4, |pair| pair.array(2, Json::integer))
 }
 
 fn read_lookup(json: Json<'_>, state: &SamplerState, view: &View) -> Result<Lookup> {
@@ -143,6 +175,7 @@ fn read_lookup(json: Json<'_>, state: &SamplerState, view: &View) -> Result<Look
         _ => bail!("give either lod, or both ddx and ddy; bias goes with those two"),
     };
     object.update("offset", &mut lookup.offset, |json| json.array(target.axes(), Json::integer))?;
+    lookup.gather_offsets = object.optional("offsets", four_offsets)?;
     lookup.reference = object.optional("ref", Json::float)?;
     lookup.gather = object.optional("gather", Json::integer)?;
     lookup.projector = object.optional("q", Json::float)?;
@@ -163,6 +196,7 @@ fn write_lookup(lookup: &Lookup, view: &View) -> Value {
     let offset = (lookup.offset != [0; 3]).then(|| json!(lookup.offset));
     let optional = [
         ("offset", offset),
+        ("offsets", lookup.gather_offsets.map(|four| json!(four))),
         ("ref", lookup.reference.map(number)),
         ("gather", lookup.gather.map(Into::into)),
         ("q", lookup.projector.map(number)),
@@ -194,9 +228,10 @@ impl<'a> Case<'a> {
     pub fn new(gpu: Option<&'a Gpu>, state: SamplerState, view: View) -> Self {
         let (shape, emit) = Default::default();
         Self {
-            gpu,
+            gpu: gpu.map(Cow::Borrowed),
             state,
             view,
+            assumes_view: false,
             image: None,
             lookups: Vec::new(),
             datapath: None,
@@ -207,24 +242,34 @@ impl<'a> Case<'a> {
         }
     }
 
-    /// Reads a line. Its texels and lookups are read only when `sampling`.
+    /// Reads a case. Its texels and lookups are read only when `sampling`.
     pub fn read(line: &str, gpus: &'a Gpus, sampling: bool) -> Result<Self> {
         let text = json::prepare(line)?;
         let object = Json::parse(&text)?.object(KEYS)?;
-        check_version(object.optional("version", Json::integer)?.unwrap_or(1))?;
+        check_version(object.optional("version", Json::integer)?.unwrap_or(1), 1)?;
         let gpu = gpus.find(object.optional("gpu", Json::string)?.as_deref())?;
+        let on_device = object.optional("device", |json| {
+            device::read(json, gpu.context("the reference has no device")?)
+        })?;
         let image =
             sampling.then(|| object.required("texture", texture::read_image)).transpose()?;
         let view = match &image {
             Some(image) => *image.view(),
             None => object
                 .optional("texture", texture::read_view)?
-                .or(gpu.map(Gpu::default_view))
+                .or(on_device.as_ref().or(gpu).map(Gpu::default_view))
                 .context("the reference is no GPU; only `sample` takes it")?,
         };
         let state =
             object.optional("state", |json| state::read(json, view.format))?.unwrap_or_default();
         let mut case = Self { image, ..Self::new(gpu, state, view) };
+        case.gpu = on_device.map(Cow::Owned).or(case.gpu);
+        case.assumes_view = object.optional("texture", Ok)?.is_none();
+        case.shape.gather_offsets = object.optional("offsets", four_offsets)?;
+        ensure!(
+            case.shape.gather_offsets.is_none() || object.optional("offset", Ok)?.is_none(),
+            "give offset or offsets, and not both"
+        );
         case.datapath = object.optional("datapath", Json::named)?;
         case.prefix = object.optional("prefix", Json::string)?;
         object.update("trace", &mut case.trace, Json::boolean)?;
@@ -238,7 +283,9 @@ impl<'a> Case<'a> {
         case.shape.gather = object.optional("gather", Json::integer)?;
         if sampling {
             ensure!(
-                case.shape.gather.is_none() && case.shape.offset == [0; 3],
+                case.shape.gather.is_none()
+                    && case.shape.offset == [0; 3]
+                    && case.shape.gather_offsets.is_none(),
                 "to sample, give offset and gather in each lookup"
             );
             let limit = if case.trace { MAX_TRACED_LOOKUPS } else { MAX_LOOKUPS };

@@ -1,15 +1,19 @@
+// Copyright 2026 The texaddr contributors
+// SPDX-License-Identifier: MIT
+
 //! A GPU described in TOML. docs/adding-a-gpu.md gives the format.
 
 use std::path::Path;
-use std::str::FromStr;
 
-use anyhow::{anyhow, bail, ensure, Context, Result};
+use anyhow::{anyhow, bail, Result};
 use texaddr::gpu::{
-    BorderStorage, Description, Features, FieldDescription, FieldRole, Gpu, ShaderOps,
+    BorderStorage, Budget, Conditions, Description, Exception, Features, FieldDescription,
+    FieldRole, Gpu, LodLimits, ShaderOps,
 };
-use texaddr::state::{WrapMode, WrapSet};
+use texaddr::state::{CompareFunc, Filter, Filters, MipFilter, Reduction, WrapMode};
 use toml::Value;
 
+use super::toml_item::Item;
 use super::{check_version, plain_key, text, unknown};
 
 const MAX_BYTES: usize = 1 << 20;
@@ -24,171 +28,153 @@ const KEYS: &[&str] = &[
     "linear_only_modes",
     "npot_modes",
     "cube_modes",
+    "lacks",
+    "quirks",
+    "outside_words",
+    "max_lod_bias",
+    "max_anisotropy",
     "modes",
+    "lod_limits",
+    "budget",
     "border",
     "fields",
 ];
 
-/// A value and the dotted key that leads to it.
-struct Item<'a> {
-    key: String,
-    value: &'a Value,
+/// Our own name for one of a field's codes, given that of any API.
+fn code_name(role: FieldRole, given: &str) -> String {
+    let known = match role {
+        FieldRole::MinFilter | FieldRole::MagFilter => given.parse().map(Filter::name).ok(),
+        FieldRole::MipFilter => given.parse().map(MipFilter::name).ok(),
+        FieldRole::Reduction => given.parse().map(Reduction::name).ok(),
+        FieldRole::MinMipFilter => given.parse::<Filters>().ok().map(|filters| {
+            let mip = filters.mip.unwrap_or(MipFilter::None);
+            role.code_names()[3 * filters.min as usize + mip as usize]
+        }),
+        FieldRole::Compare => given.parse().map(CompareFunc::name).ok(),
+        _ => None,
+    };
+    plain_key(known.unwrap_or(given))
 }
 
-struct Table<'a> {
-    key: String,
-    items: Vec<(String, Item<'a>)>,
+fn codes(role: FieldRole, item: &Item<'_>) -> Result<Vec<u32>> {
+    if role == FieldRole::Anisotropy && item.value.is_array() {
+        return item.list()?.iter().map(Item::number).collect();
+    }
+    let (first, further) = (role.code_names(), role.further_code_names());
+    let table = item.table_by(Some(&[first, further].concat()), |given| code_name(role, given))?;
+    let has_further = further.iter().any(|name| table.get(name).is_some());
+    let code = |name: &&str| match table.get(name) {
+        None if role == FieldRole::BorderType => Ok(FieldDescription::NO_CODE),
+        _ => table.required(name)?.number(),
+    };
+    first.iter().chain(further.iter().filter(|_| has_further)).map(code).collect()
 }
 
-fn joined(parent: &str, key: &str) -> String {
-    if parent.is_empty() {
-        key.into()
-    } else {
-        format!("{parent}.{key}")
-    }
-}
-
-impl<'a> Item<'a> {
-    fn expect<T>(&self, what: &str, value: Option<T>) -> Result<T> {
-        value.with_context(|| format!("{}: expected {what}", self.key))
-    }
-
-    /// A table whose keys are among `valid`, if that is given.
-    fn table(&self, valid: Option<&[&str]>) -> Result<Table<'a>> {
-        let mut items: Vec<(String, Item<'a>)> = Vec::new();
-        for (given, value) in self.expect("a table", self.value.as_table())? {
-            let name = plain_key(given);
-            if let Some(valid) = valid.filter(|valid| !valid.contains(&name.as_str())) {
-                let error = unknown("key", given, valid.iter().copied());
-                return Err(if self.key.is_empty() {
-                    error
-                } else {
-                    error.context(self.key.clone())
-                });
-            }
-            let key = joined(&self.key, &name.escape_debug().to_string());
-            ensure!(items.iter().all(|item| item.0 != name), "{key}: is given twice");
-            ensure!(items.len() < 64, "{}: has too many keys", self.key);
-            items.push((name, Item { key, value }));
-        }
-        Ok(Table { key: self.key.clone(), items })
-    }
-
-    fn list(&self) -> Result<Vec<Self>> {
-        Ok(self
-            .expect("a list", self.value.as_array())?
-            .iter()
-            .map(|value| Self { key: self.key.clone(), value })
-            .collect())
-    }
-
-    fn number(&self) -> Result<u32> {
-        self.expect(
-            "a whole number from 0 to 2^32 - 1",
-            self.value.as_integer().and_then(|number| number.try_into().ok()),
-        )
-    }
-
-    fn text(&self) -> Result<&'a str> {
-        self.expect("a string", self.value.as_str())
-    }
-
-    fn named<T: FromStr<Err = texaddr::state::Error>>(&self) -> Result<T> {
-        self.text()?.parse().with_context(|| self.key.clone())
-    }
-
-    fn choice<T: Copy>(&self, choices: &[(impl AsRef<str>, T)]) -> Result<T> {
-        let name = plain_key(self.text()?);
-        let found = choices.iter().find(|choice| choice.0.as_ref() == name).map(|choice| choice.1);
-        found.ok_or_else(|| {
-            unknown("name", &name, choices.iter().map(|choice| choice.0.as_ref()))
-                .context(self.key.clone())
-        })
-    }
-
-    fn flags<F: bitflags::Flags + Copy>(&self) -> Result<F> {
-        let choices: Vec<_> =
-            F::FLAGS.iter().map(|flag| (flag.name().to_lowercase(), *flag.value())).collect();
-        self.list()?.iter().try_fold(F::empty(), |all, item| Ok(all.union(item.choice(&choices)?)))
-    }
-
-    fn modes(&self) -> Result<WrapSet> {
-        Ok(WrapSet::of(&self.list()?.iter().map(Self::named).collect::<Result<Vec<WrapMode>>>()?))
-    }
-}
-
-impl<'a> Table<'a> {
-    fn get(&self, name: &str) -> Option<&Item<'a>> {
-        self.items.iter().find(|item| item.0 == name).map(|item| &item.1)
-    }
-
-    fn required(&self, name: &str) -> Result<&Item<'a>> {
-        self.get(name).with_context(|| format!("{}: is missing", joined(&self.key, name)))
-    }
-
-    fn update<T>(
-        &self,
-        name: &str,
-        target: &mut T,
-        read: impl FnOnce(&Item<'a>) -> Result<T>,
-    ) -> Result<()> {
-        self.get(name).map(read).transpose()?.into_iter().for_each(|value| *target = value);
-        Ok(())
-    }
+fn exception(item: &Item<'_>) -> Result<Exception> {
+    let table = item.table(Some(&["when", "unless", "code"]))?;
+    let mut exception = Exception::new(&[], &[], table.required("code")?.number()?);
+    table.update("when", &mut exception.when, Item::flags::<Conditions>)?;
+    table.update("unless", &mut exception.unless, Item::flags::<Conditions>)?;
+    Ok(exception)
 }
 
 fn field(role: FieldRole, item: &Item<'_>) -> Result<FieldDescription> {
-    let names = role.code_names();
-    let own: &[&str] = match role {
-        FieldRole::Constant => &["value"],
-        FieldRole::LodBias | FieldRole::MinLod | FieldRole::MaxLod => &["fraction_bits", "rounds"],
-        _ => {
-            if names.is_empty() {
-                &[]
-            } else {
-                &["codes"]
-            }
-        }
+    let own: &[&str] = match role.code_names() {
+        _ if role.is_lod() => &["fraction_bits", "rounds", "float", "range", "addend", "zero_code"],
+        _ if role == FieldRole::Anisotropy => &["codes", "float"],
+        ["value"] => &["value"],
+        [] => &[],
+        _ => &["codes"],
     };
-    let table = item.table(Some(&[&["word", "low_bit", "width"], own].concat()))?;
+    let table = item.table(Some(&[&["word", "low_bit", "width", "exceptions"], own].concat()))?;
     let number = |name| table.required(name)?.number();
     let mut field =
         FieldDescription::new(role, number("word")?, number("low_bit")?, number("width")?, &[]);
-    if role == FieldRole::Constant {
+    table.update("codes", &mut field.codes, |item| codes(role, item))?;
+    table.update("float", &mut field.is_float, Item::boolean)?;
+    table.update("rounds", &mut field.rounds, Item::boolean)?;
+    table.update("addend", &mut field.addend, Item::float)?;
+    table.update("zero_code", &mut field.zero_code, Item::number)?;
+    table.update("range", &mut field.range, |item| {
+        let ends = item.list()?.iter().map(Item::float).collect::<Result<Vec<_>>>()?;
+        item.expect("two numbers", ends.try_into().ok()).map(Some)
+    })?;
+    table.update("exceptions", &mut field.exceptions, |item| {
+        item.list()?.iter().map(exception).collect()
+    })?;
+    if own == ["value"] {
         field.codes.push(number("value")?);
-    } else if own.contains(&"fraction_bits") {
+    } else if role.is_lod() && !field.is_float {
         field.fraction_bits = number("fraction_bits")?;
-        table.update("rounds", &mut field.rounds, |item| {
-            item.expect("true or false", item.value.as_bool())
-        })?;
-    } else if let Some(codes) = table.get("codes") {
-        let codes = codes.table(Some(names))?;
-        let given = names.iter().filter(|name| **name != "custom" || codes.get(name).is_some());
-        field.codes = given.map(|name| codes.required(name)?.number()).collect::<Result<_>>()?;
     }
     Ok(field)
 }
 
 fn border(item: &Item<'_>, description: &mut Description) -> Result<()> {
-    let table = item.table(Some(&["storage", "encoding", "entry_bytes", "slots"]))?;
-    let kinds = [
-        ("none", Some(BorderStorage::None)),
-        ("presets", Some(BorderStorage::Presets)),
-        ("inline", Some(BorderStorage::Inline)),
-        ("table", None),
-    ];
+    let table = item.table(Some(&[
+        "storage",
+        "encoding",
+        "entry_bytes",
+        "slots",
+        "written",
+        "follows_swizzle",
+    ]))?;
+    let kinds = ["none", "presets", "inline", "table", "per_sampler"].map(|name| (name, name));
+    let number = |name| table.required(name)?.number();
     description.border_storage = match (
         table.required("storage")?.choice(&kinds)?,
-        table.get("entry_bytes").or(table.get("slots")),
+        table.get("entry_bytes"),
+        table.get("slots"),
     ) {
-        (Some(storage), None) => storage,
-        (Some(_), Some(stray)) => bail!("{}: goes only with storage = \"table\"", stray.key),
-        (None, _) => BorderStorage::Table {
-            entry_bytes: table.required("entry_bytes")?.number()?,
-            slots: table.required("slots")?.number()?,
-        },
+        ("table", ..) => {
+            BorderStorage::Table { entry_bytes: number("entry_bytes")?, slots: number("slots")? }
+        }
+        ("per_sampler", _, None) => {
+            BorderStorage::PerSampler { entry_bytes: number("entry_bytes")? }
+        }
+        (.., Some(stray)) | (_, Some(stray), _) => {
+            bail!("{}: goes only with storage = \"table\"", stray.key)
+        }
+        ("presets", ..) => BorderStorage::Presets,
+        ("inline", ..) => BorderStorage::Inline,
+        _ => BorderStorage::None,
     };
+    table.update("written", &mut description.border_written, Item::named)?;
+    table.update("follows_swizzle", &mut description.border_follows_swizzle, Item::boolean)?;
     table.update("encoding", &mut description.border_encoding, Item::named)
+}
+
+fn lod_limits(item: &Item<'_>) -> Result<LodLimits> {
+    let table = item.table(Some(&[
+        "unmipped_min_lod",
+        "unmipped_max_lod",
+        "unmipped_span",
+        "within_levels",
+        "least_max_lod",
+        "lowers_min_lod",
+        "raises_max_lod",
+        "nearest_mip_addend",
+    ]))?;
+    let mut limits = LodLimits::default();
+    table.update("unmipped_min_lod", &mut limits.unmipped_min_lod, Item::float)?;
+    table.update("unmipped_max_lod", &mut limits.unmipped_max_lod, Item::float)?;
+    table.update("unmipped_span", &mut limits.unmipped_span, |item| item.float().map(Some))?;
+    table.update("within_levels", &mut limits.within_levels, Item::boolean)?;
+    table.update("least_max_lod", &mut limits.least_max_lod, Item::float)?;
+    table.update("lowers_min_lod", &mut limits.lowers_min_lod, Item::boolean)?;
+    table.update("raises_max_lod", &mut limits.raises_max_lod, Item::boolean)?;
+    table.update("nearest_mip_addend", &mut limits.nearest_mip_addend, Item::float)?;
+    Ok(limits)
+}
+
+fn budget(item: &Item<'_>) -> Result<Budget> {
+    let table = item.table(Some(&["instructions", "alu_ops", "taps", "indirections"]))?;
+    let mut budget = Budget::UNLIMITED;
+    table.update("instructions", &mut budget.instructions, Item::number)?;
+    table.update("alu_ops", &mut budget.alu_ops, Item::number)?;
+    table.update("taps", &mut budget.taps, Item::number)?;
+    table.update("indirections", &mut budget.indirections, Item::number)?;
+    Ok(budget)
 }
 
 pub fn parse(text: &str) -> Result<Gpu> {
@@ -197,6 +183,7 @@ pub fn parse(text: &str) -> Result<Gpu> {
     // Before the keys, which a later version may have more of.
     check_version(
         root.table(None)?.get("version").map(Item::number).transpose()?.unwrap_or(1).into(),
+        1,
     )?;
     let table = root.table(Some(KEYS))?;
     table.required("version")?;
@@ -208,6 +195,15 @@ pub fn parse(text: &str) -> Result<Gpu> {
     table.update("datapath", &mut description.datapath, Item::named)?;
     table.update("shader_ops", &mut description.shader_ops, Item::flags::<ShaderOps>)?;
     table.update("features", &mut description.features, Item::flags::<Features>)?;
+    table.update("lacks", &mut description.lacks, Item::flags)?;
+    table.update("quirks", &mut description.quirks, Item::flags)?;
+    table.update("outside_words", &mut description.outside_words, Item::flags)?;
+    table.update("max_lod_bias", &mut description.max_lod_bias, Item::float)?;
+    table.update("max_anisotropy", &mut description.max_anisotropy, |item| {
+        Ok(item.number()?.try_into().unwrap_or(u8::MAX))
+    })?;
+    table.update("lod_limits", &mut description.lod_limits, lod_limits)?;
+    table.update("budget", &mut description.budget, budget)?;
     table.update("linear_only_modes", &mut description.linear_only_modes, Item::modes)?;
     table.update("npot_modes", &mut description.npot_modes, Item::modes)?;
     table.update("cube_modes", &mut description.cube_modes, Item::modes)?;
@@ -220,12 +216,10 @@ pub fn parse(text: &str) -> Result<Gpu> {
     table.get("border").map(|item| border(item, &mut description)).transpose()?;
     let roles: Vec<_> = FieldRole::ALL.iter().map(|role| role.name()).collect();
     for (name, item) in table.required("fields")?.table(Some(&roles))?.items {
-        let role = name.parse()?;
-        for item in if role == FieldRole::Constant && item.value.is_array() {
-            item.list()?
-        } else {
-            vec![item]
-        } {
+        let role: FieldRole = name.parse()?;
+        for item in
+            if role.may_repeat() && item.value.is_array() { item.list()? } else { vec![item] }
+        {
             description.fields.push(field(role, &item)?);
         }
     }

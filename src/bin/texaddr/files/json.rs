@@ -1,3 +1,6 @@
+// Copyright 2026 The texaddr contributors
+// SPDX-License-Identifier: MIT
+
 //! JSON read a level at a time, so that errors name their key and lists are counted before they
 //! are kept.
 
@@ -83,7 +86,13 @@ impl<'a> Json<'a> {
     /// `text` comes from [`prepare`].
     pub fn parse(text: &'a str) -> Result<Self> {
         let located = |error: serde_json::Error| {
-            anyhow!("not JSON: {}", error.to_string().replace("at line 1 column", "at column"))
+            anyhow!(
+                "not JSON: {}",
+                error
+                    .to_string()
+                    .replace("at line 1 column", "at column")
+                    .replace("at line", "at its line")
+            )
         };
         serde_json::from_str(text).map(Self).map_err(located)
     }
@@ -172,21 +181,27 @@ impl<'a> Json<'a> {
     }
 
     pub fn boolean(self) -> Result<bool> {
-        self.0.get().parse().map_err(|_| self.expected("true or false"))
+        match self.0.get() {
+            "true" | "1" => Ok(true),
+            "false" | "0" => Ok(false),
+            _ => Err(self.expected("true, false, 1 or 0")),
+        }
     }
 
     pub fn string(self) -> Result<String> {
         serde_json::from_str(self.0.get()).map_err(|_| self.expected("a string"))
     }
 
-    /// One of the library's named values. A number stands for its digits.
+    /// A name. A number stands for its digits.
+    pub fn name(self) -> Result<String> {
+        self.string().or_else(|error| {
+            self.integer::<u32>().map(|number| number.to_string()).map_err(|_| error)
+        })
+    }
+
+    /// One of the library's named values.
     pub fn named<T: FromStr<Err = texaddr::state::Error>>(self) -> Result<T> {
-        Ok(self
-            .string()
-            .or_else(|error| {
-                self.integer::<u32>().map(|number| number.to_string()).map_err(|_| error)
-            })?
-            .parse()?)
+        Ok(self.name()?.parse()?)
     }
 }
 
@@ -222,12 +237,12 @@ impl<'a> Object<'a> {
     }
 
     /// Checks that a stored file is of this kind, and of a version that can be read.
-    pub fn check_kind(&self, kind: &str) -> Result<()> {
+    pub fn check_kind(&self, kind: &str, newest_version: i64) -> Result<()> {
         ensure!(
             plain_key(&self.required("kind", Json::string)?) == kind,
             "kind: this is not a {kind}"
         );
-        super::check_version(self.required("version", Json::integer)?)
+        super::check_version(self.required("version", Json::integer)?, newest_version)
     }
 }
 

@@ -1,3 +1,6 @@
+// Copyright 2026 The texaddr contributors
+// SPDX-License-Identifier: MIT
+
 //! The manifest that `texaddr tile` writes beside its tiles.
 
 use anyhow::{ensure, Result};
@@ -85,7 +88,7 @@ impl Manifest {
     pub fn parse(text: &str) -> Result<Self> {
         let text = json::prepare(text)?;
         let object = Json::parse(&text)?.object(KEYS)?;
-        object.check_kind(KIND)?;
+        object.check_kind(KIND, 1)?;
         let pair = |json: Json<'_>| json.array::<u32, 2>(2, Json::integer);
         let size = object.required("size", pair)?;
         let entry = |json: Json<'_>| {

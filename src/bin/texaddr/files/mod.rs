@@ -1,14 +1,21 @@
+// Copyright 2026 The texaddr contributors
+// SPDX-License-Identifier: MIT
+
 //! The formats of the files that users keep.
 
 pub mod capture;
 pub mod case;
+pub mod device;
 pub mod gpu_file;
+pub mod gpu_text;
 pub mod json;
 pub mod manifest;
 pub mod output;
+pub mod records;
 pub mod state;
 pub mod text;
 pub mod texture;
+mod toml_item;
 pub mod words;
 
 /// The error for a name that is not among the valid ones. It suggests the nearest.
@@ -19,23 +26,17 @@ pub fn unknown<'a>(
 ) -> anyhow::Error {
     let (name, valid): (String, Vec<_>) =
         (name.chars().take(80).collect(), valid.into_iter().collect());
-    let likeness = |known: &str| {
-        strsim::normalized_damerau_levenshtein(&name.to_lowercase(), known)
-            + strsim::jaro(&name.to_lowercase(), known)
-    };
-    let nearest = valid
-        .iter()
-        .max_by(|a, b| likeness(a).total_cmp(&likeness(b)))
-        .filter(|known| likeness(known) > 1.1);
+    let nearest = texaddr::state::nearest_name(&name, valid.iter().copied());
     let hint = nearest.map_or(String::new(), |known| format!(" (did you mean {known:?}?)"));
     anyhow::anyhow!("unknown {what} {name:?}{hint}; valid: {}", valid.join(", "))
 }
 
 /// Refuses a version of a format that this release does not know.
-pub fn check_version(version: i64) -> anyhow::Result<()> {
+pub fn check_version(version: i64, newest: i64) -> anyhow::Result<()> {
+    let known = if newest == 1 { "version 1".into() } else { format!("versions 1 to {newest}") };
     anyhow::ensure!(
-        version == 1,
-        "version: this release reads version 1 of the format, not {version}"
+        (1..=newest).contains(&version),
+        "version: this release reads {known} of the format, not {version}"
     );
     Ok(())
 }
@@ -43,4 +44,9 @@ pub fn check_version(version: i64) -> anyhow::Result<()> {
 /// A key as it is compared: any letter case and stray spaces are allowed.
 pub fn plain_key(key: &str) -> String {
     key.trim().to_lowercase()
+}
+
+/// The flags that are set, as files spell them.
+pub fn flag_names(flags: impl bitflags::Flags) -> Vec<String> {
+    flags.iter_names().map(|(name, _)| name.to_lowercase()).collect()
 }

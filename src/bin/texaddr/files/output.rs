@@ -1,3 +1,6 @@
+// Copyright 2026 The texaddr contributors
+// SPDX-License-Identifier: MIT
+
 //! Writes files whole or not at all, and replaces none unless told to.
 
 use std::fs;

@@ -1,3 +1,6 @@
+// Copyright 2026 The texaddr contributors
+// SPDX-License-Identifier: MIT
+
 //! Text as people save it: UTF-8 or UTF-16, with or without a byte-order mark, any line ending.
 
 use std::fs::File;
@@ -6,7 +9,7 @@ use std::path::Path;
 
 use anyhow::{ensure, Context, Result};
 
-/// The longest line of a batch, and the largest capture or manifest.
+/// The longest case of a batch, and the largest capture or manifest.
 pub const MAX_BYTES: usize = 64 << 20;
 
 /// Gives UTF-8, and passes on bytes that are not valid so that they can be reported.
@@ -45,52 +48,4 @@ pub fn read_all(source: impl Read, limit: usize) -> Result<String> {
         .context("the text is neither UTF-8 nor UTF-16")?
         .replace("\r\n", "\n")
         .replace('\r', "\n"))
-}
-
-/// Reads lines one at a time, in memory bounded by [`MAX_BYTES`].
-pub struct Lines<R> {
-    source: R,
-    line: Vec<u8>,
-    after_return: bool,
-    /// The rest of a line that was too long is still to be skipped.
-    skipping: bool,
-}
-
-impl<R: BufRead> Lines<R> {
-    pub fn new(source: R) -> Self {
-        Self { source, line: Vec::new(), after_return: false, skipping: false }
-    }
-
-    /// The next line, or why it cannot be used. The outer error is one of reading.
-    pub fn next_line(&mut self) -> std::io::Result<Option<Result<&str>>> {
-        self.line.clear();
-        loop {
-            let buffer = self.source.fill_buf()?;
-            if buffer.is_empty() && self.line.is_empty() {
-                return Ok(None);
-            }
-            if std::mem::take(&mut self.after_return) && buffer.first() == Some(&b'\n') {
-                self.source.consume(1);
-                continue;
-            }
-            let end = buffer.iter().position(|byte| matches!(byte, b'\n' | b'\r'));
-            let (length, finished) =
-                (end.unwrap_or(buffer.len()), end.is_some() || buffer.is_empty());
-            if !self.skipping && self.line.len() + length > MAX_BYTES {
-                self.skipping = true;
-                return Ok(Some(Err(anyhow::anyhow!(
-                    "the line is longer than the limit of {MAX_BYTES} bytes"
-                ))));
-            }
-            self.line.extend_from_slice(if self.skipping { &[] } else { &buffer[..length] });
-            self.after_return = buffer.get(length) == Some(&b'\r');
-            self.source.consume(length + usize::from(end.is_some()));
-            if finished && !std::mem::take(&mut self.skipping) {
-                let text =
-                    std::str::from_utf8(&self.line).context("the line is neither UTF-8 nor UTF-16");
-                // Joining two files leaves the second one's byte-order mark at the start of a line.
-                return Ok(Some(text.map(|text| text.trim_start_matches('\u{feff}').trim())));
-            }
-        }
-    }
 }

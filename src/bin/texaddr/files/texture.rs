@@ -1,3 +1,6 @@
+// Copyright 2026 The texaddr contributors
+// SPDX-License-Identifier: MIT
+
 //! Textures in JSON.
 
 use anyhow::{ensure, Context, Result};
@@ -11,13 +14,18 @@ const KEYS: &[&str] =
 /// The most numbers in level 0 of a texture that is sampled.
 const MAX_NUMBERS: u64 = 1 << 24;
 
+/// Four letters, or four names between commas.
 pub fn swizzle(text: &str) -> Result<[Swizzle; 4]> {
-    let sources = text
-        .trim()
-        .chars()
-        .take(5)
-        .map(|letter| letter.to_string().parse())
-        .collect::<Result<Vec<Swizzle>, _>>()?;
+    let names: Vec<String> = match text.contains(',') {
+        true => text.split(',').take(5).map(Into::into).collect(),
+        false => text.trim().chars().take(5).map(Into::into).collect(),
+    };
+    let source =
+        |(place, name): (usize, &String)| match name.to_lowercase().trim().ends_with("identity") {
+            true => Ok(Swizzle::IDENTITY[place % 4]),
+            false => name.parse(),
+        };
+    let sources = names.iter().enumerate().map(source).collect::<Result<Vec<Swizzle>, _>>()?;
     sources.try_into().ok().context("a swizzle is four of r, g, b, a, 0 and 1")
 }
 
@@ -51,7 +59,9 @@ fn read_shape(json: Json<'_>) -> Result<(View, Vec<Json<'_>>)> {
         object.update(key, extent, Json::integer)?;
     }
     object.update("border", &mut view.border, Json::integer)?;
-    object.update("swizzle", &mut view.swizzle, |json| swizzle(&json.string()?))?;
+    object.update("swizzle", &mut view.swizzle, |json| {
+        swizzle(&json.string().or_else(|_| json.list(4, Json::name).map(|names| names.join(",")))?)
+    })?;
     view.size = with_faces(view.target, view.size);
     if view.target == Target::D1Array && view.size[1] == 1 {
         view.size.swap(1, 2);

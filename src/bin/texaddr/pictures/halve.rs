@@ -1,3 +1,6 @@
+// Copyright 2026 The texaddr contributors
+// SPDX-License-Identifier: MIT
+
 //! Makes the next mip level with a box filter, row by row.
 
 use texaddr::state::Format;

@@ -1,3 +1,6 @@
+// Copyright 2026 The texaddr contributors
+// SPDX-License-Identifier: MIT
+
 //! Reads any ordinary PNG row by row, and writes one.
 
 use std::fs::File;

@@ -1,3 +1,6 @@
+// Copyright 2026 The texaddr contributors
+// SPDX-License-Identifier: MIT
+
 //! `texaddr render`: pictures of what a GPU would draw.
 
 use std::io::Write;
@@ -9,7 +12,7 @@ use texaddr::gpu::Gpu;
 use texaddr::state::{
     Color, Filter, Format, Image, Lod, Lookup, MipFilter, SamplerState, WrapMode,
 };
-use texaddr::validate::Road;
+use texaddr::validate::Simulation;
 
 use super::{png_file, source};
 use crate::args::RenderArgs;
@@ -20,6 +23,8 @@ use crate::misuse;
 type Pixel = [u8; 4];
 
 const DIFFERENCE_GAIN: f32 = 32.0;
+/// How many times farther the far edge of a floor is than its near edge.
+const FLOOR_DEPTH: f32 = 12.0;
 const MARGIN: usize = 8;
 const GLYPH: usize = 8;
 const PAPER: Pixel = [255; 4];
@@ -33,18 +38,35 @@ struct Scene<'a> {
 }
 
 impl Scene<'_> {
+    /// The coordinates at a place in the picture, in pixels.
+    fn coords(&self, x: f32, y: f32) -> [f32; 2] {
+        let (side, from, span) =
+            (self.args.pixels as f32, self.args.range[0], self.args.range[1] - self.args.range[0]);
+        if !self.args.floor {
+            return [x, y].map(|pixels| from + pixels * (span / side));
+        }
+        // The near edge spans half the range, and the far one is at the end of it.
+        let distance = FLOOR_DEPTH / (1.0 + (FLOOR_DEPTH - 1.0) * y / side);
+        let along = (distance - 1.0) / (FLOOR_DEPTH - 1.0);
+        [0.5 + (x / side - 0.5) * distance * span / 2.0, 1.25 - along * FLOOR_DEPTH * span / 2.0]
+    }
+
     /// One picture, and its largest difference from the reference if that is what it shows.
     fn draw(&self, state: &SamplerState) -> Result<(Vec<Pixel>, f32)> {
-        let (side, from, texture) = (self.args.pixels, self.args.range[0], self.image.texture());
-        let step = (self.args.range[1] - from) / side as f32;
-        let lod = Lod::Implicit { ddx: [step, 0.0, 0.0], ddy: [0.0, step, 0.0], bias: 0.0 };
+        let (side, texture) = (self.args.pixels, self.image.texture());
         let lookup = |x: u32, y: u32| {
-            Lookup::at(&[x, y].map(|pixel| from + (pixel as f32 + 0.5) * step)).with_lod(lod)
+            let [here, right, below] = [(0.5, 0.5), (1.5, 0.5), (0.5, 1.5)]
+                .map(|(dx, dy)| self.coords(x as f32 + dx, y as f32 + dy));
+            let [ddx, ddy] =
+                [right, below].map(|beside| [beside[0] - here[0], beside[1] - here[1], 0.0]);
+            Lookup::at(&here).with_lod(Lod::Implicit { ddx, ddy, bias: 0.0 })
         };
-        let road =
-            self.gpu.map(|gpu| Road::new(gpu, state, &texture, self.args.datapath)).transpose()?;
-        if let Some(road) = &road {
-            warn_if_approximate(road.sample(&[lookup(0, 0)])?[0].approximation);
+        let simulation = self
+            .gpu
+            .map(|gpu| Simulation::new(gpu, state, &texture, self.args.datapath))
+            .transpose()?;
+        if let Some(simulation) = &simulation {
+            warn_if_approximate(simulation.sample(&[lookup(0, 0)])?[0].approximation);
         }
         let draw_row = |y: u32| -> Result<Vec<[f32; 4]>> {
             let lookups: Vec<_> = (0..side).map(|x| lookup(x, y)).collect();
@@ -56,10 +78,12 @@ impl Scene<'_> {
                     })
                     .collect::<Result<Vec<_>, _>>()
             };
-            let drawn = match &road {
-                Some(road) => {
-                    road.sample(&lookups)?.iter().map(|outcome| outcome.color.floats()).collect()
-                }
+            let drawn = match &simulation {
+                Some(simulation) => simulation
+                    .sample(&lookups)?
+                    .iter()
+                    .map(|outcome| outcome.color.floats())
+                    .collect(),
                 None => reference()?,
             };
             let difference = |(got, wanted): (&[f32; 4], [f32; 4])| {
@@ -133,6 +157,9 @@ pub fn run(args: &RenderArgs, out: &mut dyn Write) -> Result<bool> {
     let gpu = gpus.find(None).map_err(misuse)?;
     let mut base = SamplerState::new(WrapMode::Repeat, Filter::Linear);
     base.border_color = Color::from_floats([0.95, 0.45, 0.1, 1.0]);
+    if args.floor {
+        base.min_mip_filter = MipFilter::Linear;
+    }
     let state = args.state.over(base, Format::RGBA8_UNORM)?;
     let image = source::load(args.image.as_deref(), state.min_mip_filter != MipFilter::None)?;
     let scene = Scene { args, gpu, image: &image };

@@ -1,3 +1,6 @@
+// Copyright 2026 The texaddr contributors
+// SPDX-License-Identifier: MIT
+
 //! `texaddr tile`: a PNG into bordered tiles and a manifest.
 
 use std::io::Write;

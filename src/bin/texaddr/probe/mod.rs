@@ -1,3 +1,6 @@
+// Copyright 2026 The texaddr contributors
+// SPDX-License-Identifier: MIT
+
 //! `texaddr probe`: samples chosen patterns on the machine's own driver, and holds them against
 //! each datapath.
 

@@ -1,3 +1,6 @@
+// Copyright 2026 The texaddr contributors
+// SPDX-License-Identifier: MIT
+
 //! What a capture says about its driver.
 
 use std::collections::BTreeSet;
@@ -7,7 +10,7 @@ use anyhow::Result;
 use serde_json::{json, Value};
 use texaddr::gpu::{Datapath, Gpu};
 use texaddr::model::TextureUnit;
-use texaddr::state::{Lookup, WrapMode};
+use texaddr::state::{Numeric, WrapMode};
 
 use super::record::SUB_TEXEL_STEPS;
 use crate::commands::table::{markdown, row};
@@ -21,6 +24,14 @@ pub struct Report<'a> {
     sub_texel_bits: Option<u32>,
     samples: usize,
     matches: Vec<(Datapath, usize)>,
+    /// The other runs by what they show: their samples, and how many each datapath matches.
+    topics: Vec<(String, usize, Vec<usize>)>,
+    /// The axes in the order in which they win a tie between cube faces.
+    cube_ties: Option<String>,
+    /// The furthest that a LOD is from that of the longer gradient's true length.
+    gradient_lod_error: Option<f64>,
+    /// For each anisotropy, the LOD of a footprint of 16 texels by 1.
+    anisotropic_lods: Vec<(u8, f64)>,
 }
 
 fn runs(capture: &Capture, purpose: Purpose) -> impl Iterator<Item = &Run> {
@@ -38,12 +49,54 @@ fn count_matches(run: &Run, datapath: Datapath, ati_seam: bool) -> Result<usize>
         Some(datapath),
     )?;
     let unit = if ati_seam { unit.with_ati_seam() } else { unit };
-    Ok(run
-        .coords
-        .iter()
-        .zip(&run.results)
-        .filter(|(coord, result)| unit.sample(&Lookup::at(*coord)).as_ref() == Ok(result))
-        .count())
+    let is_equal = |&index: &usize| unit.sample(&run.lookup(index)) == Ok(run.results[index]);
+    Ok((0..run.results.len()).filter(is_equal).count())
+}
+
+fn topics(capture: &Capture) -> Result<Vec<(String, usize, Vec<usize>)>> {
+    let mut topics: Vec<(String, usize, Vec<usize>)> = Vec::new();
+    for run in &capture.runs {
+        let name = match run.purpose {
+            Purpose::Format => run.image.view().format.to_string(),
+            Purpose::Gradients => "gradients".into(),
+            Purpose::CubeTies => "cube_ties".into(),
+            Purpose::Anisotropy => "anisotropy".into(),
+            Purpose::Arithmetic | Purpose::Seam | Purpose::SubTexel => continue,
+        };
+        let place = topics.iter().position(|topic| topic.0 == name).unwrap_or_else(|| {
+            topics.push((name, 0, vec![0; Datapath::ALL.len()]));
+            topics.len() - 1
+        });
+        topics[place].1 += run.results.len();
+        for (count, &datapath) in topics[place].2.iter_mut().zip(Datapath::ALL) {
+            *count += count_matches(run, datapath, false)?;
+        }
+    }
+    Ok(topics)
+}
+
+/// The LOD that a lookup read, in a texture whose levels hold their numbers over 8.
+fn lod_read(run: &Run, index: usize) -> f64 {
+    8.0 * f64::from(run.results[index].floats()[0])
+}
+
+fn gradient_lod_errors(run: &Run) -> impl Iterator<Item = f64> + '_ {
+    let view = run.image.view();
+    let length = |s: f32, t: f32| {
+        (f64::from(s) * f64::from(view.size[0])).hypot(f64::from(t) * f64::from(view.size[1]))
+    };
+    run.gradients.iter().enumerate().map(move |(index, &[a, b, c, d])| {
+        let exact = length(a, b).max(length(c, d)).log2().clamp(0.0, f64::from(view.levels - 1));
+        (lod_read(run, index) - exact).abs()
+    })
+}
+
+/// The faces hold their numbers over 5. An axis that wins more ties comes earlier.
+fn cube_ties(run: &Run) -> String {
+    let axis_of = |result: &texaddr::state::Color| (result.floats()[0] * 5.0).round() as usize / 2;
+    let mut axes = [0, 1, 2];
+    axes.sort_by_key(|&axis| run.results.iter().filter(|result| axis_of(result) != axis).count());
+    axes.map(|axis| ['x', 'y', 'z'][axis]).iter().collect()
 }
 
 impl<'a> Report<'a> {
@@ -71,6 +124,17 @@ impl<'a> Report<'a> {
             sub_texel_bits: runs(capture, Purpose::SubTexel).map(bits).next(),
             samples: runs(capture, Purpose::Arithmetic).map(|run| run.coords.len()).sum(),
             matches: Datapath::ALL.iter().map(count).collect::<Result<_>>()?,
+            topics: topics(capture)?,
+            cube_ties: runs(capture, Purpose::CubeTies).map(cube_ties).next(),
+            gradient_lod_error: runs(capture, Purpose::Gradients)
+                .flat_map(gradient_lod_errors)
+                .reduce(f64::max),
+            anisotropic_lods: runs(capture, Purpose::Anisotropy)
+                .filter(|run| {
+                    run.image.view().format.numeric() == Numeric::Float && !run.results.is_empty()
+                })
+                .map(|run| (run.state.max_anisotropy, lod_read(run, 0)))
+                .collect(),
         })
     }
 
@@ -88,6 +152,10 @@ impl<'a> Report<'a> {
 
     pub fn to_json(&self) -> Value {
         let matches = self.matches.iter().map(|(datapath, count)| (datapath.name(), *count));
+        let topic = |(name, samples, counts): &(String, usize, Vec<usize>)| {
+            let matches = Datapath::ALL.iter().map(|datapath| datapath.name()).zip(counts.clone());
+            (name.clone(), json!({ "samples": samples, "matches": matches.collect::<Value>() }))
+        };
         json!({
             "renderer": self.capture.renderer,
             "driver_version": self.capture.driver_version,
@@ -97,6 +165,10 @@ impl<'a> Report<'a> {
             "samples": self.samples,
             "matches": matches.collect::<Value>(),
             "exact": self.exact(),
+            "topics": self.topics.iter().map(topic).collect::<Value>(),
+            "cube_ties": self.cube_ties,
+            "gradient_lod_error": self.gradient_lod_error,
+            "anisotropic_lods": self.anisotropic_lods.iter().map(|(most, lod)| (most.to_string(), *lod)).collect::<Value>(),
         })
     }
 }
@@ -127,23 +199,31 @@ impl fmt::Display for Report<'_> {
             )?,
             None => writeln!(f, "Sub-texel bits: not measured")?,
         }
-        let lines = self
-            .matches
-            .iter()
-            .map(|(datapath, count)| row![datapath, format!("{count} of {}", self.samples)]);
-        writeln!(
-            f,
-            "\n{}",
-            markdown(
-                &[row!["datapath", "samples equal bit for bit"]]
-                    .into_iter()
-                    .chain(lines)
-                    .collect::<Vec<_>>()
-            )
-        )?;
+        if let Some(order) = &self.cube_ties {
+            writeln!(f, "Ties between cube faces go to: {order}")?;
+        }
+        if let Some(error) = self.gradient_lod_error {
+            writeln!(f, "LOD from gradients: within {error:.3} of the exact one")?;
+        }
+        for (most, lod) in &self.anisotropic_lods {
+            writeln!(f, "At {most}x, a footprint of 16 texels by 1 reads LOD {lod:.2}")?;
+        }
+        let counted = |name: &str, samples: usize, counts: &[usize]| {
+            [row![name, samples], counts.iter().map(usize::to_string).collect()].concat()
+        };
+        let names = Datapath::ALL.iter().map(Datapath::to_string).collect();
+        let modes: Vec<_> = self.matches.iter().map(|(_, count)| *count).collect();
+        let mut rows = vec![
+            [row!["equal bit for bit", "of"], names].concat(),
+            counted("rgba8_unorm", self.samples, &modes),
+        ];
+        rows.extend(
+            self.topics.iter().map(|(name, samples, counts)| counted(name, *samples, counts)),
+        );
+        writeln!(f, "\n{}", markdown(&rows))?;
         match self.exact().as_slice() {
-            [] => writeln!(f, "No exact match."),
-            names => writeln!(f, "Exact match: {}", names.join(", ")),
+            [] => writeln!(f, "No exact match on the modes in rgba8_unorm."),
+            names => writeln!(f, "Exact match: {}, on the modes in rgba8_unorm.", names.join(", ")),
         }
     }
 }

@@ -21,8 +21,6 @@ enum {
    UTIL_FORMAT_LAYOUT_ETC,
    UTIL_FORMAT_LAYOUT_BPTC,
    UTIL_FORMAT_LAYOUT_ASTC,
-   UTIL_FORMAT_LAYOUT_ATC,
-   UTIL_FORMAT_LAYOUT_FXT1,
    UTIL_FORMAT_LAYOUT_OTHER,
 };
 
@@ -45,7 +43,7 @@ struct util_format_channel_description {
 
 struct util_format_description {
    enum pipe_format format;
-   unsigned layout, colorspace;
+   unsigned layout, colorspace, nr_channels;
    unsigned char swizzle[4];
    struct util_format_channel_description channel[4];
 };

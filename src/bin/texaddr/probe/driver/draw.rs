@@ -1,3 +1,6 @@
+// Copyright 2026 The texaddr contributors
+// SPDX-License-Identifier: MIT
+
 //! Runs a fragment shader over a float target, and reads it back.
 
 use anyhow::{anyhow, ensure, Result};

@@ -1,3 +1,6 @@
+// Copyright 2026 The texaddr contributors
+// SPDX-License-Identifier: MIT
+
 //! Gives the driver a texture and its sampler state.
 
 use anyhow::{bail, Result};
@@ -13,6 +16,14 @@ const DEPTH_TEXTURE_MODE: u32 = 0x884B;
 fn upload_format(name: &str) -> Result<(u32, u32, u32)> {
     Ok(match name {
         "rgba8_unorm" => (glow::RGBA8, glow::RGBA, glow::UNSIGNED_BYTE),
+        "r8_unorm" => (glow::R8, glow::RED, glow::UNSIGNED_BYTE),
+        "rgba8_snorm" => (glow::RGBA8_SNORM, glow::RGBA, glow::BYTE),
+        "rgba8_srgb" => (glow::SRGB8_ALPHA8, glow::RGBA, glow::UNSIGNED_BYTE),
+        "b5g6r5_unorm" => (glow::RGB565, glow::RGB, glow::UNSIGNED_SHORT_5_6_5),
+        "rgb10a2_unorm" => (glow::RGB10_A2, glow::RGBA, glow::UNSIGNED_INT_2_10_10_10_REV),
+        "rgba16_unorm" => (glow::RGBA16, glow::RGBA, glow::UNSIGNED_SHORT),
+        "rgba16_snorm" => (glow::RGBA16_SNORM, glow::RGBA, glow::SHORT),
+        "rgba16_float" => (glow::RGBA16F, glow::RGBA, glow::HALF_FLOAT),
         "rgba32_float" => (glow::RGBA32F, glow::RGBA, glow::FLOAT),
         "rgba32_uint" => (glow::RGBA32UI, glow::RGBA_INTEGER, glow::UNSIGNED_INT),
         "rgba32_sint" => (glow::RGBA32I, glow::RGBA_INTEGER, glow::INT),
@@ -178,6 +189,13 @@ impl Driver {
             }
             gl.tex_parameter_f32(target, glow::TEXTURE_MIN_LOD, state.min_lod);
             gl.tex_parameter_f32(target, glow::TEXTURE_MAX_LOD, state.max_lod);
+            if state.max_anisotropy > 1 {
+                gl.tex_parameter_f32(
+                    target,
+                    glow::TEXTURE_MAX_ANISOTROPY,
+                    state.max_anisotropy.into(),
+                );
+            }
             if state.wrap.iter().any(|mode| mode.can_read_border()) {
                 // The bits pass through unchanged, so this serves integer colours too.
                 gl.tex_parameter_f32_slice(

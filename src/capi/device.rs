@@ -1,0 +1,50 @@
+// Copyright 2026 The texaddr contributors
+// SPDX-License-Identifier: MIT
+
+//! A device's limits and optional features in C.
+
+use super::pointer::{In, Out};
+use super::status::{check_reserved, flags, guarded, Fault};
+use crate::gpu::{Device, Gpu};
+
+#[repr(C)]
+pub struct texaddr_device {
+    pub capabilities: u32,
+    pub max_lod_bias: f32,
+    pub max_anisotropy: u32,
+    pub max_size: u32,
+    pub reserved: [u32; 12],
+}
+
+#[no_mangle]
+extern "C" fn texaddr_gpu_get_device(gpu: In<'_, Gpu>, device: Out<texaddr_device>) -> u32 {
+    guarded(|| {
+        let Device { capabilities, max_lod_bias, max_anisotropy, max_size } = gpu.get()?.device();
+        device.put(texaddr_device {
+            capabilities: capabilities.bits(),
+            max_lod_bias,
+            max_anisotropy: max_anisotropy.into(),
+            max_size,
+            reserved: [0; 12],
+        })
+    })
+}
+
+#[no_mangle]
+extern "C" fn texaddr_gpu_create_for_device(
+    base: In<'_, Gpu>,
+    device: In<'_, texaddr_device>,
+    gpu: Out<*mut Gpu>,
+) -> u32 {
+    guarded(|| {
+        let given = device.get()?;
+        check_reserved(&given.reserved)?;
+        let device = Device {
+            capabilities: flags(given.capabilities)?,
+            max_lod_bias: given.max_lod_bias,
+            max_anisotropy: given.max_anisotropy.try_into().map_err(|_| Fault::Argument)?,
+            max_size: given.max_size,
+        };
+        gpu.put_new(base.get()?.with_device(&device)?)
+    })
+}

@@ -1,0 +1,112 @@
+// Copyright 2026 The texaddr contributors
+// SPDX-License-Identifier: MIT
+
+//! Checks a driver's own packing against a GPU's table.
+
+use std::fmt;
+
+use super::field::Role;
+use super::{needs_no_lowering, FieldValue, Gpu};
+use crate::state::random::Random;
+use crate::state::{Color, CompareFunc, Filter, Format, MipFilter, Result, SamplerState, WrapMode};
+
+/// A field in which two descriptors differ.
+#[derive(Clone, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct Difference {
+    /// The field in the first.
+    pub expected: FieldValue,
+    /// The field in the second.
+    pub found: FieldValue,
+}
+
+impl fmt::Display for Difference {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let shown = |field: &FieldValue| match &field.meaning[..] {
+            "" => format!("{:#x}", field.value),
+            meaning => format!("{:#x} ({meaning})", field.value),
+        };
+        let FieldValue { name, word, low_bit, .. } = self.expected;
+        write!(
+            f,
+            "{name} (word {word}, bit {low_bit}): expected {}, found {}",
+            shown(&self.expected),
+            shown(&self.found)
+        )
+    }
+}
+
+impl Gpu {
+    /// One of an endless, fixed series of states that need no shader on this GPU, with LODs that
+    /// every field can hold. A later release may change the series.
+    pub fn example_state(&self, number: u64) -> SamplerState {
+        let mut random = Random(number);
+        let mut states = (0..1000).map(|_| {
+            let mut state = SamplerState::default();
+            let native = |random: &mut Random| {
+                let mut modes = std::iter::repeat_with(|| random.pick(WrapMode::ALL));
+                modes.find(|mode| self.spec.native.contains(*mode)).unwrap_or(WrapMode::ClampToEdge)
+            };
+            state.wrap = [(); 3].map(|()| native(&mut random));
+            [state.min_img_filter, state.mag_img_filter] =
+                [(); 2].map(|()| random.pick(Filter::ALL));
+            state.min_mip_filter = random.pick(MipFilter::ALL);
+            state.compare = random.one_in(3).then(|| random.pick(CompareFunc::ALL));
+            (state.seamless_cube_map, state.unnormalized_coords) =
+                (random.one_in(2), random.one_in(8));
+            state.max_anisotropy = if random.one_in(3) { random.below(17) as u8 } else { 0 };
+            state.lod_bias = if random.one_in(2) { random.between(-7.0, 7.0) } else { 0.0 };
+            if random.one_in(2) {
+                state.min_lod = random.pick(&[0.0, 1.0]) * random.between(0.0, 3.0);
+                state.max_lod = state.min_lod + random.between(0.0, 4.0);
+            }
+            let (custom, [gray, alpha]) = (
+                random.color(Format::RGBA8_UNORM, 0.0, 1.0),
+                random.pick(&[[0.0, 0.0], [0.0, 1.0], [1.0, 1.0]]),
+            );
+            state.border_color =
+                random.pick(&[custom, Color::from_floats([gray, gray, gray, alpha])]);
+            state
+        });
+        let plain = SamplerState::new(WrapMode::ClampToEdge, Filter::Nearest);
+        states
+            .find(|state| needs_no_lowering(&self.spec, state, &self.default_view()))
+            .unwrap_or(plain)
+    }
+
+    /// The fields in which two descriptors differ, and then any bits that no field owns. It leaves
+    /// out what is the driver's own to decide: the view's bits, table indices, options that change
+    /// no result, and a border colour that the first does not read.
+    pub fn differences(&self, expected: &[u32], found: &[u32]) -> Result<Vec<Difference>> {
+        let view = self.default_view();
+        let (expected, found) = (self.decode(expected, &view)?, self.decode(found, &view)?);
+        let state = &expected.state;
+        let reads_color = state.wrap.iter().any(|mode| mode.reads_border(state.any_linear()))
+            && self.spec.border.kind_of_color(state, &view) == super::BorderKind::Custom;
+        let counts = self.fields.iter().map(|field| match field.role {
+            Role::Border(_) => reads_color,
+            role => !matches!(role, Role::Foreign | Role::Choice(_) | Role::BorderIndex),
+        });
+        let fields = expected
+            .fields
+            .into_iter()
+            .zip(found.fields)
+            .zip(counts)
+            .filter_map(|(pair, counts)| counts.then_some(pair));
+        let unowned = |word: usize, value: u32| FieldValue {
+            name: "unowned bits",
+            word,
+            low_bit: 0,
+            width: 32,
+            value,
+            meaning: String::new(),
+            reserved: value != 0,
+        };
+        let stray = (0..self.word_count()).map(|word| {
+            (unowned(word, expected.stray_bits[word]), unowned(word, found.stray_bits[word]))
+        });
+        let differing =
+            fields.chain(stray).filter(|(expected, found)| expected.value != found.value);
+        Ok(differing.map(|(expected, found)| Difference { expected, found }).collect())
+    }
+}

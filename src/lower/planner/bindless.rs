@@ -1,0 +1,63 @@
+// Copyright 2026 The texaddr contributors
+// SPDX-License-Identifier: MIT
+
+//! Plans for the one program that reads the modes from data.
+
+use super::Planner;
+use crate::gpu::{Features, ShaderOps};
+use crate::lower::key::{Comparing, Fold, Recipe, Step, Traits, Units};
+use crate::lower::{Approximation, Usage};
+use crate::state::WrapMode::*;
+use crate::state::{SamplerState, Target};
+
+impl Planner<'_> {
+    /// That program can mirror about zero and mix in a border. The hardware does all the rest.
+    #[inline(never)]
+    pub(super) fn for_data(&mut self) {
+        let mut recipe = Recipe::default();
+        let mut beyond = self.recipe.is_contained()
+            || self.lacks_filter()
+            || self.compares_in_shader()
+            || self.gathers() && !self.has(ShaderOps::GATHER)
+            || self.missing.intersects(Features::LOD_BIAS | Features::LOD_LIMITS)
+            || self.missing.contains(Features::TEXEL_COORDS)
+            || (self.recipe.units == Units::Texels) != (self.view.target == Target::Rect)
+            || !self.has(ShaderOps::GRADIENTS | ShaderOps::EXPLICIT_LOD)
+            || self.view.is_incomplete_under(&SamplerState { wrap: self.asked, ..self.state })
+            || self.usage.contains(Usage::OFFSET) && !self.takes_offsets();
+        for axis in 0..self.view.target.axes() {
+            let mode = self.hardware.wrap[axis];
+            if self.native.contains(mode) {
+                continue;
+            }
+            self.hardware.wrap[axis] = ClampToEdge;
+            recipe.steps[axis] = match mode {
+                MirrorClampToEdge => Step::Fold(Fold::Absolute),
+                _ if mode.can_read_border() => Step::OverEdge(mode),
+                _ => Step::Keep,
+            };
+            beyond |= recipe.steps[axis] == Step::Keep
+                || self.gathers()
+                || mode.mirrors_once() && self.usage.contains(Usage::OFFSET);
+        }
+        self.recipe = recipe;
+        if recipe.blends_any_border() {
+            beyond |= self.reduces() || self.is_mipmapped() && self.may_have_fractional_limit();
+            self.recipe.mip = self.is_mipmapped().then_some(self.state.min_mip_filter);
+        }
+        self.describe_filters();
+        self.choose_comparison();
+        if beyond || self.recipe.comparing == Comparing::Skipped {
+            self.approximate(Approximation::Bindless);
+        }
+        // The program hands a bias over as a scale of the gradients, and under a border it steers
+        // by an isotropic LOD.
+        let needs_lod = recipe.blends_any_border();
+        if self.is_anisotropic() && (self.usage.contains(Usage::BIAS) || needs_lod) {
+            self.approximate(Approximation::NoAnisotropy);
+        }
+        if self.is_anisotropic() && recipe.steps != [Step::Keep; 3] {
+            self.recipe.traits |= Traits::ANISOTROPIC;
+        }
+    }
+}
