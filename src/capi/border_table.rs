@@ -9,16 +9,22 @@ use super::pointer::{fill, In, Out, Owned};
 use super::state::texaddr_view;
 use super::status::{check_reserved, guarded, Checked, Fault};
 use super::NONE;
-use crate::gpu::{BorderEntry, BorderStorage, BorderTable, Gpu, Words};
+use crate::gpu::{BorderEntry, BorderStorage, BorderTable, Gpu, TableShape, Words};
 use crate::state::Color;
 
 /// C reads the memory between calls, and need not have initialised it, so the table does not hold it.
 pub struct SharedTable {
     size: usize,
+    shape: TableShape,
     inner: Mutex<(Out<u8>, BorderTable<'static>)>,
 }
 
 impl SharedTable {
+    /// It needs no lock.
+    pub fn shape(&self) -> &TableShape {
+        &self.shape
+    }
+
     /// `work` may fill one entry.
     pub fn with<T>(&self, work: impl FnOnce(&mut BorderTable<'_>) -> Checked<T>) -> Checked<T> {
         let (memory, table) = &mut *self.inner.lock().unwrap_or_else(PoisonError::into_inner);
@@ -55,7 +61,7 @@ extern "C" fn texaddr_border_table_create(
         memory.room(size)?;
         check_slot(gpu, first_slot)?;
         let made = BorderTable::of_size(gpu, &mut [], size, first_slot)?;
-        table.put_new(SharedTable { size, inner: Mutex::new((memory, made)) })
+        table.put_new(SharedTable { size, shape: made.shape(), inner: Mutex::new((memory, made)) })
     })
 }
 

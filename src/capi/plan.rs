@@ -4,15 +4,13 @@
 //! Creating and binding a sampler.
 
 use super::border_table::SharedTable;
-use super::pointer::{c_text, In, Out, Slot};
+use super::pointer::{c_text, In, Out};
 use super::state::{texaddr_sampler_state, texaddr_view};
 use super::status::{check_reserved, flags, guarded, member, Checked};
-use super::NONE;
 use crate::gpu::{Gpu, Words};
-use crate::lower::{Approximation, Plan, Sampler, Uniforms, Usage};
-use crate::state::{SamplerState, View};
+use crate::lower::{create_sampler, Approximation, Binding, RawPlan};
 
-#[derive(Clone, Copy)]
+#[derive(Clone, Copy, Default)]
 #[repr(C)]
 pub struct texaddr_sampler {
     pub state: texaddr_sampler_state,
@@ -21,38 +19,7 @@ pub struct texaddr_sampler {
     pub reserved: [u32; 6],
 }
 
-#[repr(C)]
-pub struct texaddr_plan {
-    pub words: Words,
-    pub key: u64,
-    pub uniforms: Uniforms,
-    pub hardware_state: texaddr_sampler_state,
-    pub hardware_view: texaddr_view,
-    pub routes: [u32; 3],
-    pub missing: u32,
-    pub approximation: u32,
-    pub border_slot: u32,
-    pub reserved: [u32; 24],
-}
-
-impl texaddr_plan {
-    #[inline(always)]
-    fn of(plan: &Plan) -> Self {
-        let [s, t, r] = plan.routes;
-        Self {
-            words: plan.words,
-            key: plan.key.0,
-            uniforms: plan.uniforms,
-            hardware_state: texaddr_sampler_state::of(&plan.hardware_state),
-            hardware_view: texaddr_view::of(&plan.hardware_view),
-            routes: [s as u32, t as u32, r as u32],
-            missing: plan.missing.bits(),
-            approximation: plan.approximation.map_or(NONE, |why| why as u32),
-            border_slot: plan.border_slot.unwrap_or(NONE),
-            reserved: [0; 24],
-        }
-    }
-}
+pub type texaddr_plan = RawPlan;
 
 #[no_mangle]
 extern "C" fn texaddr_sampler_init(
@@ -62,32 +29,12 @@ extern "C" fn texaddr_sampler_init(
 ) -> u32 {
     guarded(|| {
         let (gpu, state, sampler) = (gpu.get()?, state.get()?, sampler.slot()?);
-        // Nothing may be written before the state is known to be good.
-        if !state.is_valid() {
-            return state.read().map(drop);
-        }
-        let sampler = sampler.holding(texaddr_sampler {
-            state: *state,
-            words: Words::EMPTY,
-            key: 0,
-            reserved: [0; 6],
-        });
-        if !gpu.pack_raw(state, &mut sampler.words) {
-            init_planned(gpu, state, sampler)?;
-        }
+        state.check()?;
+        let sampler = sampler.zeroed();
+        sampler.state = *state;
+        sampler.key = create_sampler(gpu, state, &mut sampler.words).0;
         Ok(())
     })
-}
-
-#[inline(never)]
-fn init_planned(
-    gpu: &Gpu,
-    state: &texaddr_sampler_state,
-    sampler: &mut texaddr_sampler,
-) -> Checked {
-    let planned = Sampler::new(gpu, &state.read()?);
-    (sampler.words, sampler.key) = (*planned.words(), planned.key().0);
-    Ok(())
 }
 
 #[no_mangle]
@@ -100,59 +47,30 @@ extern "C" fn texaddr_sampler_bind(
     mut plan: Out<texaddr_plan>,
 ) -> u32 {
     guarded(|| {
-        check_reserved(&sampler.get()?.reserved)?;
-        let (out, gpu, state, view, usage) = (
-            plan.slot()?,
-            gpu.get()?,
-            sampler.get()?.state.read()?,
-            view.get()?.read()?,
-            flags(usage)?,
-        );
-        let binding = Binding { gpu, state: &state, view: &view, usage, table: table.optional()? };
-        match &Sampler::native_plan(gpu, &state, &view, usage) {
-            Some(plan) => binding.deliver(plan, out),
-            None => binding.plan(out),
+        let sampler = sampler.get()?;
+        check_reserved(&sampler.reserved)?;
+        let (plan, gpu, state) = (plan.slot()?, gpu.get()?, &sampler.state);
+        state.check()?;
+        let view = view.get()?;
+        view.check()?;
+        let (binding, table) =
+            (Binding { gpu, state, view, usage: flags(usage)? }, table.optional()?);
+        binding.check(table.map(SharedTable::shape))?;
+        let plan = plan.zeroed();
+        binding.plan(plan);
+        match table {
+            Some(table) if plan.words.needs_border_slot() => take_slot(binding, plan, table),
+            _ => Ok(()),
         }
     })
 }
 
-/// The checked arguments of a bind.
-#[derive(Clone, Copy)]
-struct Binding<'a> {
-    gpu: &'a Gpu,
-    state: &'a SamplerState,
-    view: &'a View,
-    usage: Usage,
-    table: Option<&'a SharedTable>,
-}
-
-impl Binding<'_> {
-    #[inline(never)]
-    fn plan(self, out: Slot<'_, texaddr_plan>) -> Checked {
-        // In place: a plan is large enough for a move to show.
-        let planned = Sampler::plan(self.gpu, self.state, self.view, self.usage);
-        self.deliver(planned.as_ref().map_err(|refusal| *refusal)?, out)
-    }
-
-    #[inline(always)]
-    fn deliver(self, plan: &Plan, out: Slot<'_, texaddr_plan>) -> Checked {
-        match self.table.filter(|_| plan.words.needs_border_slot()) {
-            Some(table) => self.deliver_with_slot(*plan, table, out),
-            None => out.put(texaddr_plan::of(plan)),
-        }
-    }
-
-    #[inline(never)]
-    fn deliver_with_slot(
-        self,
-        mut plan: Plan,
-        table: &SharedTable,
-        out: Slot<'_, texaddr_plan>,
-    ) -> Checked {
-        let Self { gpu, state, view, usage, .. } = self;
-        table.with(|table| Ok(plan.take_slot(gpu, state, view, usage, table)?))?;
-        out.put(texaddr_plan::of(&plan))
-    }
+#[inline(never)]
+fn take_slot(binding: Binding<'_>, plan: &mut RawPlan, table: &SharedTable) -> Checked {
+    table.with(|table| {
+        binding.take_slot(plan, table);
+        Ok(())
+    })
 }
 
 #[no_mangle]

@@ -82,10 +82,13 @@ impl<'a> In<'a, c_char> {
 pub struct Slot<'a, T>(&'a mut MaybeUninit<T>);
 
 impl<'a, T> Slot<'a, T> {
-    /// Writes a first value, for the rest to be filled in place.
+    /// Writes zeros, for the rest to be filled in place.
     #[inline(always)]
-    pub fn holding(self, value: T) -> &'a mut T {
-        self.0.write(value)
+    pub fn zeroed(self) -> &'a mut T
+    where
+        T: Default,
+    {
+        self.0.write(T::default())
     }
 
     #[inline(always)]

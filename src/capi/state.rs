@@ -6,122 +6,58 @@
 use libc::c_char;
 
 use super::pointer::{In, Out};
-use super::status::{check_reserved, guarded, member, Checked, Fault};
-use crate::state::number::each;
-use crate::state::raw::RawState;
+use super::status::{check_reserved, guarded, member, require, Checked, Fault};
+use crate::state::raw::{RawFormat, RawState, RawView};
 use crate::state::{
     BaseFormat, ChannelOrder, Compression, Format, Level, Numeric, SamplerState, Swizzle, Target,
     Texture, View, WrapMode, MAX_LEVELS,
 };
 
 pub type texaddr_sampler_state = RawState;
+pub type texaddr_format = RawFormat;
+pub type texaddr_view = RawView;
 
 impl texaddr_sampler_state {
     #[inline(always)]
-    pub fn is_valid(&self) -> bool {
-        self.reserved == [0; 2] && self.checked().is_some()
-    }
-
-    #[inline(always)]
-    pub fn read(&self) -> Checked<SamplerState> {
+    pub fn check(&self) -> Checked {
         check_reserved(&self.reserved)?;
-        self.checked().ok_or(Fault::Enum)
+        require(self.is_defined(), Fault::Enum)
     }
-}
 
-#[derive(Clone, Copy)]
-#[repr(C)]
-pub struct texaddr_format {
-    pub base: u8,
-    pub numeric: u8,
-    pub order: u8,
-    pub compression: u8,
-    pub widths: [u8; 4],
-    pub padding: [u8; 2],
-    pub reserved: [u16; 1],
+    pub fn read(&self) -> Checked<SamplerState> {
+        self.check().map(|()| self.get())
+    }
 }
 
 impl texaddr_format {
     #[inline(always)]
-    pub fn read(&self) -> Checked<Format> {
+    fn check(&self) -> Checked {
         check_reserved(&self.reserved)?;
-        let (base, numeric) =
-            (member(BaseFormat::ALL, self.base)?, member(Numeric::ALL, self.numeric)?);
-        let format = Format::from_parts(base, numeric, self.widths, self.padding);
-        if !format.is_valid() {
-            return Err(Fault::Format);
-        }
-        Ok(format
-            .with_order(member(ChannelOrder::ALL, self.order)?)
-            .with_compression(member(Compression::ALL, self.compression)?))
+        member(BaseFormat::ALL, self.base)?;
+        member(Numeric::ALL, self.numeric)?;
+        require(self.get().is_valid(), Fault::Format)?;
+        member(ChannelOrder::ALL, self.order)?;
+        member(Compression::ALL, self.compression).map(drop)
     }
 
-    #[inline(always)]
-    pub fn of(format: Format) -> Self {
-        Self {
-            base: format.base() as u8,
-            numeric: format.numeric() as u8,
-            order: format.order() as u8,
-            compression: format.compression() as u8,
-            widths: [
-                format.width(0) as u8,
-                format.width(1) as u8,
-                format.width(2) as u8,
-                format.width(3) as u8,
-            ],
-            padding: format.padding(),
-            reserved: [0],
-        }
+    pub fn read(&self) -> Checked<Format> {
+        self.check().map(|()| self.get())
     }
-}
-
-#[derive(Clone, Copy)]
-#[repr(C)]
-pub struct texaddr_view {
-    pub target: u32,
-    pub format: texaddr_format,
-    pub size: [u32; 3],
-    pub levels: u32,
-    pub border: u32,
-    pub swizzle: [u32; 4],
-    pub reserved: [u32; 3],
 }
 
 impl texaddr_view {
     #[inline(always)]
-    pub fn read(&self) -> Checked<View> {
+    pub fn check(&self) -> Checked {
         check_reserved(&self.reserved)?;
-        let source =
-            |channel: usize| Swizzle::from_number(self.swizzle[channel]).ok_or(Fault::Enum);
-        let [r, g, b, a] = [source(0), source(1), source(2), source(3)];
-        let Self { size, levels, border, .. } = *self;
-        let view = View {
-            target: member(Target::ALL, self.target)?,
-            format: self.format.read()?,
-            size,
-            levels,
-            border,
-            swizzle: [r?, g?, b?, a?],
-        };
-        if !view.is_valid() {
-            return Err(Fault::View);
-        }
-        Ok(view)
+        member(Target::ALL, self.target)?;
+        self.format.check()?;
+        let ([r, g, b, a], is_defined) = (self.swizzle, |n| Swizzle::from_number(n).is_some());
+        require(is_defined(r) && is_defined(g) && is_defined(b) && is_defined(a), Fault::Enum)?;
+        require(self.get().is_valid(), Fault::View)
     }
 
-    #[inline(always)]
-    pub fn of(view: &View) -> Self {
-        let View { size, levels, border, .. } = *view;
-        let swizzle = each(view.swizzle, |source| source as u32);
-        Self {
-            target: view.target as u32,
-            format: texaddr_format::of(view.format),
-            size,
-            levels,
-            border,
-            swizzle,
-            reserved: [0; 3],
-        }
+    pub fn read(&self) -> Checked<View> {
+        self.check().map(|()| self.get())
     }
 }
 

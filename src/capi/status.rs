@@ -86,12 +86,17 @@ pub fn boolean(number: u32) -> Checked<bool> {
 }
 
 #[inline(always)]
-pub fn check_reserved<T: Default + PartialEq>(reserved: &[T]) -> Checked {
-    if reserved.iter().all(|word| *word == T::default()) {
+pub fn require(holds: bool, otherwise: Fault) -> Checked {
+    if holds {
         Ok(())
     } else {
-        Err(Fault::Reserved)
+        Err(otherwise)
     }
+}
+
+#[inline(always)]
+pub fn check_reserved<T: Copy + Default + PartialEq, const N: usize>(reserved: &[T; N]) -> Checked {
+    require(*reserved == [T::default(); N], Fault::Reserved)
 }
 
 #[no_mangle]

@@ -3,7 +3,7 @@
 
 //! What a GPU has and lacks.
 
-use super::border::Border;
+use super::border::{Border, BorderStorage};
 use super::lod::LodLimits;
 use super::reading::Hook;
 use super::register::WordNames;
@@ -309,9 +309,26 @@ impl Spec {
         }
     }
 
+    /// The modes that a plan for this state can count on. `has_footprint` says whether a lookup
+    /// reads two texels along an axis.
+    #[inline(always)]
+    pub fn usable_modes(&self, state: &SamplerState, view: &View, has_footprint: bool) -> WrapSet {
+        let (modes, [s, t, r]) = (self.modes_that_wrap(state, view), state.wrap);
+        // No plan turns to a border that the state does not have.
+        let is_asked = s.can_read_border() | t.can_read_border() | r.can_read_border();
+        if is_asked && self.border.holds(state, view) {
+            modes
+        } else if self.border.storage == BorderStorage::Presets && !has_footprint {
+            // A preset of another colour does no harm where it cannot show.
+            modes.without(WrapSet::of(&[WrapMode::ClampToBorder, WrapMode::MirrorClampToBorder]))
+        } else {
+            modes.without(WrapSet::BORDER_MODES)
+        }
+    }
+
     /// The modes that find the right texels, whatever becomes of the border colour.
     #[inline(always)]
-    pub fn modes_that_wrap(&self, state: &SamplerState, view: &View) -> WrapSet {
+    fn modes_that_wrap(&self, state: &SamplerState, view: &View) -> WrapSet {
         let mut modes = self.native;
         if !state.both_linear() {
             modes = modes.without(self.linear_only);

@@ -129,7 +129,7 @@ impl BorderKind {
 /// A bit for each component of the border colour that a lookup can see.
 #[inline(always)]
 pub fn components_read(state: &SamplerState, view: &View) -> u32 {
-    if view.format.channels() == 4 && view.swizzle == Swizzle::IDENTITY {
+    if view.format.channels() == 4 && view.is_unswizzled() {
         return 15;
     }
     let components = view.format.base().components();

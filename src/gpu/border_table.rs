@@ -3,8 +3,6 @@
 
 //! Slots of a border colour table in the caller's memory.
 
-use std::hash::{DefaultHasher, Hash, Hasher};
-
 use super::{BorderEntry, BorderStorage, Gpu};
 use crate::state::{Error, Result};
 
@@ -90,9 +88,12 @@ impl<'memory> BorderTable<'memory> {
 
     /// The same for an entry that is known to be of this table's size.
     pub(crate) fn take(&mut self, entry: &BorderEntry) -> Option<u32> {
-        let mut hasher = DefaultHasher::new();
-        entry[..].hash(&mut hasher);
-        let bucket = hasher.finish() as usize & (self.buckets.len() - 1);
+        let mix = |hash: u64, &word: &u32| {
+            (hash.rotate_left(26) ^ u64::from(word)).wrapping_mul(0x9e37_79b9_7f4a_7c15)
+        };
+        // The highest bits are the best mixed.
+        let bucket = (entry.iter().fold(0, mix) >> (64 - Self::MAX_SLOTS.ilog2())) as usize
+            & (self.buckets.len() - 1);
         let mut index = self.buckets[bucket];
         while index != END
             && self.copy[index as usize * self.entry_words..][..self.entry_words] != entry[..]
@@ -180,10 +181,25 @@ impl<'memory> BorderTable<'memory> {
         entry.len() == self.entry_words
     }
 
-    pub(crate) fn serves(&self, gpu: &Gpu) -> bool {
-        let end = self.first_slot + self.capacity();
+    pub(crate) fn shape(&self) -> TableShape {
+        let Self { entry_words, entry_bytes, .. } = *self;
+        TableShape { entry_words, entry_bytes, end: self.first_slot + self.capacity() }
+    }
+}
+
+/// What decides which GPUs can use a table.
+#[derive(Clone, Copy, Debug)]
+pub struct TableShape {
+    entry_words: usize,
+    entry_bytes: usize,
+    end: u32,
+}
+
+impl TableShape {
+    #[inline]
+    pub fn serves(&self, gpu: &Gpu) -> bool {
         matches!(gpu.border_storage(), BorderStorage::Table { entry_bytes, slots }
-            if entry_bytes as usize == self.entry_bytes && end <= slots)
+            if entry_bytes as usize == self.entry_bytes && self.end <= slots)
             && gpu.entry_words() == Some(self.entry_words)
     }
 }

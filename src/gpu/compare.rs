@@ -6,7 +6,7 @@
 use std::fmt;
 
 use super::field::Role;
-use super::{needs_no_lowering, FieldValue, Gpu};
+use super::{FieldValue, Gpu};
 use crate::state::random::Random;
 use crate::state::{Color, CompareFunc, Filter, Format, MipFilter, Result, SamplerState, WrapMode};
 
@@ -70,7 +70,7 @@ impl Gpu {
         });
         let plain = SamplerState::new(WrapMode::ClampToEdge, Filter::Nearest);
         states
-            .find(|state| needs_no_lowering(&self.spec, state, &self.default_view()))
+            .find(|state| self.spec.plain_modes(state, &self.default_view()).has_all(state.wrap))
             .unwrap_or(plain)
     }
 

@@ -86,8 +86,7 @@ impl Gpu {
     }
 
     fn gives(&self, state: &SamplerState, view: &View, words: &[u32], mask: &Words) -> bool {
-        let mut packed = Words::EMPTY;
-        self.pack(state, view, false, &mut packed);
+        let packed = self.pack(state, view);
         (0..words.len()).all(|index| (packed[index] ^ words[index]) & mask[index] == 0)
     }
 

@@ -96,11 +96,7 @@ impl Gpu {
         let mut own = self.device();
         own.capabilities.set(Capabilities::QUERY_LOD, spec.queries_lod);
         if own != *device {
-            // These have the default device folded in.
-            if let Some(compiled) = &mut gpu.compiled {
-                compiled.pack_raw = |_, _| false;
-                compiled.needs_no_lowering = |_, _| false;
-            }
+            gpu.compiled = gpu.compiled.on_another_device();
         }
         Ok(gpu)
     }

@@ -6,19 +6,16 @@
 use super::border::{BorderKind, BorderStorage};
 use super::field::{Field, Flag, Role};
 use super::lod::LodPart;
-use super::missing::needs_no_lowering;
 use super::{Conditions, Features, Gpu, Quirks, Spec};
-use crate::state::raw::RawState;
-use crate::state::{
-    CompareFunc, Error, Filter, MipFilter, Reduction, Result, SamplerState, Target, View,
-};
+use crate::state::raw::{RawState, RawView};
+use crate::state::{CompareFunc, Error, Filter, MipFilter, Reduction, Result, SamplerState, View};
 
 /// The most words that a descriptor can have.
 pub const MAX_WORDS: usize = 24;
 pub const MAX_FIELDS: usize = 32;
 
 /// A sampler descriptor. It reads as a slice of its words.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
 #[repr(C)]
 pub struct Words {
     pub(crate) words: [u32; MAX_WORDS],
@@ -63,7 +60,7 @@ impl<'a> Input<'a> {
     /// `asked` has the conditions that the table's exceptions name. `gathers` says whether a shader
     /// gathers through the sampler.
     #[cfg_attr(not(debug_assertions), inline(always))]
-    fn new(
+    pub(super) fn new(
         spec: &'a Spec,
         asked: Conditions,
         state: &'a SamplerState,
@@ -140,7 +137,7 @@ impl<'a> Input<'a> {
     }
 
     #[cfg_attr(not(debug_assertions), inline(always))]
-    fn write(&self, field: &Field, words: &mut [u32; MAX_WORDS]) {
+    pub(super) fn write(&self, field: &Field, words: &mut [u32; MAX_WORDS]) {
         let mut value = match field.rule {
             Some(rule) => rule(self),
             None => self.usual_value(&field.role),
@@ -153,77 +150,14 @@ impl<'a> Input<'a> {
         field.write(words, value);
     }
 
+    /// `out` must be empty.
     #[inline(always)]
-    fn finish(&self, words: [u32; MAX_WORDS], out: &mut Words) {
-        let in_memory = self.spec.border.storage.entry_bytes().is_some();
-        (out.words, out.count) = (words, self.spec.words as u32);
+    pub(super) fn finish(&self, words: [u32; MAX_WORDS], out: &mut Words) {
+        let (count, in_memory) =
+            (self.spec.words, self.spec.border.storage.entry_bytes().is_some());
+        out.words[..count].copy_from_slice(&words[..count]);
+        out.count = count as u32;
         out.needs_border_slot = u32::from(in_memory && self.border_kind == BorderKind::Custom);
-        out.reserved = [0; 2];
-    }
-}
-
-/// A GPU whose table the compiler knows.
-pub trait BuiltIn {
-    const SPEC: &'static Spec;
-    const FIELDS: &'static [Field];
-}
-
-const fn conditions_named(fields: &[Field]) -> Conditions {
-    let [field, others @ ..] = fields else { return Conditions::empty() };
-    let (mut named, mut exceptions) = (conditions_named(others), field.exceptions());
-    while let [exception, rest @ ..] = exceptions {
-        (named, exceptions) = (named.union(exception.when).union(exception.unless), rest);
-    }
-    named
-}
-
-/// Unrolled, so that the table folds down to straight shifts and ors. Only the fields that exist
-/// reach the optimiser, each as a constant, which keeps the build short.
-#[cfg_attr(not(debug_assertions), inline(always))]
-fn pack<T: BuiltIn>(state: &SamplerState, view: &View, gathers: bool, out: &mut Words) {
-    let asked = const { conditions_named(T::FIELDS) };
-    let (input, mut words) = (Input::new(T::SPEC, asked, state, view, gathers), [0; MAX_WORDS]);
-    macro_rules! write_fields {
-        ($($index:literal)+) => {$(
-            if const { $index < T::FIELDS.len() } {
-                input.write(const { &T::FIELDS[$index % T::FIELDS.len()] }, &mut words);
-            }
-        )+};
-    }
-    write_fields!(0 1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23 24 25 26 27 28 29 30 31);
-    input.finish(words, out);
-}
-
-/// Encodes a state for the default view. It writes nothing and gives false for one that is invalid
-/// or may need the planner.
-fn pack_raw<T: BuiltIn>(raw: &RawState, out: &mut Words) -> bool {
-    match &raw.checked() {
-        Some(state) if needs_no_lowering(T::SPEC, state, const { &T::SPEC.default_view() }) => {
-            pack::<T>(state, const { &T::SPEC.default_view() }, false, out);
-            true
-        }
-        _ => false,
-    }
-}
-
-/// The encoders with one GPU's table folded in at compile time.
-#[derive(Clone, Copy, Debug)]
-pub struct Compiled {
-    pub pack: fn(&SamplerState, &View, bool, &mut Words),
-    /// Checking and packing in one function keeps the state in registers.
-    pub pack_raw: fn(&RawState, &mut Words) -> bool,
-    pub needs_no_lowering: fn(&SamplerState, &View) -> bool,
-}
-
-impl Compiled {
-    pub const fn of<T: BuiltIn>() -> Self {
-        Self {
-            pack: pack::<T>,
-            pack_raw: pack_raw::<T>,
-            needs_no_lowering: |state, view| {
-                needs_no_lowering(T::SPEC, state, &View { target: Target::D2, border: 0, ..*view })
-            },
-        }
     }
 }
 
@@ -236,7 +170,7 @@ impl Gpu {
         if let Some(mode) = state.wrap.iter().find(|mode| !self.spec.native.contains(**mode)) {
             return Err(Error::unsupported(format!("{} has no code for {mode}", self.name())));
         }
-        let (mut state, mut words, border) = (*state, Words::EMPTY, &self.spec.border);
+        let (mut state, border) = (*state, &self.spec.border);
         self.spec.make_legal(&mut state, view);
         if state.reduction_mode != Reduction::WeightedAverage
             && !self.features().contains(Features::REDUCTION)
@@ -256,36 +190,13 @@ impl Gpu {
                 self.name()
             )));
         }
-        self.pack(&state, view, false, &mut words);
-        Ok(words)
+        Ok(self.pack(&state, view))
     }
 
-    #[inline(always)]
-    pub(crate) fn pack(&self, state: &SamplerState, view: &View, gathers: bool, out: &mut Words) {
-        match &self.compiled {
-            Some(compiled) => (compiled.pack)(state, view, gathers, out),
-            None => self.pack_described(state, view, gathers, out),
-        }
-    }
-
-    /// Packs a state that needs no planning, on a built-in GPU. It gives false for any other.
-    #[inline(always)]
-    pub(crate) fn pack_raw(&self, raw: &RawState, out: &mut Words) -> bool {
-        self.compiled.is_some_and(|compiled| (compiled.pack_raw)(raw, out))
-    }
-
-    /// Whether a built-in GPU takes the state as it is in this 2D view. Others ask the planner.
-    #[inline(always)]
-    pub(crate) fn needs_no_lowering(&self, state: &SamplerState, view: &View) -> bool {
-        self.compiled.as_ref().is_some_and(|compiled| (compiled.needs_no_lowering)(state, view))
-    }
-
-    #[inline(never)]
-    fn pack_described(&self, state: &SamplerState, view: &View, gathers: bool, out: &mut Words) {
-        let (input, mut words) =
-            (Input::new(&self.spec, Conditions::all(), state, view, gathers), [0; MAX_WORDS]);
-        self.fields.iter().for_each(|field| input.write(field, &mut words));
-        input.finish(words, out);
+    pub(super) fn pack(&self, state: &SamplerState, view: &View) -> Words {
+        let mut words = Words::EMPTY;
+        self.pack_into(&RawState::of(state), &RawView::of(view), false, &mut words);
+        words
     }
 
     /// The bits that hold the wrap modes and the border, for a driver that packs the rest itself.

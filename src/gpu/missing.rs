@@ -3,8 +3,7 @@
 
 //! What a state needs besides wrapping that a GPU's sampler lacks.
 
-use super::{BorderStorage, Features, Quirks, Spec};
-use crate::state::WrapMode::{ClampToBorder, MirrorClampToBorder};
+use super::{Features, Quirks, Spec};
 use crate::state::{Filter, MipFilter, Reduction, SamplerState, View, WrapSet};
 
 #[inline(always)]
@@ -32,29 +31,26 @@ pub fn missing_features(spec: &Spec, state: &SamplerState, view: &View) -> Featu
     missing
 }
 
-/// Whether the state, as it is, gives the right result for plain lookups in a 2D view.
-#[inline(always)]
-pub fn needs_no_lowering(spec: &Spec, state: &SamplerState, view: &View) -> bool {
-    let [s, t, r] = state.wrap;
-    let asked = WrapSet::of(&[s, t, r]);
-    // A preset of another colour does no harm where it cannot show.
-    let unseen = spec.border.storage == BorderStorage::Presets && !state.any_linear();
-    let bordered = if unseen {
-        WrapSet::of(&[ClampToBorder, MirrorClampToBorder])
-    } else {
-        WrapSet::BORDER_MODES
-    };
-    let mipmaps_hold = state.min_mip_filter == MipFilter::None
-        || (spec.features.contains(Features::NPOT_MIPMAPS) || view.is_power_of_two())
-            && !spec.chain_is_too_short(view)
-            && !spec.es_drops_mip_filter(view)
-            && !spec.limits_to_only_level(view);
-    state.options.is_empty()
-        && asked.without(spec.modes_that_wrap(state, view)) == WrapSet(0)
-        && (asked.and(bordered) == WrapSet(0) || spec.border.holds(state, view))
-        && mipmaps_hold
-        && spec.is_legal(state, view)
-        && missing_features(spec, state, view).is_empty()
+impl Spec {
+    /// The [usable modes](Spec::usable_modes) for plain lookups in a 2D view, if the hardware takes
+    /// the rest of the state as it is. Otherwise there are none.
+    #[inline(always)]
+    pub fn plain_modes(&self, state: &SamplerState, view: &View) -> WrapSet {
+        let mipmaps_hold = state.min_mip_filter == MipFilter::None
+            || (self.features.contains(Features::NPOT_MIPMAPS) || view.is_power_of_two())
+                && !self.chain_is_too_short(view)
+                && !self.es_drops_mip_filter(view)
+                && !self.limits_to_only_level(view);
+        let is_plain = state.options.is_empty()
+            && mipmaps_hold
+            && self.is_legal(state, view)
+            && missing_features(self, state, view).is_empty();
+        if is_plain {
+            self.usable_modes(state, view, state.any_linear())
+        } else {
+            WrapSet::default()
+        }
+    }
 }
 
 #[inline(always)]

@@ -11,6 +11,7 @@ mod border;
 mod border_table;
 mod codec;
 mod compare;
+mod compiled;
 mod condition;
 mod decode;
 mod describe;
@@ -33,8 +34,10 @@ pub use abilities::{Budget, Datapath, Features, OutsideWords, Quirks, ShaderOps}
 pub(crate) use border::BorderKind;
 pub use border::{BorderEntry, BorderStorage, BorderWritten, MAX_ENTRY_WORDS};
 pub use border_table::BorderTable;
+pub(crate) use border_table::TableShape;
 pub use codec::BorderEncoding;
 pub use compare::Difference;
+use compiled::Compiled;
 pub use condition::{Conditions, Exception};
 pub use decode::{Decoded, FieldValue};
 pub use describe::{Description, FieldDescription, FieldRole};
@@ -42,7 +45,7 @@ pub use device::{Capabilities, Device};
 pub use encode::{Words, MAX_WORDS};
 use field::Field;
 pub use lod::LodLimits;
-pub(crate) use missing::{is_mipmapped, limits_matter, missing_features, needs_no_lowering};
+pub(crate) use missing::{is_mipmapped, limits_matter, missing_features};
 pub use names::Chip;
 pub(crate) use reading::Registers;
 pub use register::Register;
@@ -56,7 +59,7 @@ pub struct Gpu {
     fields: Cow<'static, [Field]>,
     pub(crate) spec: Spec,
     probe_counts: [u8; 17],
-    compiled: Option<encode::Compiled>,
+    compiled: Compiled,
 }
 
 impl Gpu {
@@ -69,7 +72,7 @@ impl Gpu {
         name: &'static str,
         spec: &Spec,
         fields: &'static [Field],
-        compiled: Option<encode::Compiled>,
+        compiled: Compiled,
     ) -> Self {
         match table::find_fault(spec, fields) {
             Some(table::Fault::Overlap(..)) => panic!("two fields overlap"),

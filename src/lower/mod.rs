@@ -7,6 +7,7 @@
 //! view is known. The plan's [`Key`] and a [`LookupKind`] give a [`Program`], which can be
 //! interpreted, replayed, or emitted as GLSL or SPIR-V.
 
+mod binding;
 mod budget;
 mod builder;
 mod generate;
@@ -27,11 +28,13 @@ mod spirv_module;
 mod switches;
 mod uniforms;
 
+pub(crate) use binding::{create_sampler, Binding};
 pub use budget::Overrun;
 pub use glsl::Dialect;
 pub use ir::{Instruction, Opcode, Program, Type, Value};
 pub use key::Key;
 pub use kind::{LodSource, LookupKind, Offset, ResultType, Usage};
+pub(crate) use plan::RawPlan;
 pub use plan::{Approximation, Plan, Route};
 pub(crate) use refusal::Refusal;
 pub use sampler::Sampler;

@@ -3,8 +3,9 @@
 
 //! The two moments of a sampler's life: creation and binding.
 
-use super::{planner, Key, Plan, Refusal, Usage};
-use crate::gpu::{needs_no_lowering, BorderTable, Gpu, Words};
+use super::{create_sampler, Binding, Key, Plan, RawPlan, Usage};
+use crate::gpu::{BorderTable, Gpu, Words};
+use crate::state::raw::{RawState, RawView};
 use crate::state::{Result, SamplerState, View};
 
 /// A sampler state on one GPU. Neither creating nor binding one allocates.
@@ -19,18 +20,8 @@ pub struct Sampler<'gpu> {
 impl<'gpu> Sampler<'gpu> {
     /// Encodes the state for ordinary lookups in the GPU's [default view](Gpu::default_view).
     pub fn new(gpu: &'gpu Gpu, state: &SamplerState) -> Self {
-        let (view, mut words, mut key) = (gpu.default_view(), Words::EMPTY, Key::NONE);
-        if needs_no_lowering(&gpu.spec, state, &view) {
-            gpu.pack(state, &view, false, &mut words);
-        } else {
-            let mut plan = planner::plan(gpu, state, &view, Usage::IMPLICIT_LOD, true);
-            if state.border_color_is_integer {
-                // Until the view is known, only the state says what type the colour has.
-                plan.hardware_state.border_color_is_integer = true;
-                gpu.pack(&plan.hardware_state, &plan.hardware_view, false, &mut plan.words);
-            }
-            (words, key) = (plan.words, plan.key);
-        }
+        let mut words = Words::EMPTY;
+        let key = create_sampler(gpu, &RawState::of(state), &mut words);
         Self { gpu, state: *state, words, key }
     }
 
@@ -72,64 +63,13 @@ impl<'gpu> Sampler<'gpu> {
         usage: Usage,
         table: Option<&mut BorderTable<'_>>,
     ) -> Result<Plan> {
-        let mut plan = match Self::native_plan(gpu, state, view, usage) {
-            Some(plan) => plan,
-            None => Self::plan(gpu, state, view, usage)?,
-        };
+        let binding = Binding { gpu, state: &RawState::of(state), view: &RawView::of(view), usage };
+        binding.check(table.as_deref().map(BorderTable::shape).as_ref())?;
+        let mut plan = RawPlan::default();
+        binding.plan(&mut plan);
         if let Some(table) = table.filter(|_| plan.words.needs_border_slot()) {
-            plan.take_slot(gpu, state, view, usage, table)?;
+            binding.take_slot(&mut plan, table);
         }
-        Ok(plan)
-    }
-
-    /// A quicker way to the plan of most bindings that need no shader.
-    #[inline(always)]
-    pub(crate) fn native_plan(
-        gpu: &Gpu,
-        state: &SamplerState,
-        view: &View,
-        usage: Usage,
-    ) -> Option<Plan> {
-        planner::native(gpu, state, view, usage)
-    }
-
-    /// Plans a valid view, with errors that need no memory.
-    #[inline(always)]
-    pub(crate) fn plan(
-        gpu: &Gpu,
-        state: &SamplerState,
-        view: &View,
-        usage: Usage,
-    ) -> std::result::Result<Plan, Refusal> {
-        if view.border > 0
-            && view.unlimited_storage().extents().iter().any(|&side| side > gpu.max_size())
-        {
-            return Err(Refusal::Unsupported(
-                "with its borders the texture is past the GPU's largest size",
-            ));
-        }
-        Ok(planner::plan(gpu, state, view, usage, true))
-    }
-}
-
-impl Plan {
-    /// Points the words at a slot for their colour. If none is free, the shader supplies it.
-    pub(crate) fn take_slot(
-        &mut self,
-        gpu: &Gpu,
-        state: &SamplerState,
-        view: &View,
-        usage: Usage,
-        table: &mut BorderTable<'_>,
-    ) -> std::result::Result<(), Refusal> {
-        let entry =
-            gpu.border_entry(state.border_color, &self.hardware_view).filter(|_| table.serves(gpu));
-        let entry = entry.ok_or(Refusal::Invalid("the border table was made for another GPU"))?;
-        self.border_slot = table.take(&entry);
-        match self.border_slot {
-            Some(slot) => gpu.point_at_slot(&mut self.words, slot),
-            None => *self = planner::plan(gpu, state, view, usage, false),
-        }
-        Ok(())
+        Ok(plan.get())
     }
 }

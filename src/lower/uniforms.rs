@@ -4,9 +4,11 @@
 //! The values that lowered code reads, so that they stay out of the key.
 
 use super::key::{Recipe, Traits};
+use super::switches::Switch;
 use crate::gpu::Gpu;
 use crate::state::number::limit;
-use crate::state::{named_enum, Color, SamplerState, View};
+use crate::state::raw::{RawState, RawView};
+use crate::state::{named_enum, Color, SamplerState};
 
 named_enum! {
     /// One four-component member of [`Uniforms`].
@@ -37,42 +39,46 @@ pub struct Uniforms {
 }
 
 impl Uniforms {
+    /// Sets what depends on the program, for [`Uniforms::complete`] to build on.
     #[inline(always)]
-    pub(super) fn new(
-        gpu: &Gpu,
-        recipe: &Recipe,
-        state: &SamplerState,
-        view: &View,
-        hardware_view: &View,
-    ) -> Self {
-        let with = |size: [u32; 3], last: u32| {
-            [
-                size[0] as i32 as f32,
-                size[1] as i32 as f32,
-                size[2] as i32 as f32,
-                last as i32 as f32,
-            ]
-        };
-        let last = (view.levels - 1) as f32;
+    pub(super) fn follow(&mut self, gpu: &Gpu, recipe: &Recipe, state: &SamplerState, border: u32) {
+        if recipe.has(Traits::ANISOTROPIC) {
+            self.size[3] = gpu.most_probes(state).into();
+        }
         // Where the limited LOD goes back to the hardware, a limit at 0 must land clearly below
         // it. Elsewhere the LOD is a level.
-        let floor = if recipe.has(Traits::ADDS_LIMITS) { -1.0 } else { 0.0 };
-        let slack = if view.border == 0 { 0.5 } else { 0.0 };
-        let [width, height, depth, ring] = with(hardware_view.size, view.border);
-        let probes = if recipe.has(Traits::ANISOTROPIC) { gpu.most_probes(state) } else { 0 };
-        let bound = |lod: f32| if lod > 0.0 { lod.min(last.max(1.0)) } else { floor };
-        let high = bound(state.max_lod);
-        Self {
-            size: with(view.size, probes.into()),
-            lod: [
-                limit(state.lod_bias, -1000.0, 1000.0),
-                bound(state.min_lod).min(high),
-                high,
-                last,
-            ],
-            border: hardware_view.border_result(state.border_color),
-            storage: [width + slack, height + slack, depth + slack, ring],
+        if recipe.has(Traits::ADDS_LIMITS) {
+            self.lod[1] = -1.0;
         }
+        self.storage[3] = border as i32 as f32;
+    }
+
+    /// The program for bindless handles reads its switches in place of those numbers.
+    #[inline(never)]
+    pub(super) fn carry_switches(&mut self, recipe: Recipe) {
+        self.size[3] = Switch::packed(&recipe, Uniform::Size);
+        self.storage[3] = Switch::packed(&recipe, Uniform::Storage);
+    }
+
+    #[inline(never)]
+    pub(super) fn complete(&mut self, state: &RawState, view: &RawView, hardware_view: &RawView) {
+        let slack = if view.border == 0 { 0.5 } else { 0.0 };
+        let float = |number: u32| number as i32 as f32;
+        let ([width, height, depth], stored) = (view.size, hardware_view.size);
+        self.size[..3].copy_from_slice(&[float(width), float(height), float(depth)]);
+        self.storage[..3].copy_from_slice(&[
+            float(stored[0]) + slack,
+            float(stored[1]) + slack,
+            float(stored[2]) + slack,
+        ]);
+        let (floor, last) = (self.lod[1], float(view.levels - 1));
+        let least = |a: f32, b: f32| if a < b { a } else { b };
+        let top = if last > 1.0 { last } else { 1.0 };
+        let bound = |lod: f32| if lod > 0.0 { least(lod, top) } else { floor };
+        let high = bound(state.max_lod);
+        self.lod =
+            [limit(state.lod_bias, -1000.0, 1000.0), least(bound(state.min_lod), high), high, last];
+        self.border = hardware_view.get().border_result(state.border_color);
     }
 
     /// The bits of one member.

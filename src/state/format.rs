@@ -245,6 +245,12 @@ impl Format {
         &self.bits[..self.channels()]
     }
 
+    /// The same, and then zeros.
+    #[inline(always)]
+    pub(crate) const fn all_widths(self) -> [u8; 4] {
+        self.bits
+    }
+
     /// How many channels are stored.
     #[inline]
     pub const fn channels(self) -> usize {

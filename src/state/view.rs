@@ -218,7 +218,7 @@ impl View {
     #[inline(always)]
     pub fn border_result(&self, color: Color) -> Color {
         let channels = self.format.border_channels(color);
-        if self.format.base() == BaseFormat::Rgba && self.swizzle == Swizzle::IDENTITY {
+        if self.format.base() == BaseFormat::Rgba && self.is_unswizzled() {
             return Color(channels);
         }
         self.present(channels)
@@ -244,11 +244,17 @@ impl View {
         self.swizzle.map(|source| source.pick(expansion, Swizzle::Zero, Swizzle::One))
     }
 
+    /// Cheaper than comparing the arrays, where the view is read from C's numbers.
+    #[inline(always)]
+    pub(crate) const fn is_unswizzled(&self) -> bool {
+        matches!(self.swizzle, Swizzle::IDENTITY)
+    }
+
     /// Whether its image view has a swizzle: its own, or one that makes a legacy base format.
     #[inline]
     pub(crate) fn is_swizzled_in_vulkan(&self) -> bool {
         use BaseFormat::{Alpha, Intensity, Luminance, LuminanceAlpha};
-        self.swizzle != Swizzle::IDENTITY
+        !self.is_unswizzled()
             || matches!(self.format.base(), Alpha | Luminance | LuminanceAlpha | Intensity)
     }
 

@@ -97,6 +97,13 @@ impl WrapSet {
         self.0 as u32 >> mode as u32 & 1 != 0
     }
 
+    /// Whether the set has all three modes.
+    #[inline(always)]
+    pub(crate) const fn has_all(self, [s, t, r]: [WrapMode; 3]) -> bool {
+        let set = self.0 as u32;
+        set >> s as u32 & set >> t as u32 & set >> r as u32 & 1 != 0
+    }
+
     pub(crate) const fn and(self, other: Self) -> Self {
         Self(self.0 & other.0)
     }

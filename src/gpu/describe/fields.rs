@@ -9,7 +9,7 @@ use crate::gpu::field::{by_power_of_two, field, Field, Flag, Role};
 use crate::gpu::lod::{Fixed, Float, LodPart};
 use crate::gpu::{codec, families, BorderEncoding, BorderStorage, Exception};
 use crate::state::number::ones;
-use crate::state::{Result, SamplerState, Swizzle, View};
+use crate::state::{Result, SamplerState, View};
 
 fn has_repeats(codes: &[u32]) -> bool {
     let is_repeat = |(index, code): (usize, &u32)| {
@@ -31,8 +31,7 @@ const fn codec_of(encoding: BorderEncoding) -> Codec {
 }
 
 fn holds_unswizzled<const ENCODING: usize>(state: &SamplerState, view: &View) -> bool {
-    view.swizzle == Swizzle::IDENTITY
-        && (codec_of(BorderEncoding::ALL[ENCODING]).holds)(state, view)
+    view.is_unswizzled() && (codec_of(BorderEncoding::ALL[ENCODING]).holds)(state, view)
 }
 
 /// By encoding.

@@ -309,7 +309,7 @@ impl Description {
                 probe_counts: table::probe_counts(&fields),
                 fields: fields.into(),
                 spec,
-                compiled: None,
+                compiled: super::Compiled::NONE,
             }),
             Some(Fault::TooMany) => wrong("fields", format!("there can be at most {MAX_FIELDS}")),
             Some(Fault::Outside(index)) => {

@@ -5,7 +5,7 @@
 
 use super::{Description, FieldDescription, FieldRole};
 use crate::gpu::field::{by_power_of_two, Field, Flag, Role};
-use crate::gpu::{BorderEncoding, BorderStorage, Gpu, Words};
+use crate::gpu::{BorderEncoding, BorderStorage, Gpu};
 use crate::state::{Color, Filter, Format, SamplerState, Swizzle, View, WrapMode};
 
 impl Gpu {
@@ -59,8 +59,7 @@ impl Gpu {
         let differs = |view: View| {
             let state = bordered(view.format);
             let border = |gpu: &Self| {
-                let mut words = Words::EMPTY;
-                gpu.pack(&state, &view, false, &mut words);
+                let words = gpu.pack(&state, &view);
                 let mask = self.mask(|role| matches!(role, Role::Border(_) | Role::BorderType(_)));
                 let bits: Vec<_> =
                     words.iter().zip(mask.iter()).map(|(word, mask)| word & mask).collect();

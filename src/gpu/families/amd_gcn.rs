@@ -43,11 +43,10 @@ const SPEC: Spec = Spec {
 
 /// In radeonsi's failure lists for Tahiti, Hawaii, Polaris 11 and Stoney, piglit's border tests
 /// fail under a swizzle. Tahiti also fails dEQP's for luminance-alpha.
-const GFX8_SPEC: Spec =
-    Spec { border: border(|_, view| view.swizzle == Swizzle::IDENTITY), ..SPEC };
+const GFX8_SPEC: Spec = Spec { border: border(|_, view| view.is_unswizzled()), ..SPEC };
 const GFX6_SPEC: Spec = Spec {
     border: border(|_, view| {
-        view.swizzle == Swizzle::IDENTITY && view.format.base() != BaseFormat::LuminanceAlpha
+        view.is_unswizzled() && view.format.base() != BaseFormat::LuminanceAlpha
     }),
     ..SPEC
 };

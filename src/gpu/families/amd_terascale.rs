@@ -14,7 +14,7 @@ const R600_SPEC: Spec = Spec {
     outside_words: OutsideWords::SEAMLESS.union(OutsideWords::UNNORMALIZED),
     // In the RV770's failure list, piglit's border tests fail for integers and under a swizzle.
     border: border(Codec {
-        holds: |_, view| view.swizzle == Swizzle::IDENTITY && !view.format.is_integer(),
+        holds: |_, view| view.is_unswizzled() && !view.format.is_integer(),
         ..RAW
     }),
     word_names: WordNames::Each(&[
@@ -111,7 +111,7 @@ variant!(CAYMAN, "amd-cayman", CAYMAN_SPEC, EVERGREEN_FIELDS);
 /// integer formats of alpha and luminance-alpha.
 fn shows_border(view: &View) -> bool {
     use BaseFormat::{Alpha, LuminanceAlpha, Stencil};
-    view.swizzle == Swizzle::IDENTITY
+    view.is_unswizzled()
         && !(view.format.is_integer()
             && matches!(view.format.base(), Alpha | LuminanceAlpha | Stencil))
 }

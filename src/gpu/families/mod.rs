@@ -17,7 +17,7 @@ macro_rules! gpu {
                 const SPEC: &'static Spec = &$spec;
                 const FIELDS: &'static [Field] = &$table.to_array::<{ $table.count }>();
             }
-            Gpu::built_in_from($name, Own::SPEC, Own::FIELDS, Some(Compiled::of::<Own>()))
+            Gpu::built_in_from($name, Own::SPEC, Own::FIELDS, Compiled::of::<Own>())
         };
     };
 }
@@ -26,8 +26,12 @@ macro_rules! gpu {
 /// lengthen the build.
 macro_rules! variant {
     ($item:ident, $name:literal, $spec:expr, $table:expr) => {
-        pub static $item: Gpu =
-            Gpu::built_in_from($name, &$spec, &$table.to_array::<{ $table.count }>(), None);
+        pub static $item: Gpu = Gpu::built_in_from(
+            $name,
+            &$spec,
+            &$table.to_array::<{ $table.count }>(),
+            Compiled::NONE,
+        );
     };
 }
 
@@ -70,7 +74,8 @@ pub use intel_border::GEN6_ENTRY;
 mod vocabulary {
     pub use crate::gpu::border::*;
     pub use crate::gpu::codec::*;
-    pub(crate) use crate::gpu::encode::{BuiltIn, Compiled, Input};
+    pub(crate) use crate::gpu::compiled::{BuiltIn, Compiled};
+    pub(crate) use crate::gpu::encode::Input;
     pub use crate::gpu::field::*;
     pub use crate::gpu::lod::*;
     pub use crate::gpu::register::WordNames;

@@ -126,7 +126,7 @@ fn holds(state: &SamplerState, view: &View) -> bool {
 /// 729abfd0f53).
 #[inline(always)]
 fn pack_border(color: Color, view: &View, out: &mut [u32]) {
-    let plain = view.swizzle == Swizzle::IDENTITY && view.format.channels() == 4;
+    let plain = view.is_unswizzled() && view.format.channels() == 4;
     let shown = if plain { color } else { view.present(compacted(color, view.format)) };
     let [red, green, blue, _] = shown.floats();
     out[..4].copy_from_slice(&shown.0);

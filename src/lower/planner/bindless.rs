@@ -26,11 +26,11 @@ impl Planner<'_> {
             || self.view.is_incomplete_under(&SamplerState { wrap: self.asked, ..self.state })
             || self.usage.contains(Usage::OFFSET) && !self.takes_offsets();
         for axis in 0..self.view.target.axes() {
-            let mode = self.hardware.wrap[axis];
+            let mode = self.wrap[axis];
             if self.native.contains(mode) {
                 continue;
             }
-            self.hardware.wrap[axis] = ClampToEdge;
+            self.wrap[axis] = ClampToEdge;
             recipe.steps[axis] = match mode {
                 MirrorClampToEdge => Step::Fold(Fold::Absolute),
                 _ if mode.can_read_border() => Step::OverEdge(mode),

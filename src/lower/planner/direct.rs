@@ -18,24 +18,23 @@ impl Planner<'_> {
         let ati = self.state.options.contains(Options::ATI_SEAM);
         // This fold counts on a weight of exactly 0 for the border.
         let one_level = !self.is_mipmapped() && !self.holds_extremes() && !self.reduces();
-        let candidates: &[(Fold, WrapMode)] = match mode {
-            Repeat if nearest => &[(Fold::Fraction, ClampToEdge)],
-            MirroredRepeat => &[(Fold::Triangle, ClampToEdge)],
-            MirrorClampToEdge => &[(Fold::Absolute, ClampToEdge)],
-            Clamp if linear => &[(Fold::Saturate, ClampToBorder)],
+        let over = |fold, under| self.native.contains(under).then_some((fold, under));
+        match mode {
+            Repeat if nearest => over(Fold::Fraction, ClampToEdge),
+            MirroredRepeat => over(Fold::Triangle, ClampToEdge),
+            MirrorClampToEdge => over(Fold::Absolute, ClampToEdge),
+            Clamp if linear => over(Fold::Saturate, ClampToBorder),
             MirrorClamp if ati && linear => {
-                &[(Fold::Absolute, Clamp), (Fold::AbsoluteSaturate, ClampToBorder)]
+                over(Fold::Absolute, Clamp).or(over(Fold::AbsoluteSaturate, ClampToBorder))
             }
-            MirrorClamp if ati => &[(Fold::Absolute, Clamp)],
-            MirrorClamp if linear && one_level => {
-                &[(Fold::Limit, MirrorClampToBorder), (Fold::OffSeamSaturate, ClampToBorder)]
-            }
-            MirrorClamp if linear => &[(Fold::Limit, MirrorClampToBorder)],
-            MirrorClampToBorder if ati || nearest => &[(Fold::Absolute, ClampToBorder)],
-            MirrorClampToBorder if one_level => &[(Fold::OffSeam, ClampToBorder)],
-            _ => &[],
-        };
-        candidates.iter().copied().find(|(_, under)| self.native.contains(*under))
+            MirrorClamp if ati => over(Fold::Absolute, Clamp),
+            MirrorClamp if linear && one_level => over(Fold::Limit, MirrorClampToBorder)
+                .or(over(Fold::OffSeamSaturate, ClampToBorder)),
+            MirrorClamp if linear => over(Fold::Limit, MirrorClampToBorder),
+            MirrorClampToBorder if ati || nearest => over(Fold::Absolute, ClampToBorder),
+            MirrorClampToBorder if one_level => over(Fold::OffSeam, ClampToBorder),
+            _ => None,
+        }
     }
 
     /// The border blended over a native mode that gives the image's part. Where there is a choice,
@@ -81,7 +80,7 @@ impl Planner<'_> {
 
     #[inline(always)]
     fn step_on(&self, axis: usize, hardware_offsets: bool) -> Option<(Step, WrapMode)> {
-        let mode = self.hardware.wrap[axis];
+        let mode = self.wrap[axis];
         if axis >= self.view.target.axes() || self.native.contains(mode) {
             return Some((Step::Keep, mode));
         }
@@ -135,12 +134,12 @@ impl Planner<'_> {
         if flaw.is_some() && can_mend && !keeps_half_border {
             return false;
         }
-        (self.recipe, self.hardware.wrap) = (recipe, modes);
+        (self.recipe, self.wrap) = (recipe, modes);
         if adds_offset {
             self.recipe.traits |= Traits::ADDS_OFFSET;
             self.approximate(Approximation::NoExplicitLod);
         }
-        flaw.into_iter().for_each(|why| self.approximate(why));
+        self.approximation = self.approximation.or(flaw);
         if blends {
             self.describe_filters();
         }
@@ -148,10 +147,9 @@ impl Planner<'_> {
             self.steer_lod(moved, blends || adds_offset, adds_limits);
         }
         if takes_limits && self.knows_lod() {
-            (self.hardware.min_lod, self.hardware.max_lod) = (
-                self.hardware.min_lod.min(self.state.max_lod).floor(),
-                self.hardware.max_lod.ceil(),
-            );
+            let hardware = &mut self.out.hardware_state;
+            hardware.min_lod = hardware.min_lod.min(self.state.max_lod).floor();
+            hardware.max_lod = hardware.max_lod.ceil();
         }
         self.choose_comparison();
         if self.recipe.units == Units::Texels
@@ -168,10 +166,10 @@ impl Planner<'_> {
     #[inline(always)]
     pub(super) fn may_have_fractional_limit(&self) -> bool {
         let last = (self.view.levels - 1) as f32;
+        let is_fractional = |lod: f32| lod > 0.0 && lod < last && lod != f32::from(lod as u8);
         self.usage.contains(Usage::LOD_CLAMP)
-            || [self.state.min_lod, self.state.max_lod]
-                .iter()
-                .any(|&lod| lod > 0.0 && lod < last && lod != lod as u32 as f32)
+            || is_fractional(self.state.min_lod)
+            || is_fractional(self.state.max_lod)
     }
 
     /// Why one tap cannot be given the right LOD, if it cannot.

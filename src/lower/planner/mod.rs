@@ -9,46 +9,66 @@ mod finish;
 mod ordinary;
 mod per_level;
 
-pub use self::ordinary::native;
-use super::key::{Comparing, Faces, Method, Recipe, Traits, Units};
-use super::{Approximation, Plan, ShaderCore, Usage};
-use crate::gpu::{
-    is_mipmapped, limits_matter, missing_features, BorderStorage, Features, Gpu, Quirks, ShaderOps,
-};
+use super::key::{Comparing, Faces, Method, Recipe, Step, Traits, Units};
+use super::{Approximation, Binding, RawPlan, ShaderCore, Usage};
+use crate::gpu::{is_mipmapped, limits_matter, missing_features, Features, Gpu, Quirks, ShaderOps};
+use crate::state::number::each;
+use crate::state::raw::{RawState, RawView, StateFlags};
 use crate::state::WrapMode::{self, *};
 use crate::state::{
-    BaseFormat, Color, Filter, MipFilter, Numeric, Options, Reduction, SamplerState, Swizzle,
-    Target, View, WrapSet,
+    BaseFormat, Filter, MipFilter, Numeric, Options, Reduction, SamplerState, Swizzle, Target,
+    View, WrapSet,
 };
 
-/// Plans a checked view. Without `hardware_border` no axis reads the hardware's border colour.
+/// Fills a plan of zeros.
 #[inline(always)]
-pub fn plan(
-    gpu: &Gpu,
-    state: &SamplerState,
-    view: &View,
-    usage: Usage,
-    hardware_border: bool,
-) -> Plan {
-    if hardware_border & ordinary::applies(gpu, state, view, usage) {
-        ordinary::plan(gpu, state, view)
-    } else {
-        plan_any(gpu, state, view, usage, hardware_border)
+pub fn plan(binding: Binding<'_>, out: &mut RawPlan) {
+    let Binding { gpu, state, view, .. } = binding;
+    if ordinary::applies(binding) {
+        let modes = gpu.plain_modes(state, view);
+        if modes.has_all(state.get().wrap) {
+            ordinary::keep(gpu, state, view, out);
+            return complete(binding, out);
+        } else if ordinary::lower(gpu, state, view, modes, out) {
+            return complete(binding, out);
+        }
+    }
+    plan_any(binding, true, out);
+}
+
+/// Fills all but the uniforms and the words, given [`Gpu::plain_modes`].
+#[inline(always)]
+pub fn choose(binding: Binding<'_>, plain_modes: WrapSet, out: &mut RawPlan) {
+    let Binding { gpu, state, view, .. } = binding;
+    if !(ordinary::applies(binding) && ordinary::lower(gpu, state, view, plain_modes, out)) {
+        choose_any(binding, true, out);
     }
 }
 
+/// Without `hardware_border` no axis reads the hardware's border colour.
 #[inline(never)]
-fn plan_any(
-    gpu: &Gpu,
-    state: &SamplerState,
-    view: &View,
-    usage: Usage,
-    hardware_border: bool,
-) -> Plan {
+pub fn plan_any(binding: Binding<'_>, hardware_border: bool, out: &mut RawPlan) {
+    choose_any(binding, hardware_border, out);
+    complete(binding, out);
+}
+
+#[inline(always)]
+fn complete(Binding { gpu, state, view, usage }: Binding<'_>, out: &mut RawPlan) {
+    out.uniforms.complete(state, view, &out.hardware_view);
+    let gathers = usage.contains(Usage::GATHER);
+    gpu.pack_into(&out.hardware_state, &out.hardware_view, gathers, &mut out.words);
+}
+
+#[inline(never)]
+fn choose_any(binding: Binding<'_>, hardware_border: bool, out: &mut RawPlan) {
+    let (gpu, state, view) = (binding.gpu, binding.state.get(), binding.view.get());
     let mut features = gpu.features();
     loop {
-        let mut planner = Planner::new(gpu, features, state, view, usage);
-        planner.prepare(hardware_border);
+        out.hardware_view = RawView::of(&view.unlimited_storage());
+        let mut planner = Planner::new(gpu, features, state, view, binding.usage, out);
+        planner.simplify();
+        planner.survey(hardware_border);
+        planner.prepare();
         planner.choose_method();
         // Whether such a chip's bias and limits can be counted on is known only now.
         let ignored = Features::LOD_BIAS | Features::LOD_LIMITS;
@@ -56,6 +76,8 @@ fn plan_any(
             && features.intersects(ignored)
             && planner.may_set_lod())
         {
+            planner.fit_to_hardware();
+            planner.make_legal();
             return planner.finish();
         }
         features -= ignored;
@@ -64,7 +86,7 @@ fn plan_any(
 
 struct Planner<'a> {
     gpu: &'a Gpu,
-    view: &'a View,
+    view: View,
     usage: Usage,
     ops: ShaderOps,
     /// Those of the GPU that these lookups can count on.
@@ -74,11 +96,12 @@ struct Planner<'a> {
     /// The state to give, with what cannot matter taken out.
     state: SamplerState,
     native: WrapSet,
-    hardware: SamplerState,
-    hardware_view: View,
+    /// The hardware's modes. The rest of its state, and its view, are changed in place in `out`.
+    wrap: [WrapMode; 3],
     recipe: Recipe,
     missing: Features,
     approximation: Option<Approximation>,
+    out: &'a mut RawPlan,
 }
 
 impl<'a> Planner<'a> {
@@ -86,9 +109,10 @@ impl<'a> Planner<'a> {
     fn new(
         gpu: &'a Gpu,
         features: Features,
-        state: &SamplerState,
-        view: &'a View,
+        state: SamplerState,
+        view: View,
         usage: Usage,
+        out: &'a mut RawPlan,
     ) -> Self {
         // A sampler that no lookup names is planned as for ordinary ones.
         let named = usage.intersects(Usage::FILTERED | Usage::GATHER);
@@ -100,13 +124,13 @@ impl<'a> Planner<'a> {
             ops: ShaderCore::of(&gpu.spec).ops_for(usage),
             features,
             asked: state.wrap,
-            state: *state,
+            state,
             native: WrapSet::default(),
-            hardware: *state,
-            hardware_view: view.unlimited_storage(),
+            wrap: state.wrap,
             recipe: Recipe::default(),
             missing: Features::empty(),
             approximation: None,
+            out,
         }
     }
 
@@ -118,8 +142,8 @@ impl<'a> Planner<'a> {
             *state = state.unfiltered();
         }
         (state.wrap, state.border_color_is_integer) = (state.meant_wrap(), format.is_integer());
-        self.gpu.spec.settle_anisotropy(state, self.view);
-        if self.gpu.spec.limits_to_only_level(self.view) {
+        self.gpu.spec.settle_anisotropy(state, &self.view);
+        if self.gpu.spec.limits_to_only_level(&self.view) {
             state.min_mip_filter = MipFilter::None;
         }
         state.unnormalized_coords &= !self.view.target.is_cube();
@@ -144,7 +168,7 @@ impl<'a> Planner<'a> {
     /// Finds what the hardware lacks, and gives up the mipmapping that nothing can make up for.
     #[inline(always)]
     fn survey(&mut self, hardware_border: bool) {
-        let (gpu, view) = (self.gpu, self.view);
+        let (gpu, view) = (self.gpu, &{ self.view });
         self.missing = missing_features(&gpu.spec, &self.state, view);
         if self.features != gpu.features() && self.lod_matters() {
             self.missing.set(Features::LOD_BIAS, self.state.lod_bias != 0.0);
@@ -182,20 +206,15 @@ impl<'a> Planner<'a> {
             self.state.min_mip_filter = MipFilter::Nearest;
             self.approximate(Approximation::NoExplicitLod);
         }
-        self.native = gpu.native_modes(&self.state, view);
-        // A preset of another colour does no harm where it cannot show.
-        if gpu.border_storage() == BorderStorage::Presets && !self.has_footprint() {
-            let unseen = SamplerState { border_color: Color::default(), ..self.state };
-            let half = gpu.native_modes(&unseen, view).and(WrapSet::of(&[Clamp, MirrorClamp]));
-            self.native = WrapSet(self.native.0 | half.0);
-        }
+        self.native = gpu.spec.usable_modes(&self.state, view, self.has_footprint());
         if !hardware_border {
             self.native = self.native.without(WrapSet::BORDER_MODES);
         }
         if self.state.options.contains(Options::ATI_SEAM) && self.has_footprint() {
             self.native = self.native.without(WrapSet::of(&[MirrorClamp, MirrorClampToBorder]));
         }
-        self.hardware = SamplerState { options: Options::empty(), ..self.state };
+        self.out.hardware_state =
+            RawState::of(&SamplerState { options: Options::empty(), ..self.state });
     }
 
     #[inline(always)]
@@ -206,17 +225,15 @@ impl<'a> Planner<'a> {
         self.state.min_mip_filter = MipFilter::None;
     }
 
-    /// Everything that comes before the choice of a method.
+    /// What comes between the survey and the choice of a method.
     #[inline(always)]
-    fn prepare(&mut self, hardware_border: bool) {
-        self.simplify();
-        self.survey(hardware_border);
+    fn prepare(&mut self) {
         self.choose_units();
         if self.view.target.is_cube() {
             self.choose_faces();
         }
         self.state.wrap = [self.equivalent(0), self.equivalent(1), self.equivalent(2)];
-        self.hardware.wrap = self.state.wrap;
+        self.wrap = self.state.wrap;
     }
 
     #[inline(always)]
@@ -225,7 +242,7 @@ impl<'a> Planner<'a> {
             self.for_data();
         } else if self.view.is_incomplete_under(&SamplerState { wrap: self.asked, ..self.state }) {
             self.recipe = Recipe { method: Method::Incomplete, ..Recipe::default() };
-            self.hardware.wrap = [ClampToEdge; 3];
+            self.wrap = [ClampToEdge; 3];
         } else if !self.try_direct() {
             if self.view.target.is_cube() {
                 self.take_over_faces();
@@ -264,7 +281,7 @@ impl<'a> Planner<'a> {
 
     #[inline(always)]
     fn is_mipmapped(&self) -> bool {
-        is_mipmapped(&self.state, self.view)
+        is_mipmapped(&self.state, &self.view)
     }
 
     #[inline(always)]
@@ -321,13 +338,13 @@ impl<'a> Planner<'a> {
     fn choose_units(&mut self) {
         if self.missing.contains(Features::TEXEL_COORDS) {
             self.recipe.units = Units::ScaledTexels;
-            self.hardware.unnormalized_coords = false;
+            self.out.hardware_state.set_flag(StateFlags::UNNORMALIZED_COORDS, false);
             if self.view.target == Target::Rect {
-                self.hardware_view.target = Target::D2;
+                self.out.hardware_view.target = Target::D2 as u32;
             }
         } else if self.view.takes_texel_coords(&self.state) {
             self.recipe.units = Units::Texels;
-            self.hardware.unnormalized_coords = true;
+            self.out.hardware_state.set_flag(StateFlags::UNNORMALIZED_COORDS, true);
         }
     }
 
@@ -362,8 +379,12 @@ impl<'a> Planner<'a> {
             // An axis that the target lacks can still let the border in.
             let leaks =
                 axis == 1 && self.gpu.has_quirk(Quirks::T_WRAPS_ON_1D) && mode.can_read_border();
-            let keeps = [mode, simplest].into_iter().find(|mode| self.native.contains(*mode));
-            return keeps.filter(|_| !leaks && self.view.border == 0).unwrap_or(ClampToEdge);
+            return match () {
+                () if leaks || self.view.border > 0 => ClampToEdge,
+                () if self.native.contains(mode) => mode,
+                () if self.native.contains(simplest) => simplest,
+                () => ClampToEdge,
+            };
         }
         // Face coordinates stay within [0, 1].
         let on_face = target.is_cube();
@@ -406,10 +427,9 @@ impl<'a> Planner<'a> {
     /// Notes what a program that mixes texels, or the border, must know of the filters.
     #[inline(always)]
     fn describe_filters(&mut self) {
-        let (state, mirrors_border) = (
-            &self.state,
-            self.recipe.steps.iter().any(|step| step.mode().is_some_and(WrapMode::mirrors_border)),
-        );
+        let (state, [s, t, r]) = (&self.state, self.recipe.steps);
+        let mirrors = |step: Step| step.mode().is_some_and(WrapMode::mirrors_border);
+        let mirrors_border = mirrors(s) || mirrors(t) || mirrors(r);
         let mut traits = Traits::empty();
         // A program that cannot tell which filter applies goes by the linear one.
         let guesses =
@@ -442,9 +462,9 @@ impl<'a> Planner<'a> {
     #[inline(always)]
     fn put_depth_first(&mut self) {
         if self.view.format.base() == BaseFormat::Alpha {
-            self.hardware_view.swizzle = [Swizzle::A; 4];
+            self.out.hardware_view.swizzle = [Swizzle::A as u32; 4];
         } else if self.view.swizzle[0] != Swizzle::R {
-            self.hardware_view.swizzle = Swizzle::IDENTITY;
+            self.out.hardware_view.swizzle = each(Swizzle::IDENTITY, |source| source as u32);
         }
     }
 }

@@ -6,63 +6,83 @@
 //! These take the planner's own steps with those facts as constants, so that the compiler drops most
 //! of the work. That is why the planner's methods are all inlined.
 
-use super::{plan_any, Planner};
+use super::Planner;
 use crate::gpu::{Gpu, Quirks};
-use crate::lower::{Plan, Usage};
-use crate::state::{Options, Reduction, SamplerState, Target, View};
+use crate::lower::{Binding, RawPlan, Usage};
+use crate::state::raw::{RawState, RawView};
+use crate::state::{Options, Reduction, SamplerState, Target, View, WrapSet};
 
 #[inline(always)]
-pub fn applies(gpu: &Gpu, state: &SamplerState, view: &View, usage: Usage) -> bool {
-    (usage == Usage::IMPLICIT_LOD)
-        & (view.target == Target::D2)
-        & (view.border == 0)
-        & !view.format.is_integer()
-        & state.compare.is_none()
-        & !state.unnormalized_coords
-        & !state.border_color_is_integer
-        & state.options.is_empty()
-        & (state.reduction_mode == Reduction::WeightedAverage)
-        & !gpu.has_quirk(Quirks::EXPLICIT_LOD_IGNORES_SAMPLER)
+pub fn applies(Binding { gpu, state, view, usage }: Binding<'_>) -> bool {
+    let (state, view) = (state.get(), view.get());
+    usage == Usage::IMPLICIT_LOD
+        && view.target == Target::D2
+        && view.border == 0
+        && state.compare.is_none()
+        && !state.unnormalized_coords
+        && !state.border_color_is_integer
+        && state.reduction_mode == Reduction::WeightedAverage
+        && !gpu.has_quirk(Quirks::EXPLICIT_LOD_IGNORES_SAMPLER)
 }
 
+/// A planner past its survey, which has nothing to change where there are plain modes.
 #[inline(always)]
-fn with_constants(state: &SamplerState, view: &View) -> (SamplerState, View) {
+fn surveyed<'a>(
+    gpu: &'a Gpu,
+    state: &RawState,
+    view: &RawView,
+    out: &'a mut RawPlan,
+) -> Planner<'a> {
+    out.hardware_state = *state;
+    out.hardware_state.max_anisotropy = state.get().max_anisotropy.into();
+    out.hardware_view.copy_from(view);
     let state = SamplerState {
         compare: None,
         unnormalized_coords: false,
         border_color_is_integer: false,
         options: Options::empty(),
         reduction_mode: Reduction::WeightedAverage,
-        ..*state
+        ..state.get()
     };
-    (state, View { target: Target::D2, border: 0, ..*view })
+    let view = View { target: Target::D2, border: 0, ..view.get() };
+    Planner::new(gpu, gpu.features(), state, view, Usage::IMPLICIT_LOD, out)
 }
 
-/// The plan, if the hardware takes the state as it is.
+/// The choices for a state whose modes are all plain.
 #[inline(always)]
-pub fn native(gpu: &Gpu, state: &SamplerState, view: &View, usage: Usage) -> Option<Plan> {
-    if !applies(gpu, state, view, usage) || !gpu.needs_no_lowering(state, view) {
-        return None;
-    }
-    let (state, view) = with_constants(state, view);
-    Some(Planner::new(gpu, gpu.features(), &state, &view, Usage::IMPLICIT_LOD).finish())
+pub fn keep(gpu: &Gpu, state: &RawState, view: &RawView, out: &mut RawPlan) {
+    let mut planner = surveyed(gpu, state, view, out);
+    planner.fit_to_hardware();
+    planner.finish();
 }
 
+/// The choices for one tap over the plain modes. It gives false where that will not do.
 #[inline(never)]
-pub fn plan(gpu: &Gpu, given_state: &SamplerState, given_view: &View) -> Plan {
-    let (state, view) = with_constants(given_state, given_view);
-    let mut planner = Planner::new(gpu, gpu.features(), &state, &view, Usage::IMPLICIT_LOD);
-    planner.prepare(true);
-    if planner.try_direct() {
-        planner.finish()
-    } else {
-        plan_any(gpu, given_state, given_view, Usage::IMPLICIT_LOD, true)
+pub fn lower(
+    gpu: &Gpu,
+    state: &RawState,
+    view: &RawView,
+    plain_modes: WrapSet,
+    out: &mut RawPlan,
+) -> bool {
+    if plain_modes == WrapSet::default() {
+        return false;
     }
+    let mut planner = surveyed(gpu, state, view, out);
+    planner.native = plain_modes;
+    planner.prepare();
+    if !planner.try_direct() {
+        return false;
+    }
+    planner.fit_to_hardware();
+    planner.finish();
+    true
 }
 
 #[cfg(test)]
 mod tests {
     use super::*;
+    use crate::lower::planner::{plan, plan_any};
     use crate::state::random::Random;
     use crate::state::{Filter, Format, MipFilter, Swizzle, WrapMode};
 
@@ -88,14 +108,14 @@ mod tests {
                 border_color: random.color(view.format, -0.5, 1.5),
                 ..SamplerState::default()
             };
-            if applies(gpu, &state, &view, Usage::IMPLICIT_LOD) {
-                let whole = plan_any(gpu, &state, &view, Usage::IMPLICIT_LOD, true);
-                let quick = native(gpu, &state, &view, Usage::IMPLICIT_LOD);
-                for plan in quick.into_iter().chain([plan(gpu, &state, &view)]) {
-                    assert_eq!(plan, whole, "{} {state:?} {view:?}", gpu.name());
-                }
-                natives += u32::from(quick.is_some());
-            }
+            let (raw_state, raw_view) = (&RawState::of(&state), &RawView::of(&view));
+            let binding =
+                Binding { gpu, state: raw_state, view: raw_view, usage: Usage::IMPLICIT_LOD };
+            let (mut quick, mut whole) = (RawPlan::default(), RawPlan::default());
+            plan(binding, &mut quick);
+            plan_any(binding, true, &mut whole);
+            assert_eq!(quick.get(), whole.get(), "{} {state:?} {view:?}", gpu.name());
+            natives += u32::from(gpu.plain_modes(raw_state, raw_view).has_all(state.wrap));
         }
         assert!(natives > 20_000, "{natives}");
     }

@@ -7,6 +7,7 @@ use super::Planner;
 use crate::gpu::{Features, Quirks};
 use crate::lower::key::{Faces, Method, Step, Traits};
 use crate::lower::{Approximation, Usage};
+use crate::state::raw::RawState;
 use crate::state::WrapMode::{self, *};
 use crate::state::{Filter, MipFilter, Reduction, SamplerState};
 
@@ -35,7 +36,7 @@ impl Planner<'_> {
         self.recipe.traits.set(Traits::SPLITS, state.any_linear() && splits);
         self.recipe.reduction = self.reduces().then_some(state.reduction_mode);
         for axis in 0..axes {
-            (self.recipe.steps[axis], self.hardware.wrap[axis]) = self.level_step(state.wrap[axis]);
+            (self.recipe.steps[axis], self.wrap[axis]) = self.level_step(state.wrap[axis]);
         }
         let hardware_mip = self.choose_levels();
         self.describe_filters();
@@ -48,7 +49,7 @@ impl Planner<'_> {
         }
         let linear = state.any_linear() && !splits;
         let filter = if linear { Filter::Linear } else { Filter::Nearest };
-        self.hardware = SamplerState {
+        self.out.hardware_state = RawState::of(&SamplerState {
             min_img_filter: filter,
             mag_img_filter: filter,
             min_mip_filter: hardware_mip,
@@ -57,8 +58,8 @@ impl Planner<'_> {
             min_lod: 0.0,
             max_lod: 1000.0,
             reduction_mode: Reduction::WeightedAverage,
-            ..self.hardware
-        };
+            ..self.out.hardware_state.get()
+        });
     }
 
     /// Gives the hardware's mip filter.
