@@ -36,7 +36,7 @@ static struct pipe_resource resource = {256, 256, 1};
 static struct pipe_sampler_view pipe_view = {
    .format = FORMAT_RGBA8, .target = PIPE_TEXTURE_2D, .texture = &resource,
    .swizzle_g = 1, .swizzle_b = 2, .swizzle_a = 3, .u.tex.last_level = 8};
-static struct pipe_sampler_view *pipe_views[SLOTS];
+static struct pipe_sampler_view slot_views[SLOTS], *pipe_views[SLOTS];
 
 static struct {
    struct pipe_sampler_state states[STATES], *pointers[STATES];
@@ -74,7 +74,8 @@ prepare(void)
    }
    for (unsigned slot = 0; slot < SLOTS; slot++) {
       shader.usage[slot] = TEXADDR_USAGE_IMPLICIT_LOD;
-      pipe_views[slot] = &pipe_view;
+      slot_views[slot] = pipe_view;
+      pipe_views[slot] = &slot_views[slot];
    }
    texaddr_stage_init(&stage, gpu);
 }

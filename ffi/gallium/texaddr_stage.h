@@ -37,16 +37,22 @@ struct texaddr_stage_key {
    uint64_t samplers[TEXADDR_STAGE_SAMPLERS];
 };
 
-/** Everything that a plan depends on. */
+/** Everything that a plan depends on, copied from Gallium's objects. */
 struct texaddr_binding_id {
-   uint64_t words[7];
+   uint64_t state[4];
+   uint64_t usage; /**< plus 1, or 0 if the plan must not be used again */
+   unsigned format : 14, is_tex2d_from_buf : 1, target : 5;
+   unsigned swizzle_r : 3, swizzle_g : 3, swizzle_b : 3, swizzle_a : 3;
+   uint32_t width0;
+   uint16_t height0, depth0;
+   unsigned first_layer : 16, last_layer : 16;
+   unsigned first_level : 8, last_level : 8;
 };
 
 /** What to bind in one slot. It lasts until the slot's next change. */
 struct texaddr_binding {
-   struct texaddr_binding_id id; /**< private, as are the next two */
-   uint32_t users;
-   bool is_reusable;
+   struct texaddr_binding_id id; /**< private, as is the next */
+   bool is_plain;
 
    /** The view must change: see texaddr_view_to_pipe(). */
    bool needs_other_view;
@@ -92,9 +98,10 @@ struct texaddr_stage {
    uint32_t approximate; /**< plan.approximation says why */
 
    /* Private: recent plans, so that binding one again is only a look-up. */
-   uint32_t usage[TEXADDR_STAGE_SAMPLERS];
+   uint32_t plain;
    unsigned next_victim;
-   uint8_t by_hash[1 << TEXADDR_STAGE_HASH_BITS][2];
+   uint8_t by_address[1 << TEXADDR_STAGE_HASH_BITS];
+   uint8_t by_content[1 << TEXADDR_STAGE_HASH_BITS][2];
    struct texaddr_binding recent[TEXADDR_STAGE_BINDINGS];
 };
 

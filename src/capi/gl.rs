@@ -179,7 +179,7 @@ extern "C" fn texaddr_gl_get_state(
     object: In<'_, Shared>,
     state: Out<texaddr_sampler_state>,
 ) -> u32 {
-    guarded(|| state.put(texaddr_sampler_state::of(&locked(object.get()?).state())))
+    guarded(|| state.put(texaddr_sampler_state::from(&locked(object.get()?).state())))
 }
 
 #[no_mangle]
@@ -201,7 +201,7 @@ extern "C" fn texaddr_gl_complete(
             sampler.as_ref(),
             &images.iter().map(texaddr_gl_image::read).collect::<Checked<Vec<_>>>()?,
         ) {
-            Ok(complete) => view.put(texaddr_view::of(&complete)).and(incomplete.put(NONE)),
+            Ok(complete) => view.put(texaddr_view::from(&complete)).and(incomplete.put(NONE)),
             Err(why) => incomplete.put(why as u32),
         }
     })
@@ -224,7 +224,7 @@ extern "C" fn texaddr_gl_tex_image(
             border,
         )?;
         image.put(texaddr_gl_image {
-            format: texaddr_format::of(format),
+            format: texaddr_format::from(format),
             size,
             border,
             has_stencil: 0,

@@ -137,7 +137,7 @@ extern "C" fn texaddr_gpu_get_info(gpu: In<'_, Gpu>, info: Out<texaddr_gpu_info>
         });
         abilities.wrap_codes =
             std::array::from_fn(|mode| gpu.wrap_code(WrapMode::ALL[mode]).unwrap_or(NONE));
-        let default_view = texaddr_view::of(&gpu.default_view());
+        let default_view = texaddr_view::from(&gpu.default_view());
         info.put(texaddr_gpu_info {
             name: c_text(gpu.name()),
             abilities,

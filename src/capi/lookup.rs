@@ -4,7 +4,7 @@
 //! Lookups and their kinds in C.
 
 use super::pointer::{In, Out};
-use super::status::{check_reserved, flags, guarded, member, Checked, Fault};
+use super::status::{check_reserved, flags, guarded, member, require, Checked, Fault};
 use crate::lower::{LodSource, LookupKind, Offset, ResultType};
 use crate::state::{Lod, Lookup, Target};
 
@@ -28,7 +28,7 @@ fn gather(set: &LookupFlags, channel: u32) -> Checked<Option<u8>> {
 /// The member was reserved, so it must be 0 unless its flag is set.
 fn gather_offsets(set: &LookupFlags, four: [[i8; 2]; 4]) -> Checked<Option<[[i32; 2]; 4]>> {
     if !set.contains(LookupFlags::GATHER_OFFSETS) {
-        return check_reserved(&four).map(|()| None);
+        return require(four == [[0; 2]; 4], Fault::Reserved).map(|()| None);
     }
     Ok(Some(four.map(|pair| pair.map(i32::from))))
 }

@@ -19,7 +19,7 @@ pub struct texaddr_sampler {
     pub reserved: [u32; 6],
 }
 
-pub type texaddr_plan = RawPlan;
+pub type texaddr_plan = RawPlan<texaddr_sampler_state, texaddr_view>;
 
 #[no_mangle]
 extern "C" fn texaddr_sampler_init(
@@ -29,10 +29,11 @@ extern "C" fn texaddr_sampler_init(
 ) -> u32 {
     guarded(|| {
         let (gpu, state, sampler) = (gpu.get()?, state.get()?, sampler.slot()?);
-        state.check()?;
-        let sampler = sampler.zeroed();
+        let checked = state.checked()?;
+        // In two steps, which spares a copy on the stack.
+        let sampler = sampler.memory().write(texaddr_sampler::default());
         sampler.state = *state;
-        sampler.key = create_sampler(gpu, state, &mut sampler.words).0;
+        sampler.key = create_sampler(gpu, checked, &mut sampler.words).0;
         Ok(())
     })
 }
@@ -44,20 +45,18 @@ extern "C" fn texaddr_sampler_bind(
     view: In<'_, texaddr_view>,
     usage: u32,
     table: In<'_, SharedTable>,
-    mut plan: Out<texaddr_plan>,
+    mut plan: Out<RawPlan>,
 ) -> u32 {
     guarded(|| {
         let sampler = sampler.get()?;
         check_reserved(&sampler.reserved)?;
-        let (plan, gpu, state) = (plan.slot()?, gpu.get()?, &sampler.state);
-        state.check()?;
-        let view = view.get()?;
-        view.check()?;
+        let (plan, gpu, state) = (plan.slot()?, gpu.get()?, sampler.state.checked()?);
+        let mut spare = None;
+        let view = view.get()?.checked(&mut spare)?;
         let (binding, table) =
             (Binding { gpu, state, view, usage: flags(usage)? }, table.optional()?);
         binding.check(table.map(SharedTable::shape))?;
-        let plan = plan.zeroed();
-        binding.plan(plan);
+        let plan = binding.plan(plan.memory());
         match table {
             Some(table) if plan.words.needs_border_slot() => take_slot(binding, plan, table),
             _ => Ok(()),

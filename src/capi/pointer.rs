@@ -11,7 +11,7 @@ use std::mem::MaybeUninit;
 
 use libc::c_char;
 
-use super::status::{Checked, Fault};
+use super::status::{require, Checked, Fault};
 
 /// `const T *`, valid for `'a`.
 #[repr(transparent)]
@@ -35,9 +35,7 @@ impl<T> Copy for In<'_, T> {}
 
 #[inline(always)]
 fn check<T>(pointer: *const T, count: usize) -> Checked {
-    if pointer.is_null() || !pointer.is_aligned() {
-        return Err(Fault::Pointer);
-    }
+    require(!pointer.is_null() && pointer.is_aligned(), Fault::Pointer)?;
     let bytes = count.checked_mul(size_of::<T>()).filter(|&bytes| bytes <= isize::MAX as usize);
     bytes.and_then(|bytes| (pointer as usize).checked_add(bytes)).map(|_| ()).ok_or(Fault::Length)
 }
@@ -82,13 +80,10 @@ impl<'a> In<'a, c_char> {
 pub struct Slot<'a, T>(&'a mut MaybeUninit<T>);
 
 impl<'a, T> Slot<'a, T> {
-    /// Writes zeros, for the rest to be filled in place.
+    /// For a result that is made in place.
     #[inline(always)]
-    pub fn zeroed(self) -> &'a mut T
-    where
-        T: Default,
-    {
-        self.0.write(T::default())
+    pub fn memory(self) -> &'a mut MaybeUninit<T> {
+        self.0
     }
 
     #[inline(always)]

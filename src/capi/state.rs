@@ -7,57 +7,122 @@ use libc::c_char;
 
 use super::pointer::{In, Out};
 use super::status::{check_reserved, guarded, member, require, Checked, Fault};
-use crate::state::raw::{RawFormat, RawState, RawView};
+use crate::state::raw::{RawFormat, RawState, RawView, StateFlags};
 use crate::state::{
-    BaseFormat, ChannelOrder, Compression, Format, Level, Numeric, SamplerState, Swizzle, Target,
-    Texture, View, WrapMode, MAX_LEVELS,
+    BaseFormat, ChannelOrder, CompareFunc, Compression, Filter, Format, Level, MipFilter, Numeric,
+    Options, Reduction, SamplerState, Swizzle, Target, Texture, View, WrapMode, MAX_LEVELS,
 };
 
-pub type texaddr_sampler_state = RawState;
-pub type texaddr_format = RawFormat;
-pub type texaddr_view = RawView;
+pub type texaddr_sampler_state = RawState<u32, u32, u32, u32, u32>;
+pub type texaddr_view = RawView<u32, texaddr_format, u32>;
+
+#[derive(Clone, Copy)]
+#[repr(C)]
+pub struct texaddr_format {
+    pub base: u8,
+    pub numeric: u8,
+    pub order: u8,
+    pub compression: u8,
+    pub widths: [u8; 4],
+    pub padding: [u8; 2],
+    pub reserved: [u16; 1],
+}
+
+/// Requires that a number names one of these.
+#[inline(always)]
+fn among<T>(all: &[T], number: impl Into<u32>) -> Checked {
+    require((number.into() as usize) < all.len(), Fault::Enum)
+}
+
+/// The same bytes as the other type of a pair in this file.
+///
+/// # Safety
+/// Every number that `Other` has as an enum must name one of its values.
+#[inline(always)]
+unsafe fn recast<Given, Other>(given: &Given) -> &Other {
+    const { assert!(size_of::<Given>() == size_of::<Other>()) };
+    const { assert!(align_of::<Given>() == align_of::<Other>()) };
+    // SAFETY: the pairs have one layout and no padding, and the caller vouches for the enums.
+    unsafe { &*std::ptr::from_ref(given).cast() }
+}
 
 impl texaddr_sampler_state {
+    pub fn from(state: &SamplerState) -> Self {
+        // SAFETY: this type has no enums.
+        *unsafe { recast(&RawState::of(state)) }
+    }
+
     #[inline(always)]
-    pub fn check(&self) -> Checked {
+    pub fn checked(&self) -> Checked<&RawState> {
         check_reserved(&self.reserved)?;
-        require(self.is_defined(), Fault::Enum)
+        // These counts are powers of two, so several numbers can be checked as one.
+        const { assert!(WrapMode::ALL.len() == 8 && Filter::ALL.len() == 2) };
+        let [s, t, r] = self.wrap;
+        among(WrapMode::ALL, s | t | r)?;
+        among(Filter::ALL, self.min_img_filter | self.mag_img_filter)?;
+        among(MipFilter::ALL, self.min_mip_filter)?;
+        among(CompareFunc::ALL, self.compare)?;
+        among(Reduction::ALL, self.reduction_mode)?;
+        require(self.flags <= StateFlags::all().bits(), Fault::Enum)?;
+        require(self.options <= Options::all().bits(), Fault::Enum)?;
+        // SAFETY: those are all the enums.
+        Ok(unsafe { recast(self) })
     }
 
     pub fn read(&self) -> Checked<SamplerState> {
-        self.check().map(|()| self.get())
+        self.checked().map(RawState::get)
     }
 }
 
 impl texaddr_format {
+    pub fn from(format: Format) -> Self {
+        // SAFETY: this type has no enums.
+        *unsafe { recast(&RawFormat::of(format)) }
+    }
+
     #[inline(always)]
-    fn check(&self) -> Checked {
+    fn checked(&self) -> Checked<&RawFormat> {
         check_reserved(&self.reserved)?;
-        member(BaseFormat::ALL, self.base)?;
-        member(Numeric::ALL, self.numeric)?;
-        require(self.get().is_valid(), Fault::Format)?;
-        member(ChannelOrder::ALL, self.order)?;
-        member(Compression::ALL, self.compression).map(drop)
+        among(BaseFormat::ALL, self.base)?;
+        among(Numeric::ALL, self.numeric)?;
+        among(ChannelOrder::ALL, self.order)?;
+        among(Compression::ALL, self.compression)?;
+        // SAFETY: those are all the enums.
+        let raw: &RawFormat = unsafe { recast(self) };
+        require(raw.format.is_valid(), Fault::Format).map(|()| raw)
     }
 
     pub fn read(&self) -> Checked<Format> {
-        self.check().map(|()| self.get())
+        self.checked().map(|raw| raw.format.canonical())
     }
 }
 
 impl texaddr_view {
+    pub fn from(view: &View) -> Self {
+        // SAFETY: this type has no enums.
+        *unsafe { recast(&RawView::of(view)) }
+    }
+
+    /// The view itself, or a copy in `spare` if its format has a plainer spelling.
     #[inline(always)]
-    pub fn check(&self) -> Checked {
+    pub fn checked<'a>(&'a self, spare: &'a mut Option<RawView>) -> Checked<&'a RawView> {
         check_reserved(&self.reserved)?;
-        member(Target::ALL, self.target)?;
-        self.format.check()?;
-        let ([r, g, b, a], is_defined) = (self.swizzle, |n| Swizzle::from_number(n).is_some());
-        require(is_defined(r) && is_defined(g) && is_defined(b) && is_defined(a), Fault::Enum)?;
-        require(self.get().is_valid(), Fault::View)
+        among(Target::ALL, self.target)?;
+        let format = &self.format.checked()?.format;
+        let [r, g, b, a] = self.swizzle;
+        among(Swizzle::ALL, r).and(among(Swizzle::ALL, g))?;
+        among(Swizzle::ALL, b).and(among(Swizzle::ALL, a))?;
+        // SAFETY: those are all the enums.
+        let raw: &RawView = unsafe { recast(self) };
+        require(raw.get().is_valid(), Fault::View)?;
+        if format.base() == BaseFormat::Rgba {
+            return Ok(raw);
+        }
+        Ok(spare.insert(RawView { format: RawFormat::of(format.canonical()), ..*raw }))
     }
 
     pub fn read(&self) -> Checked<View> {
-        self.check().map(|()| self.get())
+        self.checked(&mut None).map(RawView::get)
     }
 }
 
@@ -97,7 +162,7 @@ impl<'a> texaddr_texture<'a> {
 
 #[no_mangle]
 extern "C" fn texaddr_sampler_state_init(state: Out<texaddr_sampler_state>) -> u32 {
-    guarded(|| state.put(texaddr_sampler_state::of(&SamplerState::default())))
+    guarded(|| state.put(texaddr_sampler_state::from(&SamplerState::default())))
 }
 
 #[no_mangle]
@@ -107,7 +172,7 @@ extern "C" fn texaddr_wrap_from_gl(gl_enum: u32, wrap: Out<u32>) -> u32 {
 
 #[no_mangle]
 extern "C" fn texaddr_format_from_name(name: In<'_, c_char>, format: Out<texaddr_format>) -> u32 {
-    guarded(|| format.put(texaddr_format::of(name.text()?.parse()?)))
+    guarded(|| format.put(texaddr_format::from(name.text()?.parse()?)))
 }
 
 #[no_mangle]
@@ -120,7 +185,7 @@ extern "C" fn texaddr_view_init(
     view: Out<texaddr_view>,
 ) -> u32 {
     guarded(|| {
-        let made = texaddr_view::of(&View::new(
+        let made = texaddr_view::from(&View::new(
             member(Target::ALL, target)?,
             format.text()?.parse()?,
             [width, height, depth],

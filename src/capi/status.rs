@@ -90,13 +90,25 @@ pub fn require(holds: bool, otherwise: Fault) -> Checked {
     if holds {
         Ok(())
     } else {
+        rarely();
         Err(otherwise)
     }
 }
 
+/// Tells the compiler that a branch is seldom taken.
+#[cold]
+#[inline]
+fn rarely() {}
+
 #[inline(always)]
-pub fn check_reserved<T: Copy + Default + PartialEq, const N: usize>(reserved: &[T; N]) -> Checked {
-    require(*reserved == [T::default(); N], Fault::Reserved)
+pub fn check_reserved<T, const N: usize>(reserved: &[T; N]) -> Checked
+where
+    T: Copy + Default + PartialEq + std::ops::BitOr<Output = T>,
+{
+    require(
+        reserved.iter().fold(T::default(), |any, &each| any | each) == T::default(),
+        Fault::Reserved,
+    )
 }
 
 #[no_mangle]

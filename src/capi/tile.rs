@@ -112,7 +112,7 @@ fn modes(wrap_s: u32, wrap_t: u32) -> Checked<[WrapMode; 2]> {
 
 #[no_mangle]
 extern "C" fn texaddr_view_storage(view: In<'_, texaddr_view>, storage: Out<texaddr_view>) -> u32 {
-    guarded(|| storage.put(texaddr_view::of(&view.get()?.read()?.storage()?)))
+    guarded(|| storage.put(texaddr_view::from(&view.get()?.read()?.storage()?)))
 }
 
 #[no_mangle]
@@ -216,7 +216,7 @@ extern "C" fn texaddr_tile_state(
     whole: In<'_, texaddr_sampler_state>,
     state: Out<texaddr_sampler_state>,
 ) -> u32 {
-    guarded(|| state.put(texaddr_sampler_state::of(&Edges::tile_state(&whole.get()?.read()?))))
+    guarded(|| state.put(texaddr_sampler_state::from(&Edges::tile_state(&whole.get()?.read()?))))
 }
 
 #[no_mangle]
@@ -272,8 +272,8 @@ extern "C" fn texaddr_tiling_alpha_mask(
     guarded(|| {
         let (view, state, image) = (view.slot()?, state.slot()?, tile::mask_image());
         texels.put_all(4, image.bytes(0))?;
-        view.put(texaddr_view::of(image.view()))
-            .and(state.put(texaddr_sampler_state::of(&tile::mask_state())))
+        view.put(texaddr_view::from(image.view()))
+            .and(state.put(texaddr_sampler_state::from(&tile::mask_state())))
     })
 }
 

@@ -78,7 +78,7 @@ extern "C" fn texaddr_decode(
         let Decoded { state, border_slot, fields, stray_bits } =
             decode(gpu.get()?, words, count, view)?;
         decoded.put(texaddr_decoded {
-            state: texaddr_sampler_state::of(&state),
+            state: texaddr_sampler_state::from(&state),
             border_slot: border_slot.unwrap_or(NONE),
             field_count: fields.len() as u32,
             reserved_code_count: fields.iter().filter(|field| field.reserved).count() as u32,
@@ -121,7 +121,7 @@ extern "C" fn texaddr_example_state(
     number: u32,
     state: Out<texaddr_sampler_state>,
 ) -> u32 {
-    guarded(|| state.put(texaddr_sampler_state::of(&gpu.get()?.example_state(number.into()))))
+    guarded(|| state.put(texaddr_sampler_state::from(&gpu.get()?.example_state(number.into()))))
 }
 
 #[no_mangle]

@@ -7,7 +7,7 @@ use super::border::{Border, BorderStorage};
 use super::lod::LodLimits;
 use super::reading::Hook;
 use super::register::WordNames;
-use crate::state::{named_enum, Format, SamplerState, Target, View, WrapMode, WrapSet};
+use crate::state::{named_enum, Filter, Format, SamplerState, Target, View, WrapMode, WrapSet};
 
 bitflags::bitflags! {
     /// What shaders can do beyond an implicit-LOD lookup and float arithmetic.
@@ -289,13 +289,21 @@ impl Spec {
         self.quirks.intersects(any)
     }
 
-    /// The most probes that a state asks of this hardware.
+    /// Whether a state asks this hardware for several probes.
+    #[inline(always)]
+    pub fn takes_probes(&self, state: &SamplerState) -> bool {
+        state.is_anisotropic()
+            && (state.min_img_filter == Filter::Linear
+                || self.has_quirk(Quirks::ANISOTROPY_UNDER_NEAREST))
+    }
+
+    /// The most probes that it asks for.
     #[inline(always)]
     pub fn most_probes(&self, state: &SamplerState) -> u8 {
-        if self.has_quirk(Quirks::ANISOTROPY_UNDER_NEAREST) {
-            state.max_anisotropy.clamp(1, 16)
+        if self.takes_probes(state) {
+            state.max_anisotropy.min(16)
         } else {
-            state.most_probes()
+            1
         }
     }
 
@@ -310,17 +318,24 @@ impl Spec {
     }
 
     /// The modes that a plan for this state can count on. `has_footprint` says whether a lookup
-    /// reads two texels along an axis.
+    /// reads two texels along an axis. `has_border` says whether the state can read the border and
+    /// the hardware holds its colour: no plan turns to a border that the state does not have.
     #[inline(always)]
-    pub fn usable_modes(&self, state: &SamplerState, view: &View, has_footprint: bool) -> WrapSet {
-        let (modes, [s, t, r]) = (self.modes_that_wrap(state, view), state.wrap);
-        // No plan turns to a border that the state does not have.
-        let is_asked = s.can_read_border() | t.can_read_border() | r.can_read_border();
-        if is_asked && self.border.holds(state, view) {
+    pub fn usable_modes(
+        &self,
+        state: &SamplerState,
+        view: &View,
+        has_footprint: bool,
+        has_border: bool,
+    ) -> WrapSet {
+        let modes = self.modes_that_wrap(state, view);
+        if has_border {
             modes
-        } else if self.border.storage == BorderStorage::Presets && !has_footprint {
+        } else if matches!(self.border.storage, BorderStorage::Presets) && !has_footprint {
             // A preset of another colour does no harm where it cannot show.
-            modes.without(WrapSet::of(&[WrapMode::ClampToBorder, WrapMode::MirrorClampToBorder]))
+            modes.without(
+                const { WrapSet::of(&[WrapMode::ClampToBorder, WrapMode::MirrorClampToBorder]) },
+            )
         } else {
             modes.without(WrapSet::BORDER_MODES)
         }

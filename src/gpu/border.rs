@@ -6,7 +6,9 @@
 use super::codec::{fitted, BorderEncoding, RAW};
 use super::Gpu;
 use crate::state::number::each;
-use crate::state::{named_enum, Color, Error, Format, Result, SamplerState, Swizzle, View};
+use crate::state::{
+    named_enum, Color, Error, Format, Result, SamplerState, Swizzle, View, WrapMode,
+};
 
 /// The most words in one entry of a border table.
 pub const MAX_ENTRY_WORDS: usize = 32;
@@ -104,6 +106,10 @@ impl BorderKind {
                 () => Self::Custom,
             }
         };
+        // The red of most custom colours settles it.
+        if read == 15 && color.0[0] != 0 && color.0[0] != one {
+            return Self::Custom;
+        }
         match among(color.0, 15) {
             Self::Custom if read != 15 => match among(fitted(color, format), 15) {
                 Self::Custom => among(color.0, read),
@@ -184,6 +190,19 @@ pub struct Border {
     pub step: f64,
 }
 
+/// What a descriptor holds of a border colour.
+#[derive(Clone, Copy)]
+pub struct PackedBorder {
+    pub kind: BorderKind,
+    pub words: [u32; 8],
+}
+
+impl PackedBorder {
+    pub const UNUSED: Self = Self { kind: BorderKind::TransparentBlack, words: [0; 8] };
+    /// A colour that is kept outside the descriptor.
+    pub const ELSEWHERE: Self = Self { kind: BorderKind::Custom, ..Self::UNUSED };
+}
+
 impl Border {
     pub const NONE: Self = Self::custom(BorderStorage::None, BorderWritten::ByMode, RAW);
 
@@ -216,20 +235,29 @@ impl Border {
         }
     }
 
+    /// Whether the descriptor gets the colour. `gathers` says whether a shader gathers through it.
     #[inline(always)]
-    pub fn kind(&self, state: &SamplerState, view: &View, gathers: bool) -> BorderKind {
-        let used = match self.written {
+    pub fn is_written(&self, state: &SamplerState, gathers: bool) -> bool {
+        let [s, t, r] = state.wrap;
+        let whole = |mode: WrapMode| mode.reads_border(false);
+        match self.written {
             BorderWritten::Always => true,
-            BorderWritten::ByMode => state.wrap.iter().any(|mode| mode.can_read_border()),
+            _ if !state.can_read_border() => false,
+            BorderWritten::ByMode => true,
             BorderWritten::ByModeAndFilter => {
-                state.wrap.iter().any(|mode| mode.reads_border(state.any_linear() || gathers))
+                state.any_linear() || gathers || whole(s) || whole(t) || whole(r)
             }
-        };
-        if used {
-            self.kind_of_color(state, view)
-        } else {
-            BorderKind::TransparentBlack
         }
+    }
+
+    /// The colour, where it [is written](Self::is_written).
+    #[inline(always)]
+    pub fn packed(&self, state: &SamplerState, view: &View) -> PackedBorder {
+        let (kind, mut words) = (self.kind_of_color(state, view), [0; 8]);
+        if matches!((self.storage, kind), (BorderStorage::Inline, BorderKind::Custom)) {
+            (self.codec.pack)(state.border_color, view, &mut words);
+        }
+        PackedBorder { kind, words }
     }
 
     #[inline(always)]

@@ -8,6 +8,7 @@ use std::fmt;
 use super::field::Role;
 use super::{FieldValue, Gpu};
 use crate::state::random::Random;
+use crate::state::raw::RawState;
 use crate::state::{Color, CompareFunc, Filter, Format, MipFilter, Result, SamplerState, WrapMode};
 
 /// A field in which two descriptors differ.
@@ -70,7 +71,9 @@ impl Gpu {
         });
         let plain = SamplerState::new(WrapMode::ClampToEdge, Filter::Nearest);
         states
-            .find(|state| self.spec.plain_modes(state, &self.default_view()).has_all(state.wrap))
+            .find(|state| {
+                self.plain_modes(&RawState::of(state), self.raw_default_view()).has_all(state.wrap)
+            })
             .unwrap_or(plain)
     }
 
@@ -83,7 +86,7 @@ impl Gpu {
         let state = &expected.state;
         let reads_color = state.wrap.iter().any(|mode| mode.reads_border(state.any_linear()))
             && self.spec.border.kind_of_color(state, &view) == super::BorderKind::Custom;
-        let counts = self.fields.iter().map(|field| match field.role {
+        let counts = self.fields().iter().map(|field| match field.role {
             Role::Border(_) => reads_color,
             role => !matches!(role, Role::Foreign | Role::Choice(_) | Role::BorderIndex),
         });

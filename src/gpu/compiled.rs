@@ -4,16 +4,20 @@
 //! The work of every bind, with a built-in GPU's table folded in at compile time. Other GPUs run
 //! the same code and walk their tables.
 
-use super::encode::{Input, Words, MAX_WORDS};
+use super::border::{BorderStorage, PackedBorder};
+use super::encode::{Input, Words, MAX_FIELDS, MAX_WORDS};
 use super::field::Field;
 use super::{Conditions, Gpu, Spec};
 use crate::state::raw::{RawState, RawView};
-use crate::state::{SamplerState, Target, View, WrapSet};
+use crate::state::{Format, SamplerState, Swizzle, Target, View, WrapSet};
 
 /// A GPU whose table the compiler knows.
 pub trait BuiltIn {
     const SPEC: &'static Spec;
     const FIELDS: &'static [Field];
+    /// What [`place_codes`] gives, in an array of the length that it needs.
+    const PLACED_CODES: &'static [u32];
+    const STARTS: [usize; MAX_FIELDS + 1] = place_codes::<0>(Self::SPEC, Self::FIELDS).1;
 }
 
 /// The functions behind the methods of [`Gpu`] that have their names.
@@ -26,30 +30,52 @@ pub struct Compiled {
 
 impl Compiled {
     pub const NONE: Self = Self {
-        pack_into: |gpu, state, view, gathers, out| {
-            let (state, view, mut words) = (state.get(), view.get(), [0; MAX_WORDS]);
-            let input = Input::new(&gpu.spec, Conditions::all(), &state, &view, gathers);
-            gpu.fields.iter().for_each(|field| input.write(field, &mut words));
+        pack_into: |gpu, raw_state, raw_view, gathers, out| {
+            let (state, mut words) = (raw_state.get(), [0; MAX_WORDS]);
+            let border = match gpu.spec.border.is_written(&state, gathers) {
+                true => any_packed_border(gpu, raw_state, raw_view),
+                false => PackedBorder::UNUSED,
+            };
+            let input =
+                Input::new(&gpu.spec, Conditions::all(), raw_state, raw_view, gathers, border);
+            gpu.fields().iter().for_each(|field| input.write(field, &[], &mut words));
             input.finish(words, out);
         },
-        plain_modes: |gpu, state, view| gpu.spec.plain_modes(&state.get(), &flat(view)),
+        plain_modes: |gpu, state, view| {
+            let has_border = state.get().can_read_border() && holds_any_border(gpu, state, view);
+            gpu.spec.plain_modes(&state.get(), &flat(view), has_border)
+        },
         pack_if_plain: |gpu, state, out| {
-            let view = RawView::of(&gpu.default_view());
-            has_all(gpu.plain_modes(state, &view), &state.get())
-                .map(|()| gpu.pack_into(state, &view, false, out))
+            let view = gpu.raw_default_view();
+            has_all(gpu.plain_modes(state, view), &state.get())
+                .map(|()| gpu.pack_into(state, view, false, out))
         },
     };
 
     pub const fn of<T: BuiltIn>() -> Self {
         Self {
-            pack_into: |_, state, view, gathers, out| {
-                pack::<T>(&state.get(), &view.get(), gathers, out)
+            pack_into: pack::<T>,
+            plain_modes: |gpu, raw_state, raw_view| {
+                let (state, view) = (raw_state.get(), flat(raw_view));
+                let has_border = !matches!(T::SPEC.border.storage, BorderStorage::None)
+                    && state.can_read_border()
+                    && match as_rgba8(&view) {
+                        Some(view) => T::SPEC.border.holds(&state, &view),
+                        None => holds_any_border(gpu, raw_state, raw_view),
+                    };
+                T::SPEC.plain_modes(&state, &view, has_border)
             },
-            plain_modes: |_, state, view| T::SPEC.plain_modes(&state.get(), &flat(view)),
-            pack_if_plain: |_, state, out| {
-                let (state, view) = (state.get(), const { &T::SPEC.default_view() });
-                has_all(T::SPEC.plain_modes(&state, view), &state)?;
-                pack::<T>(&state, view, false, out);
+            pack_if_plain: |gpu, raw_state, out| {
+                let (state, view) = (raw_state.get(), const { &T::SPEC.default_view() });
+                let has_border = state.can_read_border() && T::SPEC.border.holds(&state, view);
+                has_all(T::SPEC.plain_modes(&state, view, has_border), &state)?;
+                pack::<T>(
+                    gpu,
+                    raw_state,
+                    const { &RawView::of(&T::SPEC.default_view()) },
+                    false,
+                    out,
+                );
                 Ok(())
             },
         }
@@ -64,6 +90,28 @@ impl Compiled {
 #[inline(always)]
 fn flat(view: &RawView) -> View {
     View { target: Target::D2, border: 0, ..view.get() }
+}
+
+/// The view with its format and swizzle as constants, if they are the usual ones. The rules for
+/// border colours then fold to a few instructions, and every other view shares one copy of them.
+#[inline(always)]
+fn as_rgba8(view: &View) -> Option<View> {
+    let usual = View { format: Format::RGBA8_UNORM, swizzle: Swizzle::IDENTITY, ..*view };
+    if view.format.is(usual.format) && view.is_unswizzled() {
+        Some(usual)
+    } else {
+        None
+    }
+}
+
+#[inline(never)]
+fn holds_any_border(gpu: &Gpu, state: &RawState, view: &RawView) -> bool {
+    gpu.spec.border.holds(&state.get(), &view.get())
+}
+
+#[inline(never)]
+fn any_packed_border(gpu: &Gpu, state: &RawState, view: &RawView) -> PackedBorder {
+    gpu.spec.border.packed(&state.get(), &view.get())
 }
 
 #[inline(always)]
@@ -84,16 +132,58 @@ const fn conditions_named(fields: &[Field]) -> Conditions {
     named
 }
 
-/// Unrolled, so that the table folds down to straight shifts and ors. Only the fields that exist
+/// The codes that a table's fields list, each moved to its field's bits, and where those of each field
+/// start. The last of those is how many there are, whether or not `ROOM` holds them all.
+pub const fn place_codes<const ROOM: usize>(
+    spec: &Spec,
+    fields: &[Field],
+) -> ([u32; ROOM], [usize; MAX_FIELDS + 1]) {
+    let (mut placed, mut starts, mut index) = ([0; ROOM], [0; MAX_FIELDS + 1], 0);
+    while index < MAX_FIELDS {
+        let mut end = starts[index];
+        if index < fields.len() && fields[index].low_bit + fields[index].width <= 32 {
+            let field = &fields[index];
+            while let Some(code) = field.role.listed_code(spec, end - starts[index]) {
+                if end < ROOM {
+                    placed[end] = code << field.low_bit;
+                }
+                end += 1;
+            }
+        }
+        index += 1;
+        starts[index] = end;
+    }
+    (placed, starts)
+}
+
+/// Unrolled, so that the table folds down to straight loads and ors. Only the fields that exist
 /// reach the optimiser, each as a constant, which keeps the build short.
 #[cfg_attr(not(debug_assertions), inline(always))]
-fn pack<T: BuiltIn>(state: &SamplerState, view: &View, gathers: bool, out: &mut Words) {
+fn pack<T: BuiltIn>(
+    gpu: &Gpu,
+    raw_state: &RawState,
+    raw_view: &RawView,
+    gathers: bool,
+    out: &mut Words,
+) {
+    let (state, view, border) = (raw_state.get(), raw_view.get(), &T::SPEC.border);
+    let border = if !border.is_written(&state, gathers) {
+        PackedBorder::UNUSED
+    } else if border.presets == 0 && !matches!(border.storage, BorderStorage::Inline) {
+        PackedBorder::ELSEWHERE
+    } else if let Some(view) = as_rgba8(&view) {
+        border.packed(&state, &view)
+    } else {
+        any_packed_border(gpu, raw_state, raw_view)
+    };
     let asked = const { conditions_named(T::FIELDS) };
-    let (input, mut words) = (Input::new(T::SPEC, asked, state, view, gathers), [0; MAX_WORDS]);
+    let input = Input::new(T::SPEC, asked, raw_state, raw_view, gathers, border);
+    let mut words = [0; MAX_WORDS];
     macro_rules! write_fields {
         ($($index:literal)+) => {$(
             if const { $index < T::FIELDS.len() } {
-                input.write(const { &T::FIELDS[$index % T::FIELDS.len()] }, &mut words);
+                let placed = const { T::PLACED_CODES.split_at(T::STARTS[$index + 1]).0.split_at(T::STARTS[$index]).1 };
+                input.write(const { &T::FIELDS[$index % T::FIELDS.len()] }, placed, &mut words);
             }
         )+};
     }

@@ -61,7 +61,7 @@ impl Gpu {
             };
             FieldValue { name, word, low_bit, width, value, meaning, reserved }
         };
-        let fields = self.fields.iter().map(describe).collect();
+        let fields = self.fields().iter().map(describe).collect();
         let kind = reading.finish(self, view);
         let mut state = reading.registers.state;
         if kind == BorderKind::Custom && self.spec.border.kind_of_color(&state, view) != kind {

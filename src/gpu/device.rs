@@ -5,6 +5,7 @@
 
 use super::field::Role;
 use super::{BorderStorage, Features, Gpu, Quirks};
+use crate::state::raw::RawView;
 use crate::state::{Error, Result, WrapMode, WrapSet, MAX_SIZE};
 
 bitflags::bitflags! {
@@ -93,6 +94,7 @@ impl Gpu {
         }
         (spec.max_lod_bias, spec.max_anisotropy) = (device.max_lod_bias, device.max_anisotropy);
         (spec.max_size, spec.queries_lod) = (device.max_size, has(Capabilities::QUERY_LOD));
+        gpu.raw_default_view = RawView::of(&spec.default_view());
         let mut own = self.device();
         own.capabilities.set(Capabilities::QUERY_LOD, spec.queries_lod);
         if own != *device {
@@ -101,13 +103,8 @@ impl Gpu {
         Ok(gpu)
     }
 
-    /// Some drivers keep the comparison in the words for their shaders to read.
-    pub(crate) fn has_compare_field(&self) -> bool {
-        self.has_field(|role| matches!(role, Role::Compare(_)))
-    }
-
     pub(super) fn has_field(&self, wanted: impl Fn(&Role) -> bool) -> bool {
-        self.fields.iter().any(|field| wanted(&field.role))
+        self.fields().iter().any(|field| wanted(&field.role))
     }
 
     fn check_device(&self, device: &Device) -> Result<()> {

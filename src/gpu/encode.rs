@@ -3,8 +3,8 @@
 
 //! From hardware state to register words.
 
-use super::border::{BorderKind, BorderStorage};
-use super::field::{Field, Flag, Role};
+use super::border::{BorderKind, PackedBorder};
+use super::field::{field, Field, Flag, Role};
 use super::lod::LodPart;
 use super::{Conditions, Features, Gpu, Quirks, Spec};
 use crate::state::raw::{RawState, RawView};
@@ -47,13 +47,13 @@ impl std::ops::Deref for Words {
 /// What the value of a field can depend on.
 pub struct Input<'a> {
     pub spec: &'a Spec,
-    pub state: &'a SamplerState,
-    pub view: &'a View,
+    /// Each member is read only where a field needs it, which spares registers.
+    pub state: &'a RawState,
+    pub view: &'a RawView,
     conditions: Conditions,
     /// By [`LodPart`].
     lods: [f32; 3],
-    border_kind: BorderKind,
-    border: [u32; 8],
+    border: PackedBorder,
 }
 
 impl<'a> Input<'a> {
@@ -63,37 +63,22 @@ impl<'a> Input<'a> {
     pub(super) fn new(
         spec: &'a Spec,
         asked: Conditions,
-        state: &'a SamplerState,
-        view: &'a View,
+        state: &'a RawState,
+        view: &'a RawView,
         gathers: bool,
+        border: PackedBorder,
     ) -> Self {
-        let (border_kind, mut border) = (spec.border.kind(state, view, gathers), [0; 8]);
-        if spec.border.storage == BorderStorage::Inline && border_kind == BorderKind::Custom {
-            (spec.border.codec.pack)(state.border_color, view, &mut border);
-        }
-        let [low, high] = spec.lod_limits.apply(state, view);
-        let conditions = Conditions::of(asked, state, view, gathers);
-        Self {
-            spec,
-            state,
-            view,
-            conditions,
-            lods: [state.lod_bias, low, high],
-            border_kind,
-            border,
-        }
-    }
-
-    #[inline(always)]
-    fn filter_code(&self, codes: &[u32; 4], filter: Filter) -> u32 {
-        codes[filter as usize + 2 * usize::from(self.state.is_anisotropic())]
+        let (typed_state, typed_view) = (&state.get(), &view.get());
+        let [low, high] = spec.lod_limits.apply(typed_state, typed_view);
+        let conditions = Conditions::of(asked, typed_state, typed_view, gathers);
+        Self { spec, state, view, conditions, lods: [state.lod_bias, low, high], border }
     }
 
     #[inline(always)]
     fn is_set(&self, flag: Flag) -> bool {
-        let state = self.state;
+        let state = &self.state.get();
         match flag {
-            Flag::Unnormalized => self.view.takes_texel_coords(state),
+            Flag::Unnormalized => self.view.get().takes_texel_coords(state),
             Flag::Seamless => state.seamless_cube_map,
             Flag::CompareEnable => state.compare.is_some(),
             Flag::NoMipmaps => state.min_mip_filter == MipFilter::None,
@@ -102,30 +87,33 @@ impl<'a> Input<'a> {
         }
     }
 
+    /// For a role that [lists its codes](Role::listed_code), the place in the list. For any other,
+    /// the code itself.
     #[cfg_attr(not(debug_assertions), inline(always))]
-    fn usual_value(&self, role: &Role) -> u32 {
+    pub(super) fn choice(&self, role: &Role) -> u32 {
         let state = self.state;
+        let anisotropic = 2 * u32::from(state.max_anisotropy > 1);
         match role {
-            Role::Wrap(axis) => self.spec.wrap_codes[state.wrap[*axis] as usize],
-            Role::MinFilter(codes) => self.filter_code(codes, state.min_img_filter),
-            Role::MagFilter(codes) => self.filter_code(codes, state.mag_img_filter),
-            Role::MipFilter(codes) => codes[state.min_mip_filter as usize],
-            Role::MinAndMipFilter(codes) => {
-                codes[state.min_img_filter as usize][state.min_mip_filter as usize]
+            Role::Wrap(axis) => state.wrap[*axis].value as u32,
+            Role::MinFilter(_) => state.min_img_filter.value as u32 + anisotropic,
+            Role::MagFilter(_) => state.mag_img_filter.value as u32 + anisotropic,
+            Role::MipFilter(_) => state.min_mip_filter.value as u32,
+            Role::MinAndMipFilter(_) => {
+                3 * state.min_img_filter.value as u32 + state.min_mip_filter.value as u32
             }
-            Role::Compare(codes) => codes[state.compare.unwrap_or(CompareFunc::Never) as usize],
+            Role::Compare(_) => state.comparison().unwrap_or(CompareFunc::Never) as u32,
+            Role::Anisotropy(_) => state.max_anisotropy.min(16),
+            Role::BorderType(_) => {
+                4 * u32::from(self.view.format.format.is_integer()) + self.border.kind as u32
+            }
+            Role::Reduction(_) => state.reduction_mode.value as u32,
             Role::Flag(flag, [no, yes]) => no ^ ((no ^ yes) * u32::from(self.is_set(*flag))),
-            Role::Anisotropy(codes) => codes[usize::from(state.max_anisotropy.min(16))].into(),
-            Role::FloatAnisotropy => f32::from(state.max_anisotropy.clamp(1, 16)).to_bits(),
+            Role::FloatAnisotropy => f32::from(state.max_anisotropy.clamp(1, 16) as u8).to_bits(),
             Role::Lod(part, fixed) => fixed.code(self.lod(*part)) as u32,
             Role::FloatLod(part, float) => float.code(self.lod(*part)),
-            Role::Border(index) => self.border[*index],
-            Role::BorderType(codes) => {
-                codes[usize::from(self.view.format.is_integer())][self.border_kind as usize]
-            }
-            Role::RoundEnable(_, true) => u32::from(state.min_img_filter == Filter::Linear),
-            Role::RoundEnable(_, false) => u32::from(state.mag_img_filter == Filter::Linear),
-            Role::Reduction(codes) => codes[state.reduction_mode as usize],
+            Role::Border(index) => self.border.words[*index],
+            Role::RoundEnable(_, true) => u32::from(state.min_img_filter.value == Filter::Linear),
+            Role::RoundEnable(_, false) => u32::from(state.mag_img_filter.value == Filter::Linear),
             Role::Constant(code) | Role::Choice(code) => *code,
             Role::BorderIndex | Role::Truncate | Role::Derived | Role::Foreign => 0,
         }
@@ -136,18 +124,18 @@ impl<'a> Input<'a> {
         self.lods[part as usize]
     }
 
+    /// Writes a field. `placed` is empty, or has its listed codes already moved to its bits.
     #[cfg_attr(not(debug_assertions), inline(always))]
-    pub(super) fn write(&self, field: &Field, words: &mut [u32; MAX_WORDS]) {
-        let mut value = match field.rule {
-            Some(rule) => rule(self),
-            None => self.usual_value(&field.role),
-        };
-        for exception in field.exceptions().iter().rev() {
-            if exception.applies(self.conditions) {
-                value = exception.code;
+    pub(super) fn write(&self, field: &Field, placed: &[u32], words: &mut [u32; MAX_WORDS]) {
+        let choice = self.choice(&field.role);
+        let usual = match field.rule {
+            Some(rule) => field.place(rule(self)),
+            None if !placed.is_empty() => placed[choice as usize].into(),
+            None => {
+                field.place(field.role.listed_code(self.spec, choice as usize).unwrap_or(choice))
             }
-        }
-        field.write(words, value);
+        };
+        field.write_placed(words, field.unless_excepted(usual, self.conditions));
     }
 
     /// `out` must be empty.
@@ -157,7 +145,7 @@ impl<'a> Input<'a> {
             (self.spec.words, self.spec.border.storage.entry_bytes().is_some());
         out.words[..count].copy_from_slice(&words[..count]);
         out.count = count as u32;
-        out.needs_border_slot = u32::from(in_memory && self.border_kind == BorderKind::Custom);
+        out.needs_border_slot = u32::from(in_memory && self.border.kind == BorderKind::Custom);
     }
 }
 
@@ -181,10 +169,7 @@ impl Gpu {
                 state.reduction_mode
             )));
         }
-        if self.has_quirk(Quirks::API)
-            && state.wrap.iter().any(|mode| mode.can_read_border())
-            && !border.holds(&state, view)
-        {
+        if self.has_quirk(Quirks::API) && state.can_read_border() && !border.holds(&state, view) {
             return Err(Error::unsupported(format!(
                 "{} cannot show this border colour in this view",
                 self.name()
@@ -201,17 +186,12 @@ impl Gpu {
 
     /// The bits that hold the wrap modes and the border, for a driver that packs the rest itself.
     pub fn wrap_mask(&self) -> Words {
-        self.mask(|role| {
-            matches!(
-                role,
-                Role::Wrap(_) | Role::Border(_) | Role::BorderType(_) | Role::BorderIndex
-            )
-        })
+        Words { words: self.summary.wrap_mask, count: self.spec.words as u32, ..Words::EMPTY }
     }
 
     pub(super) fn mask(&self, include: impl Fn(&Role) -> bool) -> Words {
         let mut mask = Words { count: self.spec.words as u32, ..Words::EMPTY };
-        for field in self.fields.iter().filter(|field| include(&field.role)) {
+        for field in self.fields().iter().filter(|field| include(&field.role)) {
             field.write(&mut mask.words, u32::MAX);
         }
         mask
@@ -225,7 +205,8 @@ impl Gpu {
     }
 
     pub(crate) fn point_at_slot(&self, words: &mut Words, slot: u32) {
-        for field in self.fields.iter().filter(|field| matches!(field.role, Role::BorderIndex)) {
+        if let Some([word, low_bit, width]) = self.summary.border_index {
+            let field = field("", word.into(), low_bit.into(), width.into(), Role::BorderIndex);
             let mut mask = [0; MAX_WORDS];
             field.write(&mut mask, u32::MAX);
             words.words = std::array::from_fn(|index| words.words[index] & !mask[index]);

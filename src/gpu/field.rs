@@ -6,6 +6,7 @@
 use super::condition::{Conditions, Exception};
 use super::encode::{Input, MAX_WORDS};
 use super::lod::{Fixed, Float, LodPart};
+use super::Spec;
 use crate::state::number::ones;
 
 /// A yes or no that a field carries.
@@ -59,6 +60,28 @@ pub enum Role {
     Derived,
     /// Belongs to the view or the binding. The encoder leaves it 0.
     Foreign,
+}
+
+impl Role {
+    /// The code at a place in the role's list, if it has a list and that place.
+    #[inline(always)]
+    pub const fn listed_code(&self, spec: &Spec, place: usize) -> Option<u32> {
+        let codes: &[u32] = match self {
+            Self::Wrap(_) => &spec.wrap_codes,
+            Self::MinFilter(codes) | Self::MagFilter(codes) => codes,
+            Self::MipFilter(codes) | Self::Reduction(codes) => codes,
+            Self::MinAndMipFilter([[a, b, c], [d, e, f]]) => &[*a, *b, *c, *d, *e, *f],
+            Self::Compare(codes) => codes,
+            Self::BorderType([[a, b, c, d], [e, f, g, h]]) => &[*a, *b, *c, *d, *e, *f, *g, *h],
+            Self::Anisotropy(codes) if place < codes.len() => return Some(codes[place] as u32),
+            _ => &[],
+        };
+        if place < codes.len() {
+            Some(codes[place])
+        } else {
+            None
+        }
+    }
 }
 
 #[derive(Clone, Copy, Debug)]
@@ -169,8 +192,18 @@ impl Field {
     }
 
     #[inline(always)]
-    pub fn write(&self, words: &mut [u32; MAX_WORDS], value: u32) {
-        let bits = u64::from(value & ones(self.width)) << self.low_bit;
+    pub const fn write(&self, words: &mut [u32; MAX_WORDS], value: u32) {
+        self.write_placed(words, self.place(value));
+    }
+
+    /// A value moved to the field's bits, in its word and the next.
+    #[inline(always)]
+    pub const fn place(&self, value: u32) -> u64 {
+        ((value & ones(self.width)) as u64) << self.low_bit
+    }
+
+    #[inline(always)]
+    pub const fn write_placed(&self, words: &mut [u32; MAX_WORDS], bits: u64) {
         words[self.word] |= bits as u32;
         if self.low_bit + self.width > 32 {
             words[self.word + 1] |= (bits >> 32) as u32;
@@ -180,6 +213,25 @@ impl Field {
     pub fn read(&self, words: &[u32]) -> u32 {
         let next = words.get(self.word + 1).map_or(0, |&word| u64::from(word) << 32);
         ((next | u64::from(words[self.word])) >> self.low_bit) as u32 & ones(self.width)
+    }
+
+    /// The [placed](Field::place) code of the first exception that applies, or else `usual`. It has no
+    /// loop and no branch, so that a known field folds away.
+    #[inline(always)]
+    pub fn unless_excepted(&self, usual: u64, holding: Conditions) -> u64 {
+        const { assert!(Exception::MOST == 4) };
+        let later = self.over(self.over(usual, 3, holding), 2, holding);
+        self.over(self.over(later, 1, holding), 0, holding)
+    }
+
+    #[inline(always)]
+    fn over(&self, bits: u64, index: usize, holding: Conditions) -> u64 {
+        let (exception, code) = (&self.exceptions[index], self.place(self.exceptions[index].code));
+        if (index < self.exception_count) & exception.applies(holding) {
+            code
+        } else {
+            bits
+        }
     }
 
     pub const fn exceptions(&self) -> &[Exception] {

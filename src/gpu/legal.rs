@@ -65,7 +65,9 @@ impl Spec {
     /// Whether the chip would take probes that GL does not ask for, and cannot reduce them.
     #[inline(always)]
     fn would_average_probes(&self, state: &SamplerState) -> bool {
-        self.most_probes(state) > state.most_probes()
+        self.has_quirk(Quirks::ANISOTROPY_UNDER_NEAREST)
+            && state.is_anisotropic()
+            && state.min_img_filter == Filter::Nearest
             && state.reduction_mode != Reduction::WeightedAverage
             && !self.features.contains(Features::REDUCTION)
     }

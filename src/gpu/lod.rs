@@ -48,23 +48,30 @@ impl Fixed {
 
     #[inline(always)]
     pub fn code(self, value: f32) -> i32 {
-        let value = if self.addend == 0.0 { value } else { value + self.addend };
+        // Most samplers leave the bias and the lower limit at 0, and the upper limit far up.
+        let code = if self.addend == 0.0 && value.to_bits() == 0 {
+            self.low.max(0)
+        } else if value + self.addend >= self.high as f32 * self.step() {
+            self.high
+        } else {
+            self.code_below_top(value + self.addend)
+        };
+        code + self.zero_code
+    }
+
+    #[inline(always)]
+    fn code_below_top(self, value: f32) -> i32 {
         let scaled = value * (1 << self.fraction_bits) as f32;
         // The float just below one half, so that the sum cannot round up to the next integer.
         let scaled = if self.rounds { scaled + 0.499_999_97f32.copysign(scaled) } else { scaled };
-        // Adding 1.5 * 2^23 leaves the nearest integer in the low bits, without a saturating cast.
-        const SHIFT: f32 = 12_582_912.0;
-        let code = if self.low >= 0 && self.high < 1 << 22 {
-            let scaled = if scaled > self.low as f32 { scaled } else { self.low as f32 };
-            let scaled = if scaled < self.high as f32 { scaled } else { self.high as f32 };
-            let nearest = scaled + SHIFT;
-            (nearest.to_bits() - SHIFT.to_bits()) as i32 - i32::from(nearest - SHIFT > scaled)
+        // The narrower casts are the cheaper.
+        if self.low == 0 && self.high <= 0xffff {
+            i32::from(scaled as u16)
         } else if self.low >= -0x8000 && self.high <= 0x7fff {
-            i32::from(scaled as i16).max(self.low).min(self.high)
+            i32::from(scaled as i16).max(self.low)
         } else {
-            (scaled as i32).max(self.low).min(self.high)
-        };
-        code + self.zero_code
+            (scaled as i32).max(self.low)
+        }
     }
 
     pub fn value(self, code: u32, width: u32) -> f32 {

@@ -35,7 +35,7 @@ impl Spec {
     /// The [usable modes](Spec::usable_modes) for plain lookups in a 2D view, if the hardware takes
     /// the rest of the state as it is. Otherwise there are none.
     #[inline(always)]
-    pub fn plain_modes(&self, state: &SamplerState, view: &View) -> WrapSet {
+    pub fn plain_modes(&self, state: &SamplerState, view: &View, has_border: bool) -> WrapSet {
         let mipmaps_hold = state.min_mip_filter == MipFilter::None
             || (self.features.contains(Features::NPOT_MIPMAPS) || view.is_power_of_two())
                 && !self.chain_is_too_short(view)
@@ -46,7 +46,7 @@ impl Spec {
             && self.is_legal(state, view)
             && missing_features(self, state, view).is_empty();
         if is_plain {
-            self.usable_modes(state, view, state.any_linear())
+            self.usable_modes(state, view, state.any_linear(), has_border)
         } else {
             WrapSet::default()
         }
@@ -85,9 +85,10 @@ fn lacks_limits(spec: &Spec, state: &SamplerState, view: &View) -> bool {
             || magnifies && magnify_lost
             || limits.least_max_lod > 0.0 && state.max_lod < limits.least_max_lod);
     let fractional = |lod: f32| lod > 0.0 && lod != lod as u32 as f32;
-    let between_levels =
-        || mipmapped && (fractional(state.min_lod) || lowers && fractional(state.max_lod));
-    filter_wrong || spec.quirks.contains(Quirks::WHOLE_LEVEL_LIMITS) && between_levels()
+    filter_wrong
+        || spec.quirks.contains(Quirks::WHOLE_LEVEL_LIMITS)
+            && mipmapped
+            && (fractional(state.min_lod) || lowers && fractional(state.max_lod))
 }
 
 /// Whether the LOD limits can change a level or a filter.

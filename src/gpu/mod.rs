@@ -37,7 +37,7 @@ pub use border_table::BorderTable;
 pub(crate) use border_table::TableShape;
 pub use codec::BorderEncoding;
 pub use compare::Difference;
-use compiled::Compiled;
+use compiled::{BuiltIn, Compiled};
 pub use condition::{Conditions, Exception};
 pub use decode::{Decoded, FieldValue};
 pub use describe::{Description, FieldDescription, FieldRole};
@@ -50,16 +50,19 @@ pub use names::Chip;
 pub(crate) use reading::Registers;
 pub use register::Register;
 
+use crate::state::raw::RawView;
 use crate::state::{Format, SamplerState, Target, View, WrapMode, WrapSet};
 
 /// A GPU family or an API: one of [`Gpu::all`], or the user's own from a [`Description`].
 #[derive(Clone, Debug)]
 pub struct Gpu {
     name: Cow<'static, str>,
-    fields: Cow<'static, [Field]>,
+    /// A built-in GPU does not refer to its table, which the linker can then drop from a driver.
+    own_fields: Option<Vec<Field>>,
     pub(crate) spec: Spec,
-    probe_counts: [u8; 17],
+    summary: table::Summary,
     compiled: Compiled,
+    raw_default_view: RawView,
 }
 
 impl Gpu {
@@ -68,25 +71,31 @@ impl Gpu {
         families::ALL
     }
 
-    const fn built_in_from(
-        name: &'static str,
-        spec: &Spec,
-        fields: &'static [Field],
-        compiled: Compiled,
-    ) -> Self {
+    const fn built_in_from<T: BuiltIn>(name: &'static str) -> Self {
+        let (spec, fields) = (T::SPEC, T::FIELDS);
         match table::find_fault(spec, fields) {
             Some(table::Fault::Overlap(..)) => panic!("two fields overlap"),
             Some(_) => panic!("a field does not fit its words, or a code its field"),
             None => {}
         }
-        let (name, probe_counts) = (Cow::Borrowed(name), table::probe_counts(fields));
-        Self { name, fields: Cow::Borrowed(fields), spec: *spec, probe_counts, compiled }
+        Self {
+            name: Cow::Borrowed(name),
+            own_fields: None,
+            spec: *spec,
+            summary: table::Summary::of(fields),
+            compiled: Compiled::of::<T>(),
+            raw_default_view: RawView::of(&spec.default_view()),
+        }
     }
 
     /// [`Gpu::all`], and then the variants: chips that have the words of one of those, and differ
     /// in their limits or on some views.
     pub fn built_in() -> impl Iterator<Item = &'static Self> + Clone {
         Self::all().iter().chain(families::VARIANTS).copied()
+    }
+
+    fn fields(&self) -> &[Field] {
+        self.own_fields.as_deref().unwrap_or_else(|| families::table_named(&self.name))
     }
 
     /// The identifier, such as `intel-gen9`.
@@ -146,6 +155,11 @@ impl Gpu {
         self.spec.default_view()
     }
 
+    #[inline(always)]
+    pub(crate) const fn raw_default_view(&self) -> &RawView {
+        &self.raw_default_view
+    }
+
     /// The modes that the hardware gets right under these filters, on this view.
     #[inline(always)]
     pub fn native_modes(&self, state: &SamplerState, view: &View) -> WrapSet {
@@ -171,10 +185,15 @@ impl Gpu {
             })
     }
 
+    #[inline(always)]
+    pub(crate) const fn has_compare_field(&self) -> bool {
+        self.summary.has_compare
+    }
+
     /// The most probes that the hardware takes under this state.
     #[inline]
     pub(crate) fn most_probes(&self, state: &SamplerState) -> u8 {
-        self.probe_counts[usize::from(self.spec.most_probes(state))]
+        self.summary.probe_counts[usize::from(self.spec.most_probes(state))]
     }
 
     #[inline]

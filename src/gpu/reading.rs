@@ -267,7 +267,10 @@ impl Reading {
         }
         state.border_color_is_integer = view.format.is_integer();
         let border = &gpu.spec.border;
-        let kind = self.border_kind.unwrap_or_else(|| border.kind(state, view, false));
+        let kind = self.border_kind.unwrap_or_else(|| match border.is_written(state, false) {
+            true => border.kind_of_color(state, view),
+            false => BorderKind::TransparentBlack,
+        });
         state.border_color = match (kind, border.storage) {
             (BorderKind::Custom, BorderStorage::Inline) => {
                 (border.codec.unpack)(&self.border_words, view)
@@ -303,7 +306,7 @@ impl Gpu {
     ) -> Result<Registers> {
         self.check_word_count(words)?;
         let mut reading = Reading::new(self);
-        for field in self.fields.iter() {
+        for field in self.fields().iter() {
             let code = field.read(words);
             match reading.take(self, field, code) {
                 Meaning::Reserved => {
@@ -348,6 +351,6 @@ impl Gpu {
             Role::Lod(_, fixed) => fixed.step().into(),
             _ => 0.0,
         };
-        self.fields.iter().map(step).fold(0.0, f64::max)
+        self.fields().iter().map(step).fold(0.0, f64::max)
     }
 }

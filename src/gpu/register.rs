@@ -31,7 +31,7 @@ impl Gpu {
     /// The register behind each word, in the order that [`Gpu::decode`] takes them.
     pub fn registers(&self) -> Vec<Register> {
         let register = |word: usize| {
-            let whole = self.fields.iter().find(|field| field.word == word && field.width == 32);
+            let whole = self.fields().iter().find(|field| field.word == word && field.width == 32);
             let (name, address) = match self.spec.word_names {
                 WordNames::Fields => {
                     (whole.map_or(format!("word{word}"), |field| field.name.into()), None)

@@ -3,7 +3,7 @@
 
 //! A whole table of fields: a relative's differences from it, and its checks.
 
-use super::encode::MAX_FIELDS;
+use super::encode::{MAX_FIELDS, MAX_WORDS};
 use super::field::{field, Field, Role};
 use super::Spec;
 use crate::state::number::ones;
@@ -132,8 +132,46 @@ impl Field {
 /// The anisotropies in the order in which words that allow several are taken to mean one.
 pub const USUAL_RATIOS: [u8; 17] = [0, 2, 4, 8, 16, 1, 3, 5, 6, 7, 9, 10, 11, 12, 13, 14, 15];
 
-/// For each `max_anisotropy`, the most probes that its words allow.
-pub const fn probe_counts(fields: &[Field]) -> [u8; 17] {
+/// What a driver's calls need from a table besides its encoder, so that they link without the table.
+#[derive(Clone, Copy, Debug)]
+pub struct Summary {
+    /// For each `max_anisotropy`, the most probes that its words allow.
+    pub probe_counts: [u8; 17],
+    /// Some drivers keep the comparison in the words for their shaders to read.
+    pub has_compare: bool,
+    /// The word, low bit and width of the border table's index.
+    pub border_index: Option<[u8; 3]>,
+    /// The bits that hold the wrap modes and the border.
+    pub wrap_mask: [u32; MAX_WORDS],
+}
+
+impl Summary {
+    /// The table must have no [fault](find_fault).
+    pub const fn of(mut fields: &[Field]) -> Self {
+        let mut summary = Self {
+            probe_counts: probe_counts(fields),
+            has_compare: false,
+            border_index: None,
+            wrap_mask: [0; MAX_WORDS],
+        };
+        while let [field, others @ ..] = fields {
+            summary.has_compare |= matches!(field.role, Role::Compare(_));
+            if let Role::BorderIndex = field.role {
+                summary.border_index =
+                    Some([field.word as u8, field.low_bit as u8, field.width as u8]);
+            }
+            if let Role::Wrap(_) | Role::Border(_) | Role::BorderType(_) | Role::BorderIndex =
+                field.role
+            {
+                field.write(&mut summary.wrap_mask, u32::MAX);
+            }
+            fields = others;
+        }
+        summary
+    }
+}
+
+const fn probe_counts(fields: &[Field]) -> [u8; 17] {
     const fn same_words(fields: &[Field], first: usize, second: usize) -> bool {
         let (mut index, mut any) = (0, false);
         while index < fields.len() {

@@ -3,7 +3,9 @@
 
 //! Creating and binding a sampler in C's layout, without allocating. Both interfaces come here.
 
-use super::{planner, Key, RawPlan, Refusal, Usage};
+use std::mem::MaybeUninit;
+
+use super::{planner, Key, RawPlan, Refusal, Uniforms, Usage};
 use crate::gpu::{BorderTable, Gpu, TableShape, Words};
 use crate::state::raw::{RawState, RawView, StateFlags};
 use crate::state::WrapSet;
@@ -19,12 +21,9 @@ pub fn create_sampler(gpu: &Gpu, state: &RawState, words: &mut Words) -> Key {
 
 #[inline(never)]
 fn create_planned(gpu: &Gpu, state: &RawState, plain_modes: WrapSet, words: &mut Words) -> Key {
-    let (view, mut plan) = (&RawView::of(&gpu.default_view()), RawPlan::default());
-    planner::choose(
-        Binding { gpu, state, view, usage: Usage::IMPLICIT_LOD },
-        plain_modes,
-        &mut plan,
-    );
+    let binding = Binding { gpu, state, view: gpu.raw_default_view(), usage: Usage::IMPLICIT_LOD };
+    let mut plan = binding.blank_plan();
+    planner::choose(binding, plain_modes, &mut plan);
     // Until the view is known, only the state says what type the colour has.
     let is_integer = state.get().border_color_is_integer;
     plan.hardware_state.set_flag(StateFlags::BORDER_COLOR_IS_INTEGER, is_integer);
@@ -66,15 +65,30 @@ impl Binding<'_> {
     #[cold]
     #[inline(never)]
     fn needs_border_slot(self) -> bool {
-        let mut plan = RawPlan::default();
-        planner::plan_any(self, true, &mut plan);
-        plan.words.needs_border_slot()
+        self.plan(&mut MaybeUninit::uninit()).words.needs_border_slot()
     }
 
-    /// Fills a plan of zeros.
+    /// Where every plan starts: the hardware gets the state and the view as they are.
     #[inline(always)]
-    pub fn plan(self, plan: &mut RawPlan) {
-        planner::plan(self, plan);
+    pub(super) fn blank_plan(self) -> RawPlan {
+        RawPlan {
+            words: Words::EMPTY,
+            key: 0,
+            uniforms: Uniforms::default(),
+            hardware_state: *self.state,
+            hardware_view: *self.view,
+            routes: [0; 3],
+            missing: 0,
+            approximation: 0,
+            border_slot: 0,
+            reserved: [0; 24],
+        }
+    }
+
+    /// Makes the plan in place.
+    #[inline(always)]
+    pub fn plan(self, memory: &mut MaybeUninit<RawPlan>) -> &mut RawPlan {
+        planner::plan(self.gpu, self.state, self.view, self.usage, true, memory)
     }
 
     /// Points the words at a slot for their colour. If none is free, the shader supplies it.
@@ -84,8 +98,8 @@ impl Binding<'_> {
             plan.border_slot = slot;
             self.gpu.point_at_slot(&mut plan.words, slot);
         } else {
-            *plan = RawPlan::default();
-            planner::plan_any(self, false, plan);
+            let Self { gpu, state, view, usage } = self;
+            *plan = *planner::plan(gpu, state, view, usage, false, &mut MaybeUninit::uninit());
         }
     }
 }

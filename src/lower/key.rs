@@ -3,6 +3,7 @@
 
 //! The shader key, and the recipe that it packs.
 
+use super::step::{Step, Steps};
 use crate::state::{CompareFunc, MipFilter, Reduction, WrapMode};
 
 /// Everything about a sampler that its shader code depends on, in 8 bytes with no padding. It is
@@ -29,38 +30,6 @@ pub enum Method {
     Incomplete,
     /// One tap, corrected as the uniforms say.
     FromData,
-}
-
-/// A change to a coordinate that holds on every level that is read.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Fold {
-    Saturate,
-    Absolute,
-    AbsoluteSaturate,
-    /// To [-1, 1].
-    Limit,
-    Fraction,
-    Triangle,
-    /// The absolute value, kept half a texel of level 0 from zero.
-    OffSeam,
-    OffSeamSaturate,
-}
-
-/// The shader's work on one axis.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
-pub enum Step {
-    /// The hardware wraps.
-    #[default]
-    Keep,
-    /// The same with a mode that repeats, where the shader also works in texels.
-    KeepPeriodic,
-    Fold(Fold),
-    /// The shader gives this mode on hardware set to `clamp_to_edge`.
-    OverEdge(WrapMode),
-    /// The shader gives this mode on hardware set to `clamp_to_border`.
-    OverBorder(WrapMode),
-    /// The shader adds the border of this mode to hardware that mirrors by itself.
-    OverMirror(WrapMode),
 }
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
@@ -123,7 +92,7 @@ bitflags::bitflags! {
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 pub struct Recipe {
     pub method: Method,
-    pub steps: [Step; 3],
+    pub steps: Steps,
     pub units: Units,
     pub faces: Faces,
     pub comparing: Comparing,
@@ -140,60 +109,6 @@ pub struct Recipe {
     pub traits: Traits,
 }
 
-const FOLDS: [Fold; 8] = [
-    Fold::Saturate,
-    Fold::Absolute,
-    Fold::AbsoluteSaturate,
-    Fold::Limit,
-    Fold::Fraction,
-    Fold::Triangle,
-    Fold::OffSeam,
-    Fold::OffSeamSaturate,
-];
-
-impl Step {
-    #[inline(always)]
-    fn pack(self) -> u64 {
-        match self {
-            Self::Keep => 0,
-            Self::KeepPeriodic => 1,
-            Self::Fold(fold) => 8 | fold as u64,
-            Self::OverEdge(mode) => 16 | mode as u64,
-            Self::OverBorder(mode) => 24 | mode as u64,
-            Self::OverMirror(mode) => 32 | mode as u64,
-        }
-    }
-
-    fn unpack(bits: usize) -> Option<Self> {
-        Some(match bits >> 3 {
-            0 => *[Self::Keep, Self::KeepPeriodic].get(bits)?,
-            1 => Self::Fold(FOLDS[bits & 7]),
-            2 => Self::OverEdge(WrapMode::ALL[bits & 7]),
-            3 => Self::OverBorder(WrapMode::ALL[bits & 7]),
-            _ => Self::OverMirror(WrapMode::ALL[bits & 7]),
-        })
-    }
-
-    /// The mode that the shader gives, unless a fold or the hardware does.
-    #[inline(always)]
-    pub fn mode(self) -> Option<WrapMode> {
-        match self {
-            Self::OverEdge(mode) | Self::OverBorder(mode) | Self::OverMirror(mode) => Some(mode),
-            Self::Keep | Self::KeepPeriodic | Self::Fold(_) => None,
-        }
-    }
-
-    /// What a direct tap does to the coordinate.
-    #[inline(always)]
-    pub fn fold(self) -> Option<Fold> {
-        match self {
-            Self::Fold(fold) => Some(fold),
-            Self::OverEdge(mode) if mode.mirrors_once() => Some(Fold::Absolute),
-            _ => None,
-        }
-    }
-}
-
 impl Recipe {
     #[inline(always)]
     pub fn pack(&self) -> Key {
@@ -203,22 +118,18 @@ impl Recipe {
             Comparing::Everything(func) => 16 | func as u64,
             Comparing::Skipped => 24,
         };
-        let parts = [
-            (self.method as u64, 2),
-            (self.steps[0].pack(), 6),
-            (self.steps[1].pack(), 6),
-            (self.steps[2].pack(), 6),
-            (self.units as u64, 2),
-            (self.faces as u64, 2),
-            (comparing, 5),
-            (self.mip.map_or(0, |mip| 1 + mip as u64), 2),
-            (self.reduction.map_or(0, |reduction| reduction as u64), 2),
-            (self.query.map_or(0, |mip| 1 + mip as u64), 2),
-            (self.constant_channels.into(), 4),
-            (self.one_channels.into(), 4),
-        ];
-        let traits = self.traits.bits().into();
-        Key(parts.iter().rev().fold(traits, |bits, (part, width)| bits << width | part))
+        // From the highest part down.
+        let then = |bits: u64, width: u32, part: u64| bits << width | part;
+        let mut bits = then(self.traits.bits().into(), 4, self.one_channels.into());
+        bits = then(bits, 4, self.constant_channels.into());
+        bits = then(bits, 2, self.query.map_or(0, |mip| 1 + mip as u64));
+        bits = then(bits, 2, self.reduction.map_or(0, |reduction| reduction as u64));
+        bits = then(bits, 2, self.mip.map_or(0, |mip| 1 + mip as u64));
+        bits = then(bits, 5, comparing);
+        bits = then(bits, 2, self.faces as u64);
+        bits = then(bits, 2, self.units as u64);
+        bits = then(bits, 18, self.steps.pack());
+        Key(then(bits, 2, self.method as u64))
     }
 
     /// `None` for a key that no plan gives.
@@ -235,7 +146,7 @@ impl Recipe {
         Some(Self {
             method: [Method::Direct, Method::PerLevel, Method::Incomplete, Method::FromData]
                 [take(2)],
-            steps: [Step::unpack(take(6))?, Step::unpack(take(6))?, Step::unpack(take(6))?],
+            steps: Steps::unpack(take(18))?,
             units: *[Units::Normalized, Units::Texels, Units::ScaledTexels].get(take(2))?,
             faces: *[Faces::Hardware, Faces::Separate, Faces::Seamless].get(take(2))?,
             comparing: match (CompareFunc::ALL[take(3)], take(2)) {
@@ -255,7 +166,8 @@ impl Recipe {
 
     /// Whether its parts are ones that its method has.
     fn is_coherent(&self) -> bool {
-        let every_step = |allowed: fn(Step) -> bool| self.steps.into_iter().all(allowed);
+        let every_step =
+            |allowed: fn(Step) -> bool| (0..3).all(|axis| allowed(self.steps.get(axis)));
         let direct_only = Traits::STEERS_LOD
             | Traits::ADDS_BIAS
             | Traits::ADDS_LIMITS
@@ -305,13 +217,6 @@ impl Recipe {
         self.has(Traits::MIN_LINEAR) != self.has(Traits::MAG_LINEAR)
     }
 
-    /// Whether a direct tap is somewhere else than the lookup, and so has other derivatives.
-    #[inline(always)]
-    pub fn moves_coordinates(&self) -> bool {
-        let [s, t, r] = self.steps;
-        s.fold().is_some() | t.fold().is_some() | r.fold().is_some()
-    }
-
     /// Whether taps must stay inside the image, because what lies beyond it is another level or
     /// another face.
     #[inline(always)]
@@ -321,20 +226,19 @@ impl Recipe {
 
     /// Whether the shader itself supplies the border colour on an axis.
     #[inline(always)]
-    pub fn blends_border(&self, step: Step) -> bool {
-        matches!(step, Step::OverEdge(mode) | Step::OverMirror(mode) if mode.can_read_border())
-            && !self.has(Traits::IMAGE_BORDER)
+    pub fn blends_border(&self, axis: usize) -> bool {
+        self.steps.on(axis).need_border() && !self.has(Traits::IMAGE_BORDER)
     }
 
     #[inline(always)]
     pub fn blends_any_border(&self) -> bool {
-        let [s, t, r] = self.steps;
-        self.blends_border(s) | self.blends_border(t) | self.blends_border(r)
+        self.steps.need_border() && !self.has(Traits::IMAGE_BORDER)
     }
 
     /// Whether a filtered lookup takes two taps along an axis.
     #[inline(always)]
-    pub fn splits_axis(&self, step: Step) -> bool {
-        self.any_linear() && (self.has(Traits::SPLITS) || step == Step::OverEdge(WrapMode::Repeat))
+    pub fn splits_axis(&self, axis: usize) -> bool {
+        let repeats = self.steps.on(axis) == Steps::only(Step::OverEdge(WrapMode::Repeat));
+        self.any_linear() && (self.has(Traits::SPLITS) || repeats)
     }
 }

@@ -25,6 +25,7 @@ mod sampler;
 mod shader_core;
 mod spirv;
 mod spirv_module;
+mod step;
 mod switches;
 mod uniforms;
 

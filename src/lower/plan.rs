@@ -141,14 +141,14 @@ impl Plan {
 }
 
 /// A [`Plan`] in the layout that C sees. The planner fills it in place.
-#[derive(Clone, Copy, Default)]
+#[derive(Clone, Copy)]
 #[repr(C)]
-pub struct RawPlan {
+pub struct RawPlan<S = RawState, V = RawView> {
     pub words: Words,
     pub key: u64,
     pub uniforms: Uniforms,
-    pub hardware_state: RawState,
-    pub hardware_view: RawView,
+    pub hardware_state: S,
+    pub hardware_view: V,
     pub routes: [u32; 3],
     pub missing: u32,
     pub approximation: u32,
@@ -167,7 +167,7 @@ impl RawPlan {
             uniforms: self.uniforms,
             hardware_state: self.hardware_state.get(),
             hardware_view: self.hardware_view.get(),
-            routes: self.routes.map(Route::of_valid),
+            routes: self.routes.map(|route| Route::ALL[route as usize]),
             missing: Features::from_bits_retain(self.missing),
             approximation: Approximation::from_number(self.approximation),
             border_slot: (self.border_slot != Self::NONE).then_some(self.border_slot),

@@ -3,7 +3,9 @@
 
 //! The two moments of a sampler's life: creation and binding.
 
-use super::{create_sampler, Binding, Key, Plan, RawPlan, Usage};
+use std::mem::MaybeUninit;
+
+use super::{create_sampler, Binding, Key, Plan, Usage};
 use crate::gpu::{BorderTable, Gpu, Words};
 use crate::state::raw::{RawState, RawView};
 use crate::state::{Result, SamplerState, View};
@@ -65,10 +67,10 @@ impl<'gpu> Sampler<'gpu> {
     ) -> Result<Plan> {
         let binding = Binding { gpu, state: &RawState::of(state), view: &RawView::of(view), usage };
         binding.check(table.as_deref().map(BorderTable::shape).as_ref())?;
-        let mut plan = RawPlan::default();
-        binding.plan(&mut plan);
+        let mut memory = MaybeUninit::uninit();
+        let plan = binding.plan(&mut memory);
         if let Some(table) = table.filter(|_| plan.words.needs_border_slot()) {
-            binding.take_slot(&mut plan, table);
+            binding.take_slot(plan, table);
         }
         Ok(plan.get())
     }

@@ -60,7 +60,7 @@ impl Uniforms {
         self.storage[3] = Switch::packed(&recipe, Uniform::Storage);
     }
 
-    #[inline(never)]
+    #[inline(always)]
     pub(super) fn complete(&mut self, state: &RawState, view: &RawView, hardware_view: &RawView) {
         let slack = if view.border == 0 { 0.5 } else { 0.0 };
         let float = |number: u32| number as i32 as f32;

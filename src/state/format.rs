@@ -70,19 +70,13 @@ named_enum! {
 }
 
 impl Numeric {
-    /// A bit for each width that a channel can have.
-    #[inline(always)]
-    const fn widths(self) -> u64 {
-        match self {
-            Self::Float => 1 << 10 | 1 << 11 | 1 << 16 | 1 << 32,
-            Self::Srgb => 1 << 8,
-            Self::Snorm | Self::Sint => (1 << 33) - 4,
-            Self::Unorm | Self::Uint => (1 << 33) - 2,
-        }
-    }
-
     const fn has_width(self, width: u8) -> bool {
-        width <= 32 && self.widths() >> width & 1 != 0
+        match self {
+            Self::Float => matches!(width, 10 | 11 | 16 | 32),
+            Self::Srgb => width == 8,
+            Self::Snorm | Self::Sint => matches!(width, 2..=32),
+            Self::Unorm | Self::Uint => matches!(width, 1..=32),
+        }
     }
 }
 
@@ -98,6 +92,25 @@ impl BaseFormat {
             Self::LuminanceAlpha => &[0, 3],
             _ => &[0],
         }
+    }
+
+    /// For each source of a swizzle, the component of a border colour or the constant that it shows.
+    #[inline(always)]
+    pub(crate) fn shown(self) -> &'static [Swizzle; 6] {
+        static SHOWN: [[Swizzle; 6]; BaseFormat::ALL.len()] = {
+            let (mut table, mut cell) =
+                ([*Swizzle::ALL.first_chunk().unwrap(); BaseFormat::ALL.len()], 0);
+            while cell < 4 * table.len() {
+                let base = BaseFormat::ALL[cell / 4];
+                table[cell / 4][cell % 4] = match base.expansion()[cell % 4] {
+                    constant @ (Swizzle::Zero | Swizzle::One) => constant,
+                    channel => Swizzle::ALL[base.components()[channel as usize]],
+                };
+                cell += 1;
+            }
+            table
+        };
+        &SHOWN[self as usize]
     }
 
     /// How the stored channels become RGBA (GL 4.6 compatibility, table 16.1).
@@ -122,12 +135,14 @@ impl BaseFormat {
 /// In memory the channels are packed from the lowest bit of a little-endian texel, between any
 /// [padding](Format::with_padding). The texel is whole bytes, and 24-bit depth takes four.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+// As `texaddr_format` has it.
+#[repr(C)]
 pub struct Format {
     base: BaseFormat,
     numeric: Numeric,
-    bits: [u8; 4],
     order: ChannelOrder,
     compression: Compression,
+    bits: [u8; 4],
     padding: [u8; 2],
 }
 
@@ -159,39 +174,77 @@ impl Format {
         Ok(Self { base, numeric, bits, ..Self::RGBA8_UNORM })
     }
 
-    /// A format of any parts, with zeros after the widths. [`Format::is_valid`] checks them. There is
-    /// no `Option` here, since moving these bytes in and out of one costs more than the checks.
+    /// A format of any parts, with zeros after the widths. [`Format::is_valid`] checks them.
     #[inline(always)]
-    pub(crate) fn from_parts(
+    pub(crate) const fn from_parts(
         base: BaseFormat,
         numeric: Numeric,
         bits: [u8; 4],
         padding: [u8; 2],
     ) -> Self {
+        Self { base, numeric, bits, padding, ..Self::RGBA8_UNORM }
+    }
+
+    /// The one spelling of a format that C can give in several.
+    #[inline(always)]
+    pub(crate) fn canonical(self) -> Self {
         // That byte is there whether or not it is stated.
         let implied =
-            (base == BaseFormat::Depth) & (bits[0] == 24) & (padding[0] == 0) & (padding[1] == 8);
-        let padding = [padding[0], if implied { 0 } else { padding[1] }];
-        Self { base, numeric, bits, padding, ..Self::RGBA8_UNORM }
+            self.base == BaseFormat::Depth && self.bits[0] == 24 && self.padding == [0, 8];
+        Self { padding: if implied { [0; 2] } else { self.padding }, ..self.with_order(self.order) }
     }
 
     #[inline(always)]
     pub(crate) fn is_valid(self) -> bool {
-        let ([r, g, b, a], widths, count) = (self.bits, self.numeric.widths(), self.channels());
-        let allowed = |channel: usize| if channel < count { widths } else { 1 };
-        let fit = widths >> (r & 63)
-            & allowed(1) >> (g & 63)
-            & allowed(2) >> (b & 63)
-            & allowed(3) >> (a & 63);
-        (fit & 1 != 0) & (r | g | b | a < 64) & (self.total_bits() <= 128)
+        /// For each width, a bit for each channel type that can have it. The top bit is for no channel.
+        static TYPES: [u8; 256] = {
+            let (mut types, mut cell) = ([0; 256], 0);
+            types[0] = 0x80;
+            while cell < 256 * Numeric::ALL.len() {
+                let (width, numeric) = (cell % 256, cell / 256);
+                types[width] |= (Numeric::ALL[numeric].has_width(width as u8) as u8) << numeric;
+                cell += 1;
+            }
+            types
+        };
+        /// For each base format, a 1 in the byte of each channel.
+        static PRESENT: [u32; BaseFormat::ALL.len()] = {
+            let (mut present, mut base) = ([0; BaseFormat::ALL.len()], 0);
+            while base < present.len() {
+                present[base] = 0x0101_0101 >> (32 - 8 * BaseFormat::ALL[base].components().len());
+                base += 1;
+            }
+            present
+        };
+        let ([r, g, b, a], types) = (self.bits, |width: u8| TYPES[usize::from(width)]);
+        let found = u32::from_le_bytes([types(r), types(g), types(b), types(a)]);
+        let present = PRESENT[self.base as usize];
+        let needed = present << self.numeric as u32 | (0x0101_0101 - present) << 7;
+        found & needed == needed && (self.padding == [0; 2] || self.total_bits() <= 128)
+    }
+
+    /// `==` in two comparisons, where the derived one takes one for each member.
+    #[inline(always)]
+    pub(crate) fn is(self, other: Self) -> bool {
+        let word = |Self { base, numeric, order, compression, bits: [r, g, b, a], .. }: Self| {
+            u64::from_le_bytes([
+                base as u8,
+                numeric as u8,
+                order as u8,
+                compression as u8,
+                r,
+                g,
+                b,
+                a,
+            ])
+        };
+        word(self) == word(other) && self.padding == other.padding
     }
 
     /// The same channels with unread bits below and above them. X8R8G8B8 has 8 below. A view of a
     /// combined format has the other aspect as its padding, so the stencil of Z24S8 has 24 below.
     pub fn with_padding(self, below: u8, above: u8) -> Result<Self> {
-        let Self { padding, .. } =
-            Self::from_parts(self.base, self.numeric, self.bits, [below, above]);
-        let padded = Self { padding, ..self };
+        let padded = Self { padding: [below, above], ..self }.canonical();
         if padded.total_bits() > 128 {
             return Err(Error::invalid("with its padding a texel would be wider than 128 bits"));
         }
@@ -245,16 +298,15 @@ impl Format {
         &self.bits[..self.channels()]
     }
 
-    /// The same, and then zeros.
-    #[inline(always)]
-    pub(crate) const fn all_widths(self) -> [u8; 4] {
-        self.bits
-    }
-
     /// How many channels are stored.
-    #[inline]
+    #[inline(always)]
     pub const fn channels(self) -> usize {
-        self.base.components().len()
+        match self.base {
+            BaseFormat::Rgba => 4,
+            BaseFormat::Rgb => 3,
+            BaseFormat::Rg | BaseFormat::LuminanceAlpha => 2,
+            _ => 1,
+        }
     }
 
     /// Whether lookups return integers. Such formats are never filtered.

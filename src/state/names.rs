@@ -32,22 +32,6 @@ macro_rules! named_enum {
                 })+
                 None
             }
-
-            /// The same for a number that has been checked. Any other gives some value.
-            #[inline(always)]
-            #[allow(dead_code)]
-            pub(crate) const fn of_valid(number: u32) -> Self {
-                const COUNT: u32 = $name::ALL.len() as u32;
-                let number = match number {
-                    _ if COUNT.is_power_of_two() => number % COUNT,
-                    ..COUNT => number,
-                    _ => COUNT - 1,
-                };
-                match Self::from_number(number) {
-                    Some(value) => value,
-                    None => Self::ALL[0],
-                }
-            }
         }
 
         impl std::str::FromStr for $name {

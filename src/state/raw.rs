@@ -1,16 +1,32 @@
 // Copyright 2026 The texaddr contributors
 // SPDX-License-Identifier: MIT
 
-//! Sampler state and views as plain numbers, in the layout that C sees.
+//! Sampler state and views in the layout that C sees.
 //!
 //! Binding works on these, since most of a plan is a copy of them. Once inlined, `get` costs only a
-//! load of each member that is then read.
+//! load of each member that is then read. With numbers for their parameters, the same structs hold
+//! what C passes before it is checked.
 
-use super::number::each;
 use super::{
-    BaseFormat, ChannelOrder, Color, CompareFunc, Compression, Filter, Format, MipFilter, Numeric,
-    Options, Reduction, SamplerState, Swizzle, Target, View, WrapMode,
+    Color, CompareFunc, Filter, Format, MipFilter, Options, Reduction, SamplerState, Swizzle,
+    Target, View, WrapMode,
 };
+
+/// An enum of one byte in the four that C gives it.
+#[derive(Clone, Copy, Debug)]
+#[repr(C, align(4))]
+pub struct Wide<E> {
+    #[cfg(target_endian = "big")]
+    zeros: [u8; 3],
+    pub value: E,
+    #[cfg(target_endian = "little")]
+    zeros: [u8; 3],
+}
+
+#[inline(always)]
+pub const fn wide<E>(value: E) -> Wide<E> {
+    Wide { value, zeros: [0; 3] }
+}
 
 bitflags::bitflags! {
     #[derive(Clone, Copy)]
@@ -22,14 +38,20 @@ bitflags::bitflags! {
     }
 }
 
-#[derive(Clone, Copy, Default)]
+#[derive(Clone, Copy, Debug, Default)]
 #[repr(C)]
-pub struct RawState {
-    pub wrap: [u32; 3],
-    pub min_img_filter: u32,
-    pub mag_img_filter: u32,
-    pub min_mip_filter: u32,
-    pub compare: u32,
+pub struct RawState<
+    W = Wide<WrapMode>,
+    F = Wide<Filter>,
+    M = Wide<MipFilter>,
+    C = Wide<CompareFunc>,
+    R = Wide<Reduction>,
+> {
+    pub wrap: [W; 3],
+    pub min_img_filter: F,
+    pub mag_img_filter: F,
+    pub min_mip_filter: M,
+    pub compare: C,
     pub flags: u32,
     pub options: u32,
     pub max_anisotropy: u32,
@@ -37,38 +59,29 @@ pub struct RawState {
     pub min_lod: f32,
     pub max_lod: f32,
     pub border_color: Color,
-    pub reduction_mode: u32,
+    pub reduction_mode: R,
     pub reserved: [u32; 2],
 }
 
 impl RawState {
-    /// Whether every enum and flag is defined.
     #[inline(always)]
-    pub fn is_defined(&self) -> bool {
-        let [s, t, r] = self.wrap;
-        WrapMode::from_number(s | t | r).is_some()
-            && CompareFunc::from_number(self.compare).is_some()
-            && Filter::from_number(self.min_img_filter | self.mag_img_filter).is_some()
-            && MipFilter::from_number(self.min_mip_filter).is_some()
-            && Reduction::from_number(self.reduction_mode).is_some()
-            && self.flags <= StateFlags::all().bits()
-            && self.options <= Options::all().bits()
+    pub fn comparison(&self) -> Option<CompareFunc> {
+        if self.flags & StateFlags::COMPARE.bits() != 0 {
+            Some(self.compare.value)
+        } else {
+            None
+        }
     }
 
-    /// The state, if it [is defined](Self::is_defined).
     #[inline(always)]
     pub fn get(&self) -> SamplerState {
-        let (set, [s, t, r]) = (StateFlags::from_bits_retain(self.flags), self.wrap);
+        let set = StateFlags::from_bits_retain(self.flags);
         SamplerState {
-            wrap: [WrapMode::of_valid(s), WrapMode::of_valid(t), WrapMode::of_valid(r)],
-            min_img_filter: Filter::of_valid(self.min_img_filter),
-            mag_img_filter: Filter::of_valid(self.mag_img_filter),
-            min_mip_filter: MipFilter::of_valid(self.min_mip_filter),
-            compare: if set.contains(StateFlags::COMPARE) {
-                Some(CompareFunc::of_valid(self.compare))
-            } else {
-                None
-            },
+            wrap: [self.wrap[0].value, self.wrap[1].value, self.wrap[2].value],
+            min_img_filter: self.min_img_filter.value,
+            mag_img_filter: self.mag_img_filter.value,
+            min_mip_filter: self.min_mip_filter.value,
+            compare: self.comparison(),
             unnormalized_coords: set.contains(StateFlags::UNNORMALIZED_COORDS),
             seamless_cube_map: set.contains(StateFlags::SEAMLESS_CUBE_MAP),
             border_color_is_integer: set.contains(StateFlags::BORDER_COLOR_IS_INTEGER),
@@ -78,7 +91,7 @@ impl RawState {
             max_lod: self.max_lod,
             border_color: self.border_color,
             options: Options::from_bits_retain(self.options),
-            reduction_mode: Reduction::of_valid(self.reduction_mode),
+            reduction_mode: self.reduction_mode.value,
         }
     }
 
@@ -89,11 +102,11 @@ impl RawState {
         set.set(StateFlags::SEAMLESS_CUBE_MAP, state.seamless_cube_map);
         set.set(StateFlags::BORDER_COLOR_IS_INTEGER, state.border_color_is_integer);
         Self {
-            wrap: [state.wrap[0] as u32, state.wrap[1] as u32, state.wrap[2] as u32],
-            min_img_filter: state.min_img_filter as u32,
-            mag_img_filter: state.mag_img_filter as u32,
-            min_mip_filter: state.min_mip_filter as u32,
-            compare: state.compare.map_or(0, |func| func as u32),
+            wrap: [wide(state.wrap[0]), wide(state.wrap[1]), wide(state.wrap[2])],
+            min_img_filter: wide(state.min_img_filter),
+            mag_img_filter: wide(state.mag_img_filter),
+            min_mip_filter: wide(state.min_mip_filter),
+            compare: wide(state.compare.unwrap_or(CompareFunc::Never)),
             flags: set.bits(),
             options: state.options.bits(),
             max_anisotropy: state.max_anisotropy.into(),
@@ -101,113 +114,73 @@ impl RawState {
             min_lod: state.min_lod,
             max_lod: state.max_lod,
             border_color: state.border_color,
-            reduction_mode: state.reduction_mode as u32,
+            reduction_mode: wide(state.reduction_mode),
             reserved: [0; 2],
         }
     }
 
     #[inline(always)]
     pub fn set_wrap(&mut self, [s, t, r]: [WrapMode; 3]) {
-        self.wrap = [s as u32, t as u32, r as u32];
+        (self.wrap[0].value, self.wrap[1].value, self.wrap[2].value) = (s, t, r);
     }
 
     #[inline(always)]
     pub fn set_flag(&mut self, flag: StateFlags, value: bool) {
         self.flags = self.flags & !flag.bits() | if value { flag.bits() } else { 0 };
     }
-
-    #[inline(always)]
-    pub fn stop_comparing(&mut self) {
-        self.compare = 0;
-        self.set_flag(StateFlags::COMPARE, false);
-    }
 }
 
-#[derive(Clone, Copy, Default)]
+#[derive(Clone, Copy, Debug)]
 #[repr(C)]
 pub struct RawFormat {
-    pub base: u8,
-    pub numeric: u8,
-    pub order: u8,
-    pub compression: u8,
-    pub widths: [u8; 4],
-    pub padding: [u8; 2],
-    pub reserved: [u16; 1],
+    pub format: Format,
+    reserved: u16,
 }
 
 impl RawFormat {
-    /// The format, if every enum is defined.
-    #[inline(always)]
-    pub fn get(&self) -> Format {
-        let (base, numeric) =
-            (BaseFormat::of_valid(self.base.into()), Numeric::of_valid(self.numeric.into()));
-        Format::from_parts(base, numeric, self.widths, self.padding)
-            .with_order(ChannelOrder::of_valid(self.order.into()))
-            .with_compression(Compression::of_valid(self.compression.into()))
-    }
-
     pub const fn of(format: Format) -> Self {
-        Self {
-            base: format.base() as u8,
-            numeric: format.numeric() as u8,
-            order: format.order() as u8,
-            compression: format.compression() as u8,
-            widths: format.all_widths(),
-            padding: format.padding(),
-            reserved: [0],
-        }
+        Self { format, reserved: 0 }
     }
 }
 
-#[derive(Clone, Copy, Default)]
+#[derive(Clone, Copy, Debug)]
 #[repr(C)]
-pub struct RawView {
-    pub target: u32,
-    pub format: RawFormat,
+pub struct RawView<T = Wide<Target>, F = RawFormat, S = Wide<Swizzle>> {
+    pub target: T,
+    pub format: F,
     pub size: [u32; 3],
     pub levels: u32,
     pub border: u32,
-    pub swizzle: [u32; 4],
+    pub swizzle: [S; 4],
     pub reserved: [u32; 3],
 }
 
 impl RawView {
-    /// The view, if every enum is defined.
     #[inline(always)]
     pub fn get(&self) -> View {
-        let (Self { size, levels, border, .. }, [r, g, b, a]) = (*self, self.swizzle);
-        let source = Swizzle::of_valid;
+        let (Self { size, levels, border, .. }, [r, g, b, a]) = (*self, &self.swizzle);
+        let swizzle = [r.value, g.value, b.value, a.value];
         View {
-            target: Target::of_valid(self.target),
-            format: self.format.get(),
+            target: self.target.value,
+            format: self.format.format,
             size,
             levels,
             border,
-            swizzle: [source(r), source(g), source(b), source(a)],
+            swizzle,
         }
     }
 
     #[inline]
-    pub fn of(view: &View) -> Self {
-        let View { size, levels, border, .. } = *view;
+    pub const fn of(view: &View) -> Self {
+        let View { size, levels, border, swizzle: [r, g, b, a], .. } = *view;
         Self {
-            target: view.target as u32,
+            target: wide(view.target),
             format: RawFormat::of(view.format),
             size,
             levels,
             border,
-            swizzle: each(view.swizzle, |source| source as u32),
+            swizzle: [wide(r), wide(g), wide(b), wide(a)],
             reserved: [0; 3],
-        }
-    }
-
-    /// Copies a view, with its format spelt in the one way that [`RawFormat::of`] has.
-    #[inline(always)]
-    pub fn copy_from(&mut self, view: &Self) {
-        *self = *view;
-        if view.format.base != BaseFormat::Rgba as u8 {
-            let format = view.format.get();
-            (self.format.order, self.format.padding) = (format.order() as u8, format.padding());
         }
     }
 }

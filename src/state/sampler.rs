@@ -180,6 +180,13 @@ impl SamplerState {
         }
     }
 
+    /// Whether some axis has a mode that can read the border.
+    #[inline(always)]
+    pub(crate) fn can_read_border(&self) -> bool {
+        let [s, t, r] = self.wrap;
+        s.can_read_border() | t.can_read_border() | r.can_read_border()
+    }
+
     #[inline]
     pub(crate) fn any_linear(&self) -> bool {
         self.min_img_filter == Filter::Linear || self.mag_img_filter == Filter::Linear

@@ -3,7 +3,10 @@
 
 //! The shape of a texture as a sampler sees it.
 
-use super::{named_enum, BaseFormat, Color, Error, Format, Result, SamplerState, WrapMode};
+use super::number::{each, unit};
+use super::{
+    named_enum, BaseFormat, Color, Error, Format, Numeric, Result, SamplerState, WrapMode,
+};
 
 /// The largest width, height or depth.
 pub const MAX_SIZE: u32 = 65536;
@@ -137,11 +140,11 @@ impl View {
 
     #[inline(always)]
     fn full_chain(&self) -> u32 {
-        let largest = self.extents().iter().fold(1, |all, size| all | size);
+        let [width, height, depth] = self.extents();
         if self.target == Target::Rect {
             1
         } else {
-            largest.ilog2() + 1
+            (width | height | depth | 1).ilog2() + 1
         }
     }
 
@@ -168,9 +171,11 @@ impl View {
 
     #[inline(always)]
     fn problem(&self) -> Option<Problem> {
+        const { assert!(MAX_SIZE.is_power_of_two()) };
         let [width, height, depth] = self.size;
+        let less_one = width.wrapping_sub(1) | height.wrapping_sub(1) | depth.wrapping_sub(1);
         Some(match self.target {
-            _ if self.size.iter().any(|size| !(1..=MAX_SIZE).contains(size)) => Problem::Size,
+            _ if less_one >= MAX_SIZE => Problem::Size,
             Target::D1 if height != 1 || depth != 1 => Problem::Shape("height and depth must be 1"),
             Target::D2 | Target::Rect | Target::D1Array if depth != 1 => {
                 Problem::Shape("depth must be 1")
@@ -182,7 +187,7 @@ impl View {
             Target::CubeArray if depth % 6 != 0 => {
                 Problem::Shape("depth must be a multiple of 6, for the faces")
             }
-            _ if !(1..=self.full_chain()).contains(&self.levels) => Problem::Levels,
+            _ if self.levels.wrapping_sub(1) >= self.full_chain() => Problem::Levels,
             _ if self.border > MAX_BORDER => Problem::Border,
             Target::Rect if self.border > 0 => Problem::Shape("this target takes no image border"),
             _ => return None,
@@ -217,11 +222,22 @@ impl View {
     /// What a lookup returns where it sees nothing but this border colour.
     #[inline(always)]
     pub fn border_result(&self, color: Color) -> Color {
-        let channels = self.format.border_channels(color);
-        if self.format.base() == BaseFormat::Rgba && self.is_unswizzled() {
-            return Color(channels);
+        // Most formats are these, whose components take a few vector instructions.
+        if !matches!(self.format.numeric(), Numeric::Unorm | Numeric::Srgb) {
+            return Self::any_border_result(*self, color);
         }
-        self.present(channels)
+        let [r, g, b, a] = each(color.0, |bits| unit(f32::from_bits(bits)).to_bits());
+        if self.format.base() == BaseFormat::Rgba && self.is_unswizzled() {
+            return Color([r, g, b, a]);
+        }
+        let (values, shown) = ([r, g, b, a, 0, 1f32.to_bits()], self.format.base().shown());
+        Color(each(self.swizzle, |source| values[shown[source as usize] as usize]))
+    }
+
+    /// By value, so that the caller's view can stay in registers.
+    #[inline(never)]
+    fn any_border_result(self, color: Color) -> Color {
+        self.present(self.format.border_channels(color))
     }
 
     /// Expands stored channels by the base format, then swizzles them.

@@ -100,8 +100,7 @@ impl WrapSet {
     /// Whether the set has all three modes.
     #[inline(always)]
     pub(crate) const fn has_all(self, [s, t, r]: [WrapMode; 3]) -> bool {
-        let set = self.0 as u32;
-        set >> s as u32 & set >> t as u32 & set >> r as u32 & 1 != 0
+        (1 << s as u32 | 1 << t as u32 | 1 << r as u32) & !(self.0 as u32) == 0
     }
 
     pub(crate) const fn and(self, other: Self) -> Self {

@@ -13,6 +13,7 @@ use super::{
     BorderEncoding, BorderStorage, BorderWritten, Budget, Datapath, Exception, Features, Gpu,
     LodLimits, OutsideWords, Quirks, ShaderOps, Spec,
 };
+use crate::state::raw::RawView;
 use crate::state::{named_enum, Error, Result, WrapMode, WrapSet};
 
 named_enum! {
@@ -306,8 +307,9 @@ impl Description {
         match table::find_fault(&spec, &fields) {
             None => Ok(Gpu {
                 name: self.name.clone().into(),
-                probe_counts: table::probe_counts(&fields),
-                fields: fields.into(),
+                summary: table::Summary::of(&fields),
+                own_fields: Some(fields),
+                raw_default_view: RawView::of(&spec.default_view()),
                 spec,
                 compiled: super::Compiled::NONE,
             }),

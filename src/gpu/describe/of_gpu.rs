@@ -21,7 +21,7 @@ impl Gpu {
             linear_only_modes: spec.linear_only,
             npot_modes: spec.npot,
             cube_modes: spec.cube,
-            fields: self.fields.iter().flat_map(|field| self.described(field)).collect(),
+            fields: self.fields().iter().flat_map(|field| self.described(field)).collect(),
             border_storage: spec.border.storage,
             border_encoding: spec.border.codec.encoding,
             border_written: spec.border.written,
@@ -43,7 +43,7 @@ impl Gpu {
         description.border_follows_swizzle =
             (spec.border.codec.holds)(&bordered(Format::RGBA8_UNORM), &swizzled);
 
-        let by_rule = self.fields.iter().filter(|field| field.rule.is_some());
+        let by_rule = self.fields().iter().filter(|field| field.rule.is_some());
         let mut left_out: Vec<_> = by_rule
             .map(|field| format!("The driver's own arithmetic for {}.", field.name))
             .collect();

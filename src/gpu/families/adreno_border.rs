@@ -6,6 +6,7 @@
 
 use super::vocabulary::*;
 use crate::state::number::{limit, ones};
+use crate::state::ChannelOrder;
 
 /// The failure lists of the A618 and A630, which run piglit, have no texwrap entry.
 pub const A6XX_ENTRY: Codec = Codec {
@@ -22,9 +23,8 @@ pub const A6XX_ENTRY: Codec = Codec {
 pub const A5XX_ENTRY: Codec = Codec {
     // The packed forms have their narrow channel last, which fits only some memory orders.
     holds: |_, view| {
-        let (format, places) = (view.format, in_memory(view.format));
-        let widths = form_of(format).widths;
-        (0..format.channels()).all(|channel| widths[places[channel]] == widths[channel])
+        view.format.order() == ChannelOrder::Rgba && view.format.padding()[0] == 0
+            || fits_its_form(view.format)
     },
     pack: |color, view, entry| pack_forms(color, view.format, in_memory(view.format), entry),
     unpack: |entry, view| {
@@ -58,6 +58,11 @@ pub const A3XX_ENTRY: Codec = Codec {
 
 /// For each stored channel, the component of the entry that holds it.
 type Places = [usize; 4];
+
+fn fits_its_form(format: Format) -> bool {
+    let (places, widths) = (in_memory(format), form_of(format).widths);
+    (0..format.channels()).all(|channel| widths[places[channel]] == widths[channel])
+}
 
 fn in_memory(format: Format) -> Places {
     [0, 1, 2, 3].map(|channel| if format.channels() < 3 { channel } else { format.place(channel) })

@@ -28,10 +28,13 @@ const fn border(holds: fn(&SamplerState, &View) -> bool) -> Border {
             ..RAW
         },
     )
-    .with_presets(|state, view| {
-        let border_color = as_promoted(state.border_color, view.format);
-        BorderKind::of_value(&SamplerState { border_color, ..*state }, view)
-    })
+    .with_presets(choose)
+}
+
+#[inline(always)]
+fn choose(state: &SamplerState, view: &View) -> BorderKind {
+    let border_color = as_promoted(state.border_color, view.format);
+    BorderKind::of_value(&SamplerState { border_color, ..*state }, view)
 }
 
 const SPEC: Spec = Spec {

@@ -67,7 +67,7 @@ const R400_FIELDS: Table =
 const R500_FIELDS: Table = R400_FIELDS.with(&[field("border_fix", 1, 31, 1, Role::Constant(1))]);
 
 gpu!(R300, "amd-r300", SPEC, FIELDS);
-variant!(R400, "amd-r400", R400_SPEC, R400_FIELDS);
+gpu!(R400, "amd-r400", R400_SPEC, R400_FIELDS);
 gpu!(R500, "amd-r500", R500_SPEC, R500_FIELDS);
 
 /// The border of 24-bit depth keeps `DEPTH` bits, at the top of the word.

@@ -105,7 +105,7 @@ const R600_FIELDS: Table = EVERGREEN_FIELDS.without(&["trunc_coord", "no_cube_wr
 
 gpu!(R600, "amd-r600", R600_SPEC, R600_FIELDS);
 gpu!(EVERGREEN, "amd-evergreen", EVERGREEN_SPEC, EVERGREEN_FIELDS);
-variant!(CAYMAN, "amd-cayman", CAYMAN_SPEC, EVERGREEN_FIELDS);
+gpu!(CAYMAN, "amd-cayman", CAYMAN_SPEC, EVERGREEN_FIELDS);
 
 /// In the failure list of Turks, piglit's border tests fail under a swizzle, and for stencil and the
 /// integer formats of alpha and luminance-alpha.

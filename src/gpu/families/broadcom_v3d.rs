@@ -97,6 +97,7 @@ fn choose(state: &SamplerState, view: &View) -> BorderKind {
 /// In broadcom-rpi4-fails.txt piglit's border tests fail for the formats that are returned as 32-bit
 /// floats, and for alpha-only integers. dEQP's pass for those of depth and floats, which it samples
 /// with nearest filters or through a comparison.
+#[inline(always)]
 fn holds(state: &SamplerState, view: &View) -> bool {
     let format = view.format;
     match format.base() {

@@ -42,6 +42,7 @@ fn is_depth(format: Format) -> bool {
 
 /// In broadcom-rpi3-fails.txt piglit's border tests fail for sRGB formats, which the shader decodes
 /// after filtering.
+#[inline(always)]
 fn holds(_: &SamplerState, view: &View) -> bool {
     fits_unorm(view.format, if is_depth(view.format) { 24 } else { 8 })
 }

@@ -80,6 +80,7 @@ const FIELDS: Table = Table::of(&[
 
 gpu!(D3D12, "d3d12", SPEC, FIELDS);
 
+#[inline(always)]
 fn holds(state: &SamplerState, view: &View) -> bool {
     match view.format.numeric() {
         Numeric::Unorm | Numeric::Srgb => true,

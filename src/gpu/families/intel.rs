@@ -175,11 +175,11 @@ const GEN6_FIELDS: Table = GEN4_FIELDS.with(&[
 ]);
 
 gpu!(GEN4, "intel-gen4", GEN4_SPEC, GEN4_FIELDS);
-variant!(IRONLAKE, "intel-ironlake", IRONLAKE_SPEC, GEN4_FIELDS);
+gpu!(IRONLAKE, "intel-ironlake", IRONLAKE_SPEC, GEN4_FIELDS);
 gpu!(GEN6, "intel-gen6", GEN6_SPEC, GEN6_FIELDS);
 gpu!(GEN7, "intel-gen7", GEN7_SPEC, GEN7_FIELDS);
-variant!(HASWELL, "intel-haswell", HASWELL_SPEC, CHERRYVIEW_FIELDS.with(&pointer(9)));
+gpu!(HASWELL, "intel-haswell", HASWELL_SPEC, CHERRYVIEW_FIELDS.with(&pointer(9)));
 gpu!(CHERRYVIEW, "intel-cherryview", CHERRYVIEW_SPEC, CHERRYVIEW_FIELDS);
-variant!(BROADWELL, "intel-broadwell", BROADWELL_SPEC, BROADWELL_FIELDS);
+gpu!(BROADWELL, "intel-broadwell", BROADWELL_SPEC, BROADWELL_FIELDS);
 gpu!(GEN9, "intel-gen9", GEN9_SPEC, GEN9_FIELDS);
-variant!(DG2, "intel-dg2", DG2_SPEC, GEN9_FIELDS);
+gpu!(DG2, "intel-dg2", DG2_SPEC, GEN9_FIELDS);

@@ -54,5 +54,5 @@ const FIELDS: Table = Table::of(&[
 .with(&border_words(4));
 
 gpu!(MIDGARD, "mali-midgard", SPEC, FIELDS);
-variant!(T760, "mali-t760", T760_SPEC, FIELDS);
-variant!(V4, "mali-midgard-v4", V4_SPEC, FIELDS);
+gpu!(T760, "mali-t760", T760_SPEC, FIELDS);
+gpu!(V4, "mali-midgard-v4", V4_SPEC, FIELDS);

@@ -78,6 +78,7 @@ gpu!(UTGARD, "mali-utgard", SPEC, FIELDS);
 
 /// The words hold values from 0 to 1. In lima-fails.txt piglit's border tests fail for red-green
 /// and sRGB formats.
+#[inline(always)]
 fn holds(state: &SamplerState, view: &View) -> bool {
     match view.format.numeric() {
         _ if view.format.base() == BaseFormat::Rg => false,
@@ -111,8 +112,10 @@ fn bias_adjustment(state: &SamplerState, limits_differ: bool) -> i32 {
 
 #[inline(always)]
 fn lod_bias(input: &Input<'_>) -> u32 {
-    let adjustment =
-        bias_adjustment(input.state, LIMIT.code(input.state.min_lod) as u32 != max_lod(input));
+    let adjustment = bias_adjustment(
+        &input.state.get(),
+        LIMIT.code(input.state.min_lod) as u32 != max_lod(input),
+    );
     let given = Fixed::truncated(4, -512, 511).code(input.state.lod_bias);
     (given + adjustment).clamp(BIAS.low, BIAS.high) as u32
 }

@@ -75,9 +75,9 @@ const FIELDS: Table = Table::of(&[
 .with(&border_words(4));
 
 gpu!(VALHALL, "mali-valhall", SPEC, FIELDS);
-variant!(G71, "mali-g71", Spec { max_anisotropy: 1, ..SPEC }, FIELDS);
-variant!(V7, "mali-bifrost-v7", V7_SPEC, FIELDS);
-variant!(V10, "mali-valhall-v10", V10_SPEC, FIELDS);
+gpu!(G71, "mali-g71", Spec { max_anisotropy: 1, ..SPEC }, FIELDS);
+gpu!(V7, "mali-bifrost-v7", V7_SPEC, FIELDS);
+gpu!(V10, "mali-valhall-v10", V10_SPEC, FIELDS);
 
 /// The word of each component. A constant alpha takes the place of the padding.
 fn v10_words(format: Format) -> [usize; 4] {

@@ -6,32 +6,23 @@
 //! The tables give the words that Mesa 24.3's drivers write, except that a LOD beyond a field's
 //! range saturates. Nothing here was measured on a GPU.
 
-use super::Gpu;
+use super::{BuiltIn, Field, Gpu};
 
 /// Declares a GPU. A table whose fields overlap, or cannot hold their codes, fails the build.
 macro_rules! gpu {
     ($item:ident, $name:literal, $spec:expr, $table:expr) => {
-        pub static $item: Gpu = {
-            struct Own;
-            impl BuiltIn for Own {
-                const SPEC: &'static Spec = &$spec;
-                const FIELDS: &'static [Field] = &$table.to_array::<{ $table.count }>();
-            }
-            Gpu::built_in_from($name, Own::SPEC, Own::FIELDS, Compiled::of::<Own>())
-        };
-    };
-}
+        pub static $item: Gpu = Gpu::built_in_from::<$item>($name);
 
-/// Declares a chip that has another GPU's words. It gets no encoder of its own, which would
-/// lengthen the build.
-macro_rules! variant {
-    ($item:ident, $name:literal, $spec:expr, $table:expr) => {
-        pub static $item: Gpu = Gpu::built_in_from(
-            $name,
-            &$spec,
-            &$table.to_array::<{ $table.count }>(),
-            Compiled::NONE,
-        );
+        /// The GPU of this name, as a type.
+        #[allow(non_camel_case_types, clippy::upper_case_acronyms)]
+        pub enum $item {}
+
+        impl BuiltIn for $item {
+            const SPEC: &'static Spec = &$spec;
+            const FIELDS: &'static [Field] = &$table.to_array::<{ $table.count }>();
+            const PLACED_CODES: &'static [u32] =
+                &place_codes::<{ $item::STARTS[MAX_FIELDS] }>(Self::SPEC, Self::FIELDS).0;
+        }
     };
 }
 
@@ -43,6 +34,14 @@ macro_rules! of_families {
     };
 }
 pub(super) use of_families;
+
+/// Declares a list of GPUs, and one of their tables in the same order.
+macro_rules! listed {
+    ($gpus:ident, $tables:ident, $($family:literal: $($item:path),+;)+) => {
+        pub static $gpus: &[&Gpu] = of_families!($($family: $($item),+;)+);
+        static $tables: &[&[Field]] = of_families!($($family: $(*<$item>::FIELDS),+;)+);
+    };
+}
 
 pub mod adreno;
 pub mod adreno_a2xx;
@@ -74,8 +73,8 @@ pub use intel_border::GEN6_ENTRY;
 mod vocabulary {
     pub use crate::gpu::border::*;
     pub use crate::gpu::codec::*;
-    pub(crate) use crate::gpu::compiled::{BuiltIn, Compiled};
-    pub(crate) use crate::gpu::encode::Input;
+    pub(crate) use crate::gpu::compiled::{place_codes, BuiltIn};
+    pub(crate) use crate::gpu::encode::{Input, MAX_FIELDS};
     pub use crate::gpu::field::*;
     pub use crate::gpu::lod::*;
     pub use crate::gpu::register::WordNames;
@@ -90,8 +89,9 @@ mod vocabulary {
     };
 }
 
-/// `texaddr_gpu_at` gives these numbers away, so a new GPU goes at the end.
-pub static ALL: &[&Gpu] = of_families! {
+// `texaddr_gpu_at` gives these numbers away, so a new GPU goes at the end.
+listed! {
+    ALL, TABLES,
     "amd-gcn": amd_gcn::GFX9, amd_gcn::GFX10_3, amd_gcn::GFX11;
     "amd-r300": amd_r300::R300;
     "intel": intel::GEN7, intel::GEN9;
@@ -118,10 +118,11 @@ pub static ALL: &[&Gpu] = of_families! {
     "vivante": vivante::GC7000, vivante::GC3000;
     "powervr": powervr::ROGUE, powervr::GX6250;
     "d3d12": d3d12::D3D12;
-};
+}
 
-/// Chips that have the words of one of those, and differ in their limits or on some views.
-pub static VARIANTS: &[&Gpu] = of_families! {
+// Chips that have the words of one of those, and differ in their limits or on some views.
+listed! {
+    VARIANTS, VARIANT_TABLES,
     "amd-r300": amd_r300::R400;
     "amd-terascale": amd_terascale::CAYMAN;
     "intel": intel::IRONLAKE, intel::HASWELL, intel::BROADWELL, intel::DG2;
@@ -129,4 +130,10 @@ pub static VARIANTS: &[&Gpu] = of_families! {
     "mali-midgard": mali_midgard::V4, mali_midgard::T760;
     "mali-valhall": mali_valhall::G71, mali_valhall::V7, mali_valhall::V10;
     "vivante": vivante::GC400;
-};
+}
+
+/// The table of the built-in GPU that has this name.
+pub fn table_named(name: &str) -> &'static [Field] {
+    let mut tables = ALL.iter().zip(TABLES).chain(VARIANTS.iter().zip(VARIANT_TABLES));
+    tables.find(|(gpu, _)| gpu.name() == name).map_or(&[], |(_, table)| table)
+}

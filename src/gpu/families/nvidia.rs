@@ -110,14 +110,15 @@ const FIELDS: Table = Table::of(&[
 
 const FERMI_FIELDS: Table = FIELDS.without(&["cube_filtering", "reduction", "unnormalized"]);
 
-variant!(TESLA, "nvidia-tesla", TESLA_SPEC, FERMI_FIELDS);
-variant!(GT200, "nvidia-gt200", GT200_SPEC, FERMI_FIELDS);
-variant!(GT215, "nvidia-gt215", GT215_SPEC, FERMI_FIELDS);
+gpu!(TESLA, "nvidia-tesla", TESLA_SPEC, FERMI_FIELDS);
+gpu!(GT200, "nvidia-gt200", GT200_SPEC, FERMI_FIELDS);
+gpu!(GT215, "nvidia-gt215", GT215_SPEC, FERMI_FIELDS);
 gpu!(FERMI, "nvidia-fermi", FERMI_SPEC, FERMI_FIELDS);
-variant!(KEPLER, "nvidia-kepler", KEPLER_SPEC, FIELDS.without(&["reduction"]));
+gpu!(KEPLER, "nvidia-kepler", KEPLER_SPEC, FIELDS.without(&["reduction"]));
 gpu!(MAXWELL, "nvidia-maxwell", SPEC, FIELDS);
 
 /// A swizzle that hides the depth leaves none in the words to compare.
+#[inline(always)]
 fn holds(state: &SamplerState, view: &View) -> bool {
     state.compare.is_none() || view.sources().contains(&Swizzle::R)
 }

@@ -141,7 +141,7 @@ const fn logarithms(fraction_bits: u32) -> [u16; 17] {
     codes
 }
 
-variant!(GC400, "vivante-gc400", GC400_SPEC, GC2000_FIELDS);
+gpu!(GC400, "vivante-gc400", GC400_SPEC, GC2000_FIELDS);
 gpu!(GC2000, "vivante-gc2000", GC2000_SPEC, GC2000_FIELDS);
 gpu!(GC3000, "vivante-gc3000", GC3000_SPEC, GC3000_FIELDS);
 gpu!(GC7000, "vivante-gc7000", GC7000_SPEC, GC7000_FIELDS);

@@ -5,7 +5,8 @@
 
 use super::Generator;
 use crate::lower::builder::Expr;
-use crate::lower::key::{Faces, Fold, Step, Traits, Units};
+use crate::lower::key::{Faces, Traits, Units};
+use crate::lower::step::{Fold, Step};
 use crate::lower::{Offset, Uniform};
 use crate::state::WrapMode;
 
@@ -57,7 +58,7 @@ impl<'g, 'b> Axis<'g, 'b> {
         size: Expr<'b>,
         offset: Expr<'b>,
     ) -> Self {
-        let (step, extent) = (generator.recipe.steps[axis], generator.extent(axis));
+        let (step, extent) = (generator.recipe.steps.get(axis), generator.extent(axis));
         // Near the image, so that huge, infinite and NaN coordinates leave whole texels exact.
         let near = match step {
             _ if generator.kind.target.is_cube() => given.saturate(),
@@ -130,7 +131,7 @@ impl<'g, 'b> Axis<'g, 'b> {
     /// Where a filtered lookup samples. `nearest` says which filter applies.
     pub fn filtered(&self, nearest: Expr<'b>) -> Span<'b> {
         let recipe = &self.generator.recipe;
-        let splits = recipe.splits_axis(self.step);
+        let splits = recipe.splits_axis(self.axis);
         let mut coord = self.label(self.mirror(self.coord, self.extent), "mirrored");
         if self.mode == Some(WrapMode::Repeat) && !splits {
             coord = Fold::Fraction.apply(coord, self.extent, self.size);
@@ -149,7 +150,7 @@ impl<'g, 'b> Axis<'g, 'b> {
                 );
             }
         }
-        let blends = recipe.blends_border(self.step);
+        let blends = recipe.blends_border(self.axis);
         // Over an edge the hardware keeps the half texel itself, and the coverage is one-sided.
         if self.has_ext_seam() && (splits || !blends) {
             texels = texels.max(0.5);
@@ -222,7 +223,7 @@ impl<'g, 'b> Axis<'g, 'b> {
             centre
         };
         let centre = self.label(centre, "centre");
-        let can_leave = self.generator.recipe.blends_border(self.step) || self.is_seamless();
+        let can_leave = self.generator.recipe.blends_border(self.axis) || self.is_seamless();
         Position {
             texels: self.confine(centre),
             coord: None,

@@ -34,7 +34,7 @@ impl<'b> Place<'_, 'b> {
     /// The axes on which the shader may supply the border.
     fn blended(&self) -> impl Iterator<Item = usize> + '_ {
         (0..self.generator.axes())
-            .filter(|&axis| self.generator.recipe.steps[axis].mode().is_some())
+            .filter(|&axis| self.generator.recipe.steps.get(axis).mode().is_some())
     }
 
     fn along(&self, axis: usize) -> Along<'b> {

@@ -8,7 +8,8 @@ use std::array::from_fn;
 use super::coverage::Place;
 use super::{Coords, Generator, TapLod};
 use crate::lower::builder::{Builder, Expr};
-use crate::lower::key::{Fold, Traits};
+use crate::lower::key::Traits;
+use crate::lower::step::Fold;
 use crate::lower::switches::Switch;
 use crate::lower::{LodSource, Offset};
 use crate::state::MipFilter;
@@ -64,7 +65,7 @@ impl Fold {
 impl<'b> Generator<'b> {
     pub(super) fn direct(&self) -> Expr<'b> {
         let coords = self.with_offset();
-        let folded = from_fn(|axis| match self.recipe.steps[axis].fold() {
+        let folded = from_fn(|axis| match self.recipe.steps.get(axis).fold() {
             Some(fold) => {
                 let folded = fold.apply(coords[axis], self.extent(axis), self.size(axis));
                 self.if_on(Switch::Mirrors(axis), folded, coords[axis]).named_on("", axis)

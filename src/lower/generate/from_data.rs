@@ -6,7 +6,8 @@
 use super::Generator;
 use crate::gpu::ShaderOps;
 use crate::lower::builder::Expr;
-use crate::lower::key::{Comparing, Recipe, Step, Traits, Units};
+use crate::lower::key::{Comparing, Recipe, Traits, Units};
+use crate::lower::step::Step;
 use crate::lower::switches::Switch;
 use crate::lower::{LookupKind, Offset, ResultType, ShaderCore};
 use crate::state::{CompareFunc, MipFilter, Target, WrapMode};
@@ -18,7 +19,9 @@ pub fn widest_recipe(kind: &LookupKind) -> Recipe {
         return recipe;
     }
     let step = if kind.target.is_cube() { Step::OverMirror } else { Step::OverEdge };
-    recipe.steps[..kind.target.axes()].fill(step(WrapMode::MirrorClampToBorder));
+    for axis in 0..kind.target.axes() {
+        recipe.steps.set(axis, step(WrapMode::MirrorClampToBorder));
+    }
     recipe.traits = Traits::STEERS_LOD | Traits::SHIFTED_LOD;
     recipe.mip = Some(MipFilter::Nearest);
     if kind.result == ResultType::Float {

@@ -72,7 +72,8 @@ impl<'b> Generator<'b> {
 
     pub(super) fn footprint(&self) -> Option<Footprint<'b>> {
         // Scaling before the derivatives halves the products, unless a tap needs them unscaled.
-        let shares_gradients = self.recipe.moves_coordinates() && self.has(ShaderOps::GRADIENTS);
+        let shares_gradients =
+            self.recipe.steps.move_coordinates() && self.has(ShaderOps::GRADIENTS);
         if self.takes_quads() && !self.kind.target.is_cube() && !shares_gradients {
             let texels = self.in_texels(self.coords);
             let texels = from_fn(|axis| texels[axis].named_on("in_texels", axis));

@@ -18,7 +18,8 @@ use std::array::from_fn;
 
 use self::cube::Face;
 use super::builder::{Builder, Expr};
-use super::key::{Comparing, Faces, Method, Recipe, Step, Traits, Units};
+use super::key::{Comparing, Faces, Method, Recipe, Traits, Units};
+use super::step::{Step, Steps};
 use super::ShaderCore;
 use super::{
     Instruction, Key, LodSource, LookupKind, Offset, Opcode, Program, Refusal, ResultType, Type,
@@ -64,14 +65,14 @@ impl Program {
 fn mismatch(core: &ShaderCore, recipe: &Recipe, kind: &LookupKind) -> Option<&'static str> {
     let direct = recipe.method == Method::Direct;
     let takes_offset = recipe.has(Traits::ADDS_OFFSET)
-        || !recipe.moves_coordinates() && core.takes_offsets(kind.usage());
+        || !recipe.steps.move_coordinates() && core.takes_offsets(kind.usage());
     let takes_gather = if direct {
         core.ops.contains(ShaderOps::GATHER)
-            && recipe.steps == [Step::Keep; 3]
+            && recipe.steps == Steps::KEEP
             && !recipe.has(Traits::ADDS_OFFSET)
             && !matches!(recipe.comparing, Comparing::Everything(_))
     } else {
-        !recipe.steps.iter().any(|step| matches!(step, Step::OverBorder(_)))
+        !recipe.steps.any(|step| matches!(step, Step::OverBorder(_)))
     };
     let compared = match recipe.comparing {
         Comparing::Nothing => core.compares && !recipe.blends_any_border(),
@@ -81,7 +82,7 @@ fn mismatch(core: &ShaderCore, recipe: &Recipe, kind: &LookupKind) -> Option<&'s
     let suits_target = match kind.target.is_cube() {
         false => recipe.faces == Faces::Hardware,
         true if recipe.units != Units::Normalized => false,
-        true if direct => !recipe.moves_coordinates() && !recipe.has(Traits::ADDS_OFFSET),
+        true if direct => !recipe.steps.move_coordinates() && !recipe.has(Traits::ADDS_OFFSET),
         true => recipe.faces != Faces::Hardware,
     };
     let filters =

@@ -30,7 +30,7 @@ impl<'b> Generator<'b> {
     fn scaled_gradients(&self, bias: Expr<'b>) -> Option<TapLod<'b>> {
         let scale = bias.exp2().named("gradient_scale");
         // A fold turns an anisotropic footprint over with it.
-        let turned = |axis: usize, slope: Expr<'b>| match self.recipe.steps[axis].fold() {
+        let turned = |axis: usize, slope: Expr<'b>| match self.recipe.steps.get(axis).fold() {
             Some(fold) if self.recipe.has(Traits::ANISOTROPIC) || self.reads_switches => {
                 let reflects = fold.reflects(self.builder, self.coords[axis], self.extent(axis));
                 let turned = reflects.named_on("reflected", axis).select(-slope, slope);
@@ -76,7 +76,7 @@ impl<'b> Generator<'b> {
             (Some(lod), ..) if recipe.has(Traits::ADDS_LIMITS) && !anisotropic => {
                 TapLod::Explicit(lod.named("tap_lod"))
             }
-            _ if can_bias && !recipe.moves_coordinates() => {
+            _ if can_bias && !recipe.steps.move_coordinates() => {
                 TapLod::Bias(relative.named("lod_change"))
             }
             // Scaled gradients would also change how far the probes reach.

@@ -5,7 +5,8 @@
 
 use super::Planner;
 use crate::gpu::{Features, ShaderOps};
-use crate::lower::key::{Comparing, Fold, Recipe, Step, Traits, Units};
+use crate::lower::key::{Comparing, Recipe, Traits, Units};
+use crate::lower::step::{Fold, Step, Steps};
 use crate::lower::{Approximation, Usage};
 use crate::state::WrapMode::*;
 use crate::state::{SamplerState, Target};
@@ -31,12 +32,13 @@ impl Planner<'_> {
                 continue;
             }
             self.wrap[axis] = ClampToEdge;
-            recipe.steps[axis] = match mode {
+            let step = match mode {
                 MirrorClampToEdge => Step::Fold(Fold::Absolute),
                 _ if mode.can_read_border() => Step::OverEdge(mode),
                 _ => Step::Keep,
             };
-            beyond |= recipe.steps[axis] == Step::Keep
+            recipe.steps.set(axis, step);
+            beyond |= step == Step::Keep
                 || self.gathers()
                 || mode.mirrors_once() && self.usage.contains(Usage::OFFSET);
         }
@@ -56,7 +58,7 @@ impl Planner<'_> {
         if self.is_anisotropic() && (self.usage.contains(Usage::BIAS) || needs_lod) {
             self.approximate(Approximation::NoAnisotropy);
         }
-        if self.is_anisotropic() && recipe.steps != [Step::Keep; 3] {
+        if self.is_anisotropic() && recipe.steps != Steps::KEEP {
             self.recipe.traits |= Traits::ANISOTROPIC;
         }
     }

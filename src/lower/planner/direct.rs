@@ -5,10 +5,11 @@
 
 use super::Planner;
 use crate::gpu::{Features, ShaderOps};
-use crate::lower::key::{Fold, Recipe, Step, Traits, Units};
+use crate::lower::key::{Recipe, Traits, Units};
+use crate::lower::step::{Fold, Step, Steps};
 use crate::lower::{Approximation, Usage};
+use crate::state::Options;
 use crate::state::WrapMode::{self, *};
-use crate::state::{Options, WrapSet};
 
 impl Planner<'_> {
     /// A fold that gives `mode` on every level that is read, and the native mode under it.
@@ -60,60 +61,75 @@ impl Planner<'_> {
     /// The step of an axis whose mode is not native. A fold is the cheaper, but the hardware then
     /// cannot add an offset, follow probes past an edge, or find the LOD without gradients.
     #[inline(always)]
-    fn direct_step(&self, mode: WrapMode, hardware_offsets: bool) -> Option<(Step, WrapMode)> {
-        // Where a fold flattens the coordinate, probes far outside would read the image.
-        let flattens = |fold: Fold| mode.is_half_border() && fold != Fold::Absolute;
-        let spoils_probes = |fold: Fold| self.is_anisotropic() && flattens(fold);
-        let fold =
-            self.fold(mode).filter(|found| !self.view.target.is_cube() && !spoils_probes(found.0));
-        let fold = fold.map(|(fold, under)| (Step::Fold(fold), under));
-        let spoils_lod = self.lod_matters()
-            && self.usage.intersects(Usage::FROM_QUADS)
-            && !self.has(ShaderOps::GRADIENTS)
-            && self.has(ShaderOps::BIAS | ShaderOps::DERIVATIVES);
-        let avoids_fold = hardware_offsets || self.is_anisotropic() || spoils_lod;
+    fn direct_step(&self, mode: WrapMode, avoids_fold: bool) -> Option<(Steps, WrapMode)> {
+        let fold = match self.fold(mode) {
+            _ if self.view.target.is_cube() => None,
+            // Where a fold flattens the coordinate, probes far outside would read the image.
+            Some((fold, _))
+                if self.is_anisotropic() && mode.is_half_border() && fold != Fold::Absolute =>
+            {
+                None
+            }
+            Some((fold, under)) => Some((Steps::only(Step::Fold(fold)), under)),
+            None => None,
+        };
+        if fold.is_some() && !avoids_fold {
+            return fold;
+        }
         match self.blend(mode) {
-            Some(blend) if avoids_fold && blend.0.fold().is_none() => Some(blend),
-            blend => fold.or(blend),
+            Some((step, under)) if fold.is_none() || step.fold().is_none() => {
+                Some((Steps::only(step), under))
+            }
+            _ => fold,
         }
     }
 
+    /// The steps of all axes, and the modes under them.
     #[inline(always)]
-    fn step_on(&self, axis: usize, hardware_offsets: bool) -> Option<(Step, WrapMode)> {
+    fn direct_steps(&self, hardware_offsets: bool) -> Option<(Steps, [WrapMode; 3])> {
+        let spoils_lod = !self.has(ShaderOps::GRADIENTS)
+            && self.has(ShaderOps::BIAS | ShaderOps::DERIVATIVES)
+            && self.usage.intersects(Usage::FROM_QUADS)
+            && self.lod_matters();
+        let avoids_fold = hardware_offsets || self.is_anisotropic() || spoils_lod;
+        // Not a loop, so that everything stays in registers.
+        let (s, t) = (self.step_on(0, avoids_fold)?, self.step_on(1, avoids_fold)?);
+        let r = self.step_on(2, avoids_fold)?;
+        Some((Steps::join(s.0, t.0, r.0), [s.1, t.1, r.1]))
+    }
+
+    #[inline(always)]
+    fn step_on(&self, axis: usize, avoids_fold: bool) -> Option<(Steps, WrapMode)> {
         let mode = self.wrap[axis];
         if axis >= self.view.target.axes() || self.native.contains(mode) {
-            return Some((Step::Keep, mode));
+            return Some((Steps::KEEP, mode));
         }
-        self.direct_step(mode, hardware_offsets)
+        self.direct_step(mode, avoids_fold)
+    }
+
+    /// Whether taps at texel centres would cost a native half-border mode, and the driver's own words.
+    #[inline(always)]
+    fn keeps_half_border(&self) -> bool {
+        let ([s, t, r], axes) = (self.state.wrap, self.view.target.axes());
+        self.native.has_all([s, if axes > 1 { t } else { s }, if axes > 2 { r } else { s }])
+            && s.is_half_border() | t.is_half_border() | r.is_half_border()
+            && self.usage == Usage::IMPLICIT_LOD
     }
 
     /// Plans one tap with the hardware's own filters, unless a dearer method would be more exact.
     #[inline(always)]
     pub(super) fn try_direct(&mut self) -> bool {
-        // Taps at texel centres would cost a native half-border mode, and the driver's own words.
-        let ([s, t, r], axes) = (self.state.wrap, self.view.target.axes());
-        let used = WrapSet::of(&[s, if axes > 1 { t } else { s }, if axes > 2 { r } else { s }]);
-        let keeps_half_border = used.without(self.native) == WrapSet(0)
-            && s.is_half_border() | t.is_half_border() | r.is_half_border()
-            && self.usage == Usage::IMPLICIT_LOD;
         if self.recipe.is_contained()
             || self.lacks_filter()
-            || self.picks_filter() && !keeps_half_border
+            || self.picks_filter() && !self.keeps_half_border()
         {
             return false;
         }
         let offsets = self.usage.contains(Usage::OFFSET);
         let hardware_offsets = offsets && self.takes_offsets();
-        // Not a loop, so that the recipe stays in registers.
-        let [Some(s), Some(t), Some(r)] = [
-            self.step_on(0, hardware_offsets),
-            self.step_on(1, hardware_offsets),
-            self.step_on(2, hardware_offsets),
-        ] else {
-            return false;
-        };
-        let (recipe, modes) = (Recipe { steps: [s.0, t.0, r.0], ..self.recipe }, [s.1, t.1, r.1]);
-        let (moved, blends) = (recipe.moves_coordinates(), recipe.blends_any_border());
+        let Some((steps, modes)) = self.direct_steps(hardware_offsets) else { return false };
+        let recipe = Recipe { steps, ..self.recipe };
+        let (moved, blends) = (recipe.steps.move_coordinates(), recipe.blends_any_border());
         let gathers_natively =
             self.has(ShaderOps::GATHER) && !moved && !blends && !self.compares_in_shader();
         // An offset comes before the fold, at each level's own scale.
@@ -129,9 +145,15 @@ impl Planner<'_> {
             && !self.is_anisotropic()
             && self.may_have_fractional_limit();
         let adds_limits = takes_limits || self.missing.contains(Features::LOD_LIMITS);
-        let flaw = self.lod_flaw(moved, blends, adds_limits).filter(|_| self.lod_matters());
-        let can_mend = !self.is_mipmapped() && self.knows_lod() && !self.is_anisotropic();
-        if flaw.is_some() && can_mend && !keeps_half_border {
+        let flaw =
+            if self.lod_matters() { self.lod_flaw(moved, blends, adds_limits) } else { None };
+        // The texels of a single level can mend it.
+        if flaw.is_some()
+            && !self.is_mipmapped()
+            && self.knows_lod()
+            && !self.is_anisotropic()
+            && !self.keeps_half_border()
+        {
             return false;
         }
         (self.recipe, self.wrap) = (recipe, modes);

@@ -5,10 +5,11 @@
 
 use super::Planner;
 use crate::gpu::{Features, Quirks};
-use crate::lower::key::{Method, Recipe, Step, Traits, Units};
+use crate::lower::key::{Method, Recipe, Traits, Units};
+use crate::lower::step::Steps;
 use crate::lower::{Approximation, Key, RawPlan, Route, Usage};
-use crate::state::raw::RawState;
-use crate::state::{MipFilter, Reduction, Swizzle};
+use crate::state::raw::{RawState, StateFlags};
+use crate::state::{CompareFunc, MipFilter, Reduction, Swizzle};
 
 /// The longest side on which a 16-bit float, whose steps below 1 are 1/2048, rounds a coordinate by
 /// no more than a sixteenth of a texel. That is the least precision that Vulkan allows a sampler.
@@ -77,26 +78,25 @@ impl Planner<'_> {
     /// Takes out of the hardware's state what the program supplies and the words cannot hold.
     #[inline(always)]
     fn drop_what_is_lacking(&mut self) {
-        let (lacks, compares_in_shader) = (!self.features, self.compares_in_shader());
+        let (features, compares_in_shader) = (self.features, self.compares_in_shader());
         let hardware = &mut self.out.hardware_state;
-        if lacks.contains(Features::LOD_BIAS) {
+        if !features.contains(Features::LOD_BIAS) {
             hardware.lod_bias = 0.0;
         }
-        if lacks.contains(Features::LOD_LIMITS) {
+        if !features.contains(Features::LOD_LIMITS) {
             (hardware.min_lod, hardware.max_lod) = (0.0, 1000.0);
         }
         if self.state.reduction_mode != Reduction::WeightedAverage
-            && lacks.contains(Features::REDUCTION)
+            && !features.contains(Features::REDUCTION)
         {
-            hardware.reduction_mode = Reduction::WeightedAverage as u32;
+            hardware.reduction_mode.value = Reduction::WeightedAverage;
         }
-        if self.state.compare.is_none()
-            || compares_in_shader
-            || lacks.contains(Features::COMPARE)
-                && !self.gpu.has_quirk(Quirks::COMPARE_FORCES_NEAREST)
-                && !self.gpu.has_compare_field()
-        {
-            hardware.stop_comparing();
+        let has_no_place = !features.contains(Features::COMPARE)
+            && !self.gpu.has_quirk(Quirks::COMPARE_FORCES_NEAREST)
+            && !self.gpu.has_compare_field();
+        if self.state.compare.is_some() && (compares_in_shader || has_no_place) {
+            hardware.compare.value = CompareFunc::Never;
+            hardware.set_flag(StateFlags::COMPARE, false);
         }
     }
 
@@ -119,18 +119,18 @@ impl Planner<'_> {
 
     #[inline(always)]
     fn route(&self, axis: usize) -> Route {
-        let step = self.recipe.steps[axis];
-        match step {
+        let is_kept = self.recipe.steps.on(axis).are_kept();
+        match () {
             _ if axis >= self.view.target.axes() => Route::Unused,
             _ if self.recipe.method == Method::Incomplete => Route::Fold,
-            Step::Keep | Step::KeepPeriodic if self.wrap[axis] == self.asked[axis] => Route::Native,
-            Step::Keep | Step::KeepPeriodic => Route::Equivalent,
-            _ if self.recipe.splits_axis(step) || self.gathers() => Route::ShaderFilter,
+            _ if is_kept && self.wrap[axis] == self.asked[axis] => Route::Native,
+            _ if is_kept => Route::Equivalent,
+            _ if self.recipe.splits_axis(axis) || self.gathers() => Route::ShaderFilter,
             // Two levels that the shader must join itself are two taps.
             _ if self.recipe.mip == Some(MipFilter::Linear) && self.lacks_filter() => {
                 Route::ShaderFilter
             }
-            _ if self.recipe.blends_border(step) => Route::BlendBorder,
+            _ if self.recipe.blends_border(axis) => Route::BlendBorder,
             _ => Route::Fold,
         }
     }
@@ -154,7 +154,7 @@ impl Planner<'_> {
         self.missing |= Features::PRECISE_SHADERS;
         let computes = match self.recipe.method {
             Method::Direct => {
-                self.recipe.steps != [Step::Keep; 3]
+                self.recipe.steps != Steps::KEEP
                     || self.recipe.units == Units::ScaledTexels
                     || self.recipe.has(Traits::ADDS_OFFSET)
             }

@@ -9,31 +9,38 @@ mod finish;
 mod ordinary;
 mod per_level;
 
-use super::key::{Comparing, Faces, Method, Recipe, Step, Traits, Units};
+use std::mem::MaybeUninit;
+
+use super::key::{Comparing, Faces, Method, Recipe, Traits, Units};
+use super::step::Step;
 use super::{Approximation, Binding, RawPlan, ShaderCore, Usage};
 use crate::gpu::{is_mipmapped, limits_matter, missing_features, Features, Gpu, Quirks, ShaderOps};
-use crate::state::number::each;
-use crate::state::raw::{RawState, RawView, StateFlags};
+use crate::state::raw::{wide, RawState, RawView, StateFlags};
 use crate::state::WrapMode::{self, *};
 use crate::state::{
     BaseFormat, Filter, MipFilter, Numeric, Options, Reduction, SamplerState, Swizzle, Target,
     View, WrapSet,
 };
 
-/// Fills a plan of zeros.
-#[inline(always)]
-pub fn plan(binding: Binding<'_>, out: &mut RawPlan) {
-    let Binding { gpu, state, view, .. } = binding;
-    if ordinary::applies(binding) {
-        let modes = gpu.plain_modes(state, view);
-        if modes.has_all(state.get().wrap) {
-            ordinary::keep(gpu, state, view, out);
-            return complete(binding, out);
-        } else if ordinary::lower(gpu, state, view, modes, out) {
-            return complete(binding, out);
-        }
+/// Without `hardware_border` no axis reads the hardware's border colour.
+#[inline(never)]
+pub fn plan<'a>(
+    gpu: &Gpu,
+    state: &RawState,
+    view: &RawView,
+    usage: Usage,
+    hardware_border: bool,
+    memory: &'a mut MaybeUninit<RawPlan>,
+) -> &'a mut RawPlan {
+    let binding = Binding { gpu, state, view, usage };
+    let out = memory.write(binding.blank_plan());
+    if !(hardware_border && ordinary::applies(binding) && ordinary::choose(gpu, state, view, out)) {
+        choose_any(Binding { gpu, state, view, usage }, hardware_border, out);
     }
-    plan_any(binding, true, out);
+    out.uniforms.complete(state, view, &out.hardware_view);
+    let gathers = usage.contains(Usage::GATHER);
+    gpu.pack_into(&out.hardware_state, &out.hardware_view, gathers, &mut out.words);
+    out
 }
 
 /// Fills all but the uniforms and the words, given [`Gpu::plain_modes`].
@@ -43,20 +50,6 @@ pub fn choose(binding: Binding<'_>, plain_modes: WrapSet, out: &mut RawPlan) {
     if !(ordinary::applies(binding) && ordinary::lower(gpu, state, view, plain_modes, out)) {
         choose_any(binding, true, out);
     }
-}
-
-/// Without `hardware_border` no axis reads the hardware's border colour.
-#[inline(never)]
-pub fn plan_any(binding: Binding<'_>, hardware_border: bool, out: &mut RawPlan) {
-    choose_any(binding, hardware_border, out);
-    complete(binding, out);
-}
-
-#[inline(always)]
-fn complete(Binding { gpu, state, view, usage }: Binding<'_>, out: &mut RawPlan) {
-    out.uniforms.complete(state, view, &out.hardware_view);
-    let gathers = usage.contains(Usage::GATHER);
-    gpu.pack_into(&out.hardware_state, &out.hardware_view, gathers, &mut out.words);
 }
 
 #[inline(never)]
@@ -206,12 +199,14 @@ impl<'a> Planner<'a> {
             self.state.min_mip_filter = MipFilter::Nearest;
             self.approximate(Approximation::NoExplicitLod);
         }
-        self.native = gpu.spec.usable_modes(&self.state, view, self.has_footprint());
+        let has_border = self.state.can_read_border() && gpu.spec.border.holds(&self.state, view);
+        self.native = gpu.spec.usable_modes(&self.state, view, self.has_footprint(), has_border);
         if !hardware_border {
             self.native = self.native.without(WrapSet::BORDER_MODES);
         }
         if self.state.options.contains(Options::ATI_SEAM) && self.has_footprint() {
-            self.native = self.native.without(WrapSet::of(&[MirrorClamp, MirrorClampToBorder]));
+            self.native =
+                self.native.without(const { WrapSet::of(&[MirrorClamp, MirrorClampToBorder]) });
         }
         self.out.hardware_state =
             RawState::of(&SamplerState { options: Options::empty(), ..self.state });
@@ -307,7 +302,7 @@ impl<'a> Planner<'a> {
     /// Whether some lookup takes several probes.
     #[inline(always)]
     fn is_anisotropic(&self) -> bool {
-        self.gpu.spec.most_probes(&self.state) > 1
+        self.gpu.spec.takes_probes(&self.state)
             && self.usage.intersects(Usage::FROM_QUADS | Usage::GRADIENTS)
     }
 
@@ -331,7 +326,9 @@ impl<'a> Planner<'a> {
 
     #[inline(always)]
     fn approximate(&mut self, why: Approximation) {
-        self.approximation = self.approximation.or(Some(why));
+        if self.approximation.is_none() {
+            self.approximation = Some(why);
+        }
     }
 
     #[inline(always)]
@@ -340,7 +337,7 @@ impl<'a> Planner<'a> {
             self.recipe.units = Units::ScaledTexels;
             self.out.hardware_state.set_flag(StateFlags::UNNORMALIZED_COORDS, false);
             if self.view.target == Target::Rect {
-                self.out.hardware_view.target = Target::D2 as u32;
+                self.out.hardware_view.target = wide(Target::D2);
             }
         } else if self.view.takes_texel_coords(&self.state) {
             self.recipe.units = Units::Texels;
@@ -427,9 +424,8 @@ impl<'a> Planner<'a> {
     /// Notes what a program that mixes texels, or the border, must know of the filters.
     #[inline(always)]
     fn describe_filters(&mut self) {
-        let (state, [s, t, r]) = (&self.state, self.recipe.steps);
+        let (state, steps) = (&self.state, self.recipe.steps);
         let mirrors = |step: Step| step.mode().is_some_and(WrapMode::mirrors_border);
-        let mirrors_border = mirrors(s) || mirrors(t) || mirrors(r);
         let mut traits = Traits::empty();
         // A program that cannot tell which filter applies goes by the linear one.
         let guesses =
@@ -438,7 +434,7 @@ impl<'a> Planner<'a> {
         traits.set(Traits::MAG_LINEAR, guesses || state.mag_img_filter == Filter::Linear);
         traits.set(
             Traits::ATI_SEAM,
-            state.options.contains(Options::ATI_SEAM) && self.has_footprint() && mirrors_border,
+            state.options.contains(Options::ATI_SEAM) && self.has_footprint() && steps.any(mirrors),
         );
         traits.set(Traits::GUARDS_MIXES, self.holds_extremes() && self.blends());
         self.recipe.traits |= traits;
@@ -462,9 +458,9 @@ impl<'a> Planner<'a> {
     #[inline(always)]
     fn put_depth_first(&mut self) {
         if self.view.format.base() == BaseFormat::Alpha {
-            self.out.hardware_view.swizzle = [Swizzle::A as u32; 4];
+            self.out.hardware_view.swizzle = [wide(Swizzle::A); 4];
         } else if self.view.swizzle[0] != Swizzle::R {
-            self.out.hardware_view.swizzle = each(Swizzle::IDENTITY, |source| source as u32);
+            self.out.hardware_view.swizzle = Swizzle::IDENTITY.map(wide);
         }
     }
 }

@@ -9,19 +9,17 @@
 use super::Planner;
 use crate::gpu::{Gpu, Quirks};
 use crate::lower::{Binding, RawPlan, Usage};
-use crate::state::raw::{RawState, RawView};
-use crate::state::{Options, Reduction, SamplerState, Target, View, WrapSet};
+use crate::state::raw::{wide, RawState, RawView, StateFlags};
+use crate::state::{CompareFunc, Options, Reduction, SamplerState, Target, View, WrapSet};
 
 #[inline(always)]
 pub fn applies(Binding { gpu, state, view, usage }: Binding<'_>) -> bool {
-    let (state, view) = (state.get(), view.get());
+    let unusual = StateFlags::all().difference(StateFlags::SEAMLESS_CUBE_MAP);
     usage == Usage::IMPLICIT_LOD
-        && view.target == Target::D2
+        && view.target.value == Target::D2
         && view.border == 0
-        && state.compare.is_none()
-        && !state.unnormalized_coords
-        && !state.border_color_is_integer
-        && state.reduction_mode == Reduction::WeightedAverage
+        && state.flags & unusual.bits() == 0
+        && state.reduction_mode.value == Reduction::WeightedAverage
         && !gpu.has_quirk(Quirks::EXPLICIT_LOD_IGNORES_SAMPLER)
 }
 
@@ -33,9 +31,9 @@ fn surveyed<'a>(
     view: &RawView,
     out: &'a mut RawPlan,
 ) -> Planner<'a> {
-    out.hardware_state = *state;
+    // As `RawState::of` would spell them.
+    out.hardware_state.compare = wide(CompareFunc::Never);
     out.hardware_state.max_anisotropy = state.get().max_anisotropy.into();
-    out.hardware_view.copy_from(view);
     let state = SamplerState {
         compare: None,
         unnormalized_coords: false,
@@ -48,12 +46,17 @@ fn surveyed<'a>(
     Planner::new(gpu, gpu.features(), state, view, Usage::IMPLICIT_LOD, out)
 }
 
-/// The choices for a state whose modes are all plain.
+/// Fills all but the uniforms and the words. It gives false where the whole planner is needed.
 #[inline(always)]
-pub fn keep(gpu: &Gpu, state: &RawState, view: &RawView, out: &mut RawPlan) {
+pub fn choose(gpu: &Gpu, state: &RawState, view: &RawView, out: &mut RawPlan) -> bool {
+    let plain_modes = gpu.plain_modes(state, view);
+    if !plain_modes.has_all(state.get().wrap) {
+        return lower(gpu, state, view, plain_modes, out);
+    }
     let mut planner = surveyed(gpu, state, view, out);
     planner.fit_to_hardware();
     planner.finish();
+    true
 }
 
 /// The choices for one tap over the plain modes. It gives false where that will not do.
@@ -82,7 +85,7 @@ pub fn lower(
 #[cfg(test)]
 mod tests {
     use super::*;
-    use crate::lower::planner::{plan, plan_any};
+    use crate::lower::planner::choose_any;
     use crate::state::random::Random;
     use crate::state::{Filter, Format, MipFilter, Swizzle, WrapMode};
 
@@ -111,9 +114,12 @@ mod tests {
             let (raw_state, raw_view) = (&RawState::of(&state), &RawView::of(&view));
             let binding =
                 Binding { gpu, state: raw_state, view: raw_view, usage: Usage::IMPLICIT_LOD };
-            let (mut quick, mut whole) = (RawPlan::default(), RawPlan::default());
-            plan(binding, &mut quick);
-            plan_any(binding, true, &mut whole);
+            let (mut quick, mut whole) = (binding.blank_plan(), binding.blank_plan());
+            assert!(applies(binding));
+            if !choose(gpu, raw_state, raw_view, &mut quick) {
+                continue;
+            }
+            choose_any(binding, true, &mut whole);
             assert_eq!(quick.get(), whole.get(), "{} {state:?} {view:?}", gpu.name());
             natives += u32::from(gpu.plain_modes(raw_state, raw_view).has_all(state.wrap));
         }

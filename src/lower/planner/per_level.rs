@@ -5,7 +5,8 @@
 
 use super::Planner;
 use crate::gpu::{Features, Quirks};
-use crate::lower::key::{Faces, Method, Step, Traits};
+use crate::lower::key::{Faces, Method, Traits};
+use crate::lower::step::Step;
 use crate::lower::{Approximation, Usage};
 use crate::state::raw::RawState;
 use crate::state::WrapMode::{self, *};
@@ -36,7 +37,9 @@ impl Planner<'_> {
         self.recipe.traits.set(Traits::SPLITS, state.any_linear() && splits);
         self.recipe.reduction = self.reduces().then_some(state.reduction_mode);
         for axis in 0..axes {
-            (self.recipe.steps[axis], self.wrap[axis]) = self.level_step(state.wrap[axis]);
+            let (step, under) = self.level_step(state.wrap[axis]);
+            self.recipe.steps.set(axis, step);
+            self.wrap[axis] = under;
         }
         let hardware_mip = self.choose_levels();
         self.describe_filters();

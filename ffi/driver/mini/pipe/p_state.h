@@ -93,7 +93,9 @@ struct pipe_resource {
 };
 
 struct pipe_sampler_view {
-   unsigned format : 14, is_tex2d_from_buf : 1, target : 5;
+   unsigned format : 12, astc_decode_format : 2;
+   bool is_tex2d_from_buf : 1;
+   unsigned target : 5;
    unsigned swizzle_r : 3, swizzle_g : 3, swizzle_b : 3, swizzle_a : 3;
    struct pipe_resource *texture;
    union {
