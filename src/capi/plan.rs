@@ -53,12 +53,14 @@ extern "C" fn texaddr_sampler_bind(
         let (plan, gpu, state) = (plan.slot()?, gpu.get()?, sampler.state.checked()?);
         let mut spare = None;
         let view = view.get()?.checked(&mut spare)?;
-        let (binding, table) =
-            (Binding { gpu, state, view, usage: flags(usage)? }, table.optional()?);
+        let (usage, table) = (flags(usage)?, table.optional()?);
+        let binding = Binding { gpu, state, view, usage };
         binding.check(table.map(SharedTable::shape))?;
         let plan = binding.plan(plan.memory());
         match table {
-            Some(table) if plan.words.needs_border_slot() => take_slot(binding, plan, table),
+            Some(table) if plan.words.needs_border_slot() => {
+                take_slot(Binding { gpu, state, view, usage }, plan, table)
+            }
             _ => Ok(()),
         }
     })

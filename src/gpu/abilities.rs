@@ -318,18 +318,21 @@ impl Spec {
     }
 
     /// The modes that a plan for this state can count on. `has_footprint` says whether a lookup
-    /// reads two texels along an axis. `has_border` says whether the state can read the border and
-    /// the hardware holds its colour: no plan turns to a border that the state does not have.
+    /// reads two texels along an axis. `holds_border` answers as [`Border::holds`] does.
     #[inline(always)]
     pub fn usable_modes(
         &self,
         state: &SamplerState,
         view: &View,
         has_footprint: bool,
-        has_border: bool,
+        holds_border: impl FnOnce() -> bool,
     ) -> WrapSet {
         let modes = self.modes_that_wrap(state, view);
-        if has_border {
+        // No plan turns to a border that the state does not have.
+        if state.can_read_border()
+            && !matches!(self.border.storage, BorderStorage::None)
+            && holds_border()
+        {
             modes
         } else if matches!(self.border.storage, BorderStorage::Presets) && !has_footprint {
             // A preset of another colour does no harm where it cannot show.

@@ -8,7 +8,6 @@ use std::fmt;
 use super::field::Role;
 use super::{FieldValue, Gpu};
 use crate::state::random::Random;
-use crate::state::raw::RawState;
 use crate::state::{Color, CompareFunc, Filter, Format, MipFilter, Result, SamplerState, WrapMode};
 
 /// A field in which two descriptors differ.
@@ -71,9 +70,7 @@ impl Gpu {
         });
         let plain = SamplerState::new(WrapMode::ClampToEdge, Filter::Nearest);
         states
-            .find(|state| {
-                self.plain_modes(&RawState::of(state), self.raw_default_view()).has_all(state.wrap)
-            })
+            .find(|state| self.spec.plain_modes_by_default(state).has_all(state.wrap))
             .unwrap_or(plain)
     }
 

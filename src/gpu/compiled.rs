@@ -9,7 +9,7 @@ use super::encode::{Input, Words, MAX_FIELDS, MAX_WORDS};
 use super::field::Field;
 use super::{Conditions, Gpu, Spec};
 use crate::state::raw::{RawState, RawView};
-use crate::state::{Format, SamplerState, Swizzle, Target, View, WrapSet};
+use crate::state::{Format, Swizzle, Target, View, WrapSet};
 
 /// A GPU whose table the compiler knows.
 pub trait BuiltIn {
@@ -30,52 +30,44 @@ pub struct Compiled {
 
 impl Compiled {
     pub const NONE: Self = Self {
-        pack_into: |gpu, raw_state, raw_view, gathers, out| {
-            let (state, mut words) = (raw_state.get(), [0; MAX_WORDS]);
-            let border = match gpu.spec.border.is_written(&state, gathers) {
-                true => any_packed_border(gpu, raw_state, raw_view),
+        pack_into: |gpu, state, view, gathers, out| {
+            let mut words = [0; MAX_WORDS];
+            let border = match gpu.spec.border.is_written(&state.get(), gathers) {
+                true => any_packed_border(gpu, state, view),
                 false => PackedBorder::UNUSED,
             };
-            let input =
-                Input::new(&gpu.spec, Conditions::all(), raw_state, raw_view, gathers, border);
+            let input = Input::new(&gpu.spec, Conditions::all(), state, view, gathers, border);
             gpu.fields().iter().for_each(|field| input.write(field, &[], &mut words));
             input.finish(words, out);
         },
         plain_modes: |gpu, state, view| {
-            let has_border = state.get().can_read_border() && holds_any_border(gpu, state, view);
-            gpu.spec.plain_modes(&state.get(), &flat(view), has_border)
+            gpu.spec.plain_modes(&state.get_ordinary(), &flat(view), || {
+                holds_any_border(gpu, state, view)
+            })
         },
         pack_if_plain: |gpu, state, out| {
-            let view = gpu.raw_default_view();
-            has_all(gpu.plain_modes(state, view), &state.get())
-                .map(|()| gpu.pack_into(state, view, false, out))
+            has_all(gpu.spec.plain_modes_by_default(&state.get()), state)
+                .map(|()| gpu.pack_into(state, gpu.raw_default_view(), false, out))
         },
     };
 
     pub const fn of<T: BuiltIn>() -> Self {
         Self {
             pack_into: pack::<T>,
-            plain_modes: |gpu, raw_state, raw_view| {
-                let (state, view) = (raw_state.get(), flat(raw_view));
-                let has_border = !matches!(T::SPEC.border.storage, BorderStorage::None)
-                    && state.can_read_border()
-                    && match as_rgba8(&view) {
-                        Some(view) => T::SPEC.border.holds(&state, &view),
-                        None => holds_any_border(gpu, raw_state, raw_view),
-                    };
-                T::SPEC.plain_modes(&state, &view, has_border)
+            plain_modes: |gpu, state, view| {
+                T::SPEC.plain_modes(
+                    &state.get_ordinary(),
+                    &flat(view),
+                    #[inline(always)]
+                    || match as_rgba8(view) {
+                        Some(view) => T::SPEC.border.holds(&state.get_ordinary(), &view),
+                        None => holds_any_border(gpu, state, view),
+                    },
+                )
             },
-            pack_if_plain: |gpu, raw_state, out| {
-                let (state, view) = (raw_state.get(), const { &T::SPEC.default_view() });
-                let has_border = state.can_read_border() && T::SPEC.border.holds(&state, view);
-                has_all(T::SPEC.plain_modes(&state, view, has_border), &state)?;
-                pack::<T>(
-                    gpu,
-                    raw_state,
-                    const { &RawView::of(&T::SPEC.default_view()) },
-                    false,
-                    out,
-                );
+            pack_if_plain: |gpu, state, out| {
+                has_all(T::SPEC.plain_modes_by_default(&state.get()), state)?;
+                pack::<T>(gpu, state, const { &RawView::of(&T::SPEC.default_view()) }, false, out);
                 Ok(())
             },
         }
@@ -95,7 +87,8 @@ fn flat(view: &RawView) -> View {
 /// The view with its format and swizzle as constants, if they are the usual ones. The rules for
 /// border colours then fold to a few instructions, and every other view shares one copy of them.
 #[inline(always)]
-fn as_rgba8(view: &View) -> Option<View> {
+fn as_rgba8(view: &RawView) -> Option<View> {
+    let view = &view.get();
     let usual = View { format: Format::RGBA8_UNORM, swizzle: Swizzle::IDENTITY, ..*view };
     if view.format.is(usual.format) && view.is_unswizzled() {
         Some(usual)
@@ -115,8 +108,8 @@ fn any_packed_border(gpu: &Gpu, state: &RawState, view: &RawView) -> PackedBorde
 }
 
 #[inline(always)]
-fn has_all(modes: WrapSet, state: &SamplerState) -> Result<(), WrapSet> {
-    if modes.has_all(state.wrap) {
+fn has_all(modes: WrapSet, state: &RawState) -> Result<(), WrapSet> {
+    if modes.has_all(state.get().wrap) {
         Ok(())
     } else {
         Err(modes)
@@ -159,25 +152,19 @@ pub const fn place_codes<const ROOM: usize>(
 /// Unrolled, so that the table folds down to straight loads and ors. Only the fields that exist
 /// reach the optimiser, each as a constant, which keeps the build short.
 #[cfg_attr(not(debug_assertions), inline(always))]
-fn pack<T: BuiltIn>(
-    gpu: &Gpu,
-    raw_state: &RawState,
-    raw_view: &RawView,
-    gathers: bool,
-    out: &mut Words,
-) {
-    let (state, view, border) = (raw_state.get(), raw_view.get(), &T::SPEC.border);
-    let border = if !border.is_written(&state, gathers) {
+fn pack<T: BuiltIn>(gpu: &Gpu, state: &RawState, view: &RawView, gathers: bool, out: &mut Words) {
+    let border = &T::SPEC.border;
+    let border = if !border.is_written(&state.get(), gathers) {
         PackedBorder::UNUSED
     } else if border.presets == 0 && !matches!(border.storage, BorderStorage::Inline) {
         PackedBorder::ELSEWHERE
-    } else if let Some(view) = as_rgba8(&view) {
-        border.packed(&state, &view)
+    } else if let Some(view) = as_rgba8(view) {
+        border.packed(&state.get(), &view)
     } else {
-        any_packed_border(gpu, raw_state, raw_view)
+        any_packed_border(gpu, state, view)
     };
     let asked = const { conditions_named(T::FIELDS) };
-    let input = Input::new(T::SPEC, asked, raw_state, raw_view, gathers, border);
+    let input = Input::new(T::SPEC, asked, state, view, gathers, border);
     let mut words = [0; MAX_WORDS];
     macro_rules! write_fields {
         ($($index:literal)+) => {$(
@@ -204,7 +191,8 @@ impl Gpu {
         (self.compiled.pack_into)(self, state, view, gathers, out)
     }
 
-    /// [`Spec::plain_modes`], for a 2D view without an image border.
+    /// [`Spec::plain_modes`], for an [ordinary](RawState::is_ordinary) state on a 2D view without an
+    /// image border.
     #[inline(always)]
     pub(crate) fn plain_modes(&self, state: &RawState, view: &RawView) -> WrapSet {
         (self.compiled.plain_modes)(self, state, view)

@@ -35,7 +35,12 @@ impl Spec {
     /// The [usable modes](Spec::usable_modes) for plain lookups in a 2D view, if the hardware takes
     /// the rest of the state as it is. Otherwise there are none.
     #[inline(always)]
-    pub fn plain_modes(&self, state: &SamplerState, view: &View, has_border: bool) -> WrapSet {
+    pub fn plain_modes(
+        &self,
+        state: &SamplerState,
+        view: &View,
+        holds_border: impl FnOnce() -> bool,
+    ) -> WrapSet {
         let mipmaps_hold = state.min_mip_filter == MipFilter::None
             || (self.features.contains(Features::NPOT_MIPMAPS) || view.is_power_of_two())
                 && !self.chain_is_too_short(view)
@@ -46,10 +51,22 @@ impl Spec {
             && self.is_legal(state, view)
             && missing_features(self, state, view).is_empty();
         if is_plain {
-            self.usable_modes(state, view, state.any_linear(), has_border)
+            self.usable_modes(state, view, state.any_linear(), holds_border)
         } else {
             WrapSet::default()
         }
+    }
+
+    /// The same in the default view.
+    #[inline(always)]
+    pub fn plain_modes_by_default(&self, state: &SamplerState) -> WrapSet {
+        let view = &self.default_view();
+        self.plain_modes(
+            state,
+            view,
+            #[inline(always)]
+            || self.border.holds(state, view),
+        )
     }
 }
 

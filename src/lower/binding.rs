@@ -44,28 +44,18 @@ impl Binding<'_> {
     /// The only ways in which binding can fail, so that a plan is never left half written.
     #[inline(always)]
     pub fn check(self, table: Option<&TableShape>) -> Result<(), Refusal> {
-        if self.view.border > 0 && self.is_too_large() {
+        let Self { gpu, state, view, usage } = self;
+        if view.border > 0 && is_too_large(gpu, view) {
             return Err(Refusal::Unsupported(
                 "with its borders the texture is past the GPU's largest size",
             ));
         }
-        if table.is_some_and(|table| !table.serves(self.gpu)) && self.needs_border_slot() {
+        if table.is_some_and(|table| !table.serves(gpu))
+            && needs_border_slot(gpu, state, view, usage)
+        {
             return Err(Refusal::Invalid("the border table was made for another GPU"));
         }
         Ok(())
-    }
-
-    #[cold]
-    #[inline(never)]
-    fn is_too_large(self) -> bool {
-        let storage = self.view.get().unlimited_storage();
-        storage.extents().iter().any(|&side| side > self.gpu.max_size())
-    }
-
-    #[cold]
-    #[inline(never)]
-    fn needs_border_slot(self) -> bool {
-        self.plan(&mut MaybeUninit::uninit()).words.needs_border_slot()
     }
 
     /// Where every plan starts: the hardware gets the state and the view as they are.
@@ -102,4 +92,18 @@ impl Binding<'_> {
             *plan = *planner::plan(gpu, state, view, usage, false, &mut MaybeUninit::uninit());
         }
     }
+}
+
+#[cold]
+#[inline(never)]
+fn is_too_large(gpu: &Gpu, view: &RawView) -> bool {
+    view.get().unlimited_storage().extents().iter().any(|&side| side > gpu.max_size())
+}
+
+#[cold]
+#[inline(never)]
+fn needs_border_slot(gpu: &Gpu, state: &RawState, view: &RawView, usage: Usage) -> bool {
+    planner::plan(gpu, state, view, usage, true, &mut MaybeUninit::uninit())
+        .words
+        .needs_border_slot()
 }

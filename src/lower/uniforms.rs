@@ -78,7 +78,7 @@ impl Uniforms {
         let high = bound(state.max_lod);
         self.lod =
             [limit(state.lod_bias, -1000.0, 1000.0), least(bound(state.min_lod), high), high, last];
-        self.border = hardware_view.get().border_result(state.border_color);
+        hardware_view.get().write_border_result(state.border_color, &mut self.border);
     }
 
     /// The bits of one member.

@@ -216,6 +216,10 @@ impl Format {
             }
             present
         };
+        // Four bytes are the commonest texel by far.
+        if self.base == BaseFormat::Rgba && self.bits == [8; 4] && self.padding == [0; 2] {
+            return self.numeric != Numeric::Float;
+        }
         let ([r, g, b, a], types) = (self.bits, |width: u8| TYPES[usize::from(width)]);
         let found = u32::from_le_bytes([types(r), types(g), types(b), types(a)]);
         let present = PRESENT[self.base as usize];

@@ -95,6 +95,25 @@ impl RawState {
         }
     }
 
+    /// Whether it averages colours at normalised coordinates, as most samplers do.
+    #[inline(always)]
+    pub fn is_ordinary(&self) -> bool {
+        self.flags & !StateFlags::SEAMLESS_CUBE_MAP.bits() == 0
+            && self.reduction_mode.value == Reduction::WeightedAverage
+    }
+
+    /// The state, if it [is ordinary](Self::is_ordinary), with those facts as constants.
+    #[inline(always)]
+    pub fn get_ordinary(&self) -> SamplerState {
+        SamplerState {
+            compare: None,
+            unnormalized_coords: false,
+            border_color_is_integer: false,
+            reduction_mode: Reduction::WeightedAverage,
+            ..self.get()
+        }
+    }
+
     pub fn of(state: &SamplerState) -> Self {
         let mut set = StateFlags::empty();
         set.set(StateFlags::COMPARE, state.compare.is_some());

@@ -220,24 +220,27 @@ impl View {
     }
 
     /// What a lookup returns where it sees nothing but this border colour.
-    #[inline(always)]
     pub fn border_result(&self, color: Color) -> Color {
-        // Most formats are these, whose components take a few vector instructions.
-        if !matches!(self.format.numeric(), Numeric::Unorm | Numeric::Srgb) {
-            return Self::any_border_result(*self, color);
-        }
-        let [r, g, b, a] = each(color.0, |bits| unit(f32::from_bits(bits)).to_bits());
-        if self.format.base() == BaseFormat::Rgba && self.is_unswizzled() {
-            return Color([r, g, b, a]);
-        }
-        let (values, shown) = ([r, g, b, a, 0, 1f32.to_bits()], self.format.base().shown());
-        Color(each(self.swizzle, |source| values[shown[source as usize] as usize]))
+        self.present(self.format.border_channels(color))
     }
 
-    /// By value, so that the caller's view can stay in registers.
-    #[inline(never)]
-    fn any_border_result(self, color: Color) -> Color {
-        self.present(self.format.border_channels(color))
+    /// The same, written in place, and with a few vector instructions for most formats.
+    #[inline(always)]
+    pub(crate) fn write_border_result(&self, color: Color, out: &mut Color) {
+        /// The view comes by value, so that the caller's can stay in registers.
+        #[inline(never)]
+        fn in_any_format(view: View, color: Color, out: &mut Color) {
+            *out = view.border_result(color);
+        }
+        if !matches!(self.format.numeric(), Numeric::Unorm | Numeric::Srgb) {
+            return in_any_format(*self, color, out);
+        }
+        out.0 = each(color.0, |bits| unit(f32::from_bits(bits)).to_bits());
+        if self.format.base() != BaseFormat::Rgba || !self.is_unswizzled() {
+            let ([r, g, b, a], shown) = (out.0, self.format.base().shown());
+            let values = [r, g, b, a, 0, 1f32.to_bits()];
+            out.0 = each(self.swizzle, |source| values[shown[source as usize] as usize]);
+        }
     }
 
     /// Expands stored channels by the base format, then swizzles them.

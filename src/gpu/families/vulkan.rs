@@ -23,11 +23,7 @@ const SPEC: Spec = Spec {
     border: Border::custom(
         BorderStorage::Inline,
         BorderWritten::ByMode,
-        Codec {
-            holds,
-            pack: |color, view, out| (RAW.pack)(limited(color, view.format), view, out),
-            ..RAW
-        },
+        Codec { holds, pack: pack_border, ..RAW },
     )
     .with_presets(choose),
     ..Spec::new(
@@ -81,6 +77,11 @@ fn limited(color: Color, format: Format) -> Color {
     } else {
         spread(channels, format)
     }
+}
+
+#[inline(always)]
+fn pack_border(color: Color, view: &View, out: &mut [u32]) {
+    out[..4].copy_from_slice(&fitted(limited(color, view.format), view.format));
 }
 
 #[inline(always)]

@@ -199,8 +199,8 @@ impl<'a> Planner<'a> {
             self.state.min_mip_filter = MipFilter::Nearest;
             self.approximate(Approximation::NoExplicitLod);
         }
-        let has_border = self.state.can_read_border() && gpu.spec.border.holds(&self.state, view);
-        self.native = gpu.spec.usable_modes(&self.state, view, self.has_footprint(), has_border);
+        let holds_border = || gpu.spec.border.holds(&self.state, view);
+        self.native = gpu.spec.usable_modes(&self.state, view, self.has_footprint(), holds_border);
         if !hardware_border {
             self.native = self.native.without(WrapSet::BORDER_MODES);
         }

@@ -9,17 +9,15 @@
 use super::Planner;
 use crate::gpu::{Gpu, Quirks};
 use crate::lower::{Binding, RawPlan, Usage};
-use crate::state::raw::{wide, RawState, RawView, StateFlags};
-use crate::state::{CompareFunc, Options, Reduction, SamplerState, Target, View, WrapSet};
+use crate::state::raw::{wide, RawState, RawView};
+use crate::state::{CompareFunc, Options, SamplerState, Target, View, WrapSet};
 
 #[inline(always)]
 pub fn applies(Binding { gpu, state, view, usage }: Binding<'_>) -> bool {
-    let unusual = StateFlags::all().difference(StateFlags::SEAMLESS_CUBE_MAP);
     usage == Usage::IMPLICIT_LOD
-        && view.target.value == Target::D2
+        && view.get().target == Target::D2
         && view.border == 0
-        && state.flags & unusual.bits() == 0
-        && state.reduction_mode.value == Reduction::WeightedAverage
+        && state.is_ordinary()
         && !gpu.has_quirk(Quirks::EXPLICIT_LOD_IGNORES_SAMPLER)
 }
 
@@ -34,14 +32,7 @@ fn surveyed<'a>(
     // As `RawState::of` would spell them.
     out.hardware_state.compare = wide(CompareFunc::Never);
     out.hardware_state.max_anisotropy = state.get().max_anisotropy.into();
-    let state = SamplerState {
-        compare: None,
-        unnormalized_coords: false,
-        border_color_is_integer: false,
-        options: Options::empty(),
-        reduction_mode: Reduction::WeightedAverage,
-        ..state.get()
-    };
+    let state = SamplerState { options: Options::empty(), ..state.get_ordinary() };
     let view = View { target: Target::D2, border: 0, ..view.get() };
     Planner::new(gpu, gpu.features(), state, view, Usage::IMPLICIT_LOD, out)
 }
