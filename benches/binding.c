@@ -22,16 +22,20 @@
 #define ROUNDS 101
 
 enum { NATIVE, LOWERED };
-enum { PEER, UPDATE, FIRST_UPDATE, BIND, LOWERED_BIND, INIT, LOWERED_INIT, WORKS };
+enum {
+   PEER, UPDATE, FIRST_UPDATE, BIND, LOWERED_BIND, INIT, LOWERED_INIT,
+   BIND_565, BIND_CUBE, WORKS
+};
 
 static const char *const work_names[WORKS] = {
    "peer ns", "update", "(unseen)", "bind", "lowered", "init", "lowered",
+   "bind 565", "cube",
 };
 
 static const struct texaddr_gpu *gpu;
 static struct texaddr_stage stage;
 static struct texaddr_shader shader;
-static struct texaddr_view view;
+static struct texaddr_view view, view_565, cube;
 static struct pipe_resource resource = {256, 256, 1};
 static struct pipe_sampler_view pipe_view = {
    .format = FORMAT_RGBA8, .target = PIPE_TEXTURE_2D, .texture = &resource,
@@ -50,6 +54,10 @@ prepare(void)
 {
    sets[NATIVE].count = sets[LOWERED].count = 0;
    OK(texaddr_view_from_pipe(&pipe_view, &view));
+   view_565 = cube = view;
+   OK(texaddr_format_from_name("b5g6r5_unorm", &view_565.format));
+   cube.target = TEXADDR_TARGET_CUBE;
+   cube.size[2] = 6;
    for (unsigned i = 0; i < 5000; i++) {
       const struct pipe_sampler_state pipe = {
          .wrap_s = i % 8, .wrap_t = i / 3 % 8, .min_img_filter = i / 8 % 2,
@@ -83,6 +91,8 @@ prepare(void)
 static void
 run(unsigned work)
 {
+   static const struct texaddr_view *const bound[WORKS] = {
+      [BIND] = &view, [LOWERED_BIND] = &view, [BIND_565] = &view_565, [BIND_CUBE] = &cube};
    const unsigned set = work == LOWERED_BIND || work == LOWERED_INIT;
    const struct texaddr_sampler *samplers = sets[set].samplers;
    struct texaddr_sampler sampler;
@@ -100,9 +110,9 @@ run(unsigned work)
                            pipe_views, SLOTS, ~0u);
    }
    resource.height0 = 256;
-   for (unsigned i = 0; i < CALLS && (work == BIND || work == LOWERED_BIND); i++)
-      OK(texaddr_sampler_bind(gpu, &samplers[i % STATES], &view, 1, NULL, &plan));
-   for (unsigned i = 0; i < CALLS && work >= INIT; i++)
+   for (unsigned i = 0; i < CALLS && bound[work]; i++)
+      OK(texaddr_sampler_bind(gpu, &samplers[i % STATES], bound[work], 1, NULL, &plan));
+   for (unsigned i = 0; i < CALLS && (work == INIT || work == LOWERED_INIT); i++)
       OK(texaddr_sampler_init(gpu, &samplers[i % STATES].state, &sampler));
 }
 

@@ -56,12 +56,15 @@ impl texaddr_sampler_state {
     pub fn checked(&self) -> Checked<&RawState> {
         check_reserved(&self.reserved)?;
         // These counts are powers of two, so several numbers can be checked as one.
-        const { assert!(WrapMode::ALL.len() == 8 && Filter::ALL.len() == 2) };
+        const {
+            assert!(
+                WrapMode::ALL.len() == 8 && CompareFunc::ALL.len() == 8 && Filter::ALL.len() == 2
+            )
+        };
         let [s, t, r] = self.wrap;
-        among(WrapMode::ALL, s | t | r)?;
+        among(WrapMode::ALL, s | t | r | self.compare)?;
         among(Filter::ALL, self.min_img_filter | self.mag_img_filter)?;
         among(MipFilter::ALL, self.min_mip_filter)?;
-        among(CompareFunc::ALL, self.compare)?;
         among(Reduction::ALL, self.reduction_mode)?;
         require(self.flags <= StateFlags::all().bits(), Fault::Enum)?;
         require(self.options <= Options::all().bits(), Fault::Enum)?;
@@ -115,7 +118,7 @@ impl texaddr_view {
         // SAFETY: those are all the enums.
         let raw: &RawView = unsafe { recast(self) };
         require(raw.get().is_valid(), Fault::View)?;
-        if format.base() == BaseFormat::Rgba {
+        if format.is_canonical() {
             return Ok(raw);
         }
         Ok(spare.insert(RawView { format: RawFormat::of(format.canonical()), ..*raw }))

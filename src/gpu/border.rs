@@ -6,9 +6,7 @@
 use super::codec::{fitted, BorderEncoding, RAW};
 use super::Gpu;
 use crate::state::number::each;
-use crate::state::{
-    named_enum, Color, Error, Format, Result, SamplerState, Swizzle, View, WrapMode,
-};
+use crate::state::{named_enum, Color, Error, Format, Result, SamplerState, View, WrapMode};
 
 /// The most words in one entry of a border table.
 pub const MAX_ENTRY_WORDS: usize = 32;
@@ -138,10 +136,10 @@ pub fn components_read(state: &SamplerState, view: &View) -> u32 {
     if view.format.channels() == 4 && view.is_unswizzled() {
         return 15;
     }
-    let components = view.format.base().components();
-    let compared = state.compare.map(|_| Swizzle::R);
-    let shown = view.sources().into_iter().chain(compared);
-    shown.filter_map(|source| components.get(source as usize)).fold(0, |set, read| set | 1 << read)
+    let (base, shown) = (view.format.base(), view.format.base().shown());
+    let [r, g, b, a] = each(view.swizzle, |source| 1 << shown[source as usize] as u32);
+    let compared = if state.compare.is_some() { 1 << base.components()[0] } else { 0 };
+    (r | g | b | a | compared) & 15
 }
 
 /// Whether every component that is read passes a test of its bits.

@@ -7,7 +7,7 @@ use super::border::Codec;
 use crate::state::number::{
     each, from_small_float, from_snorm, from_unorm, ones, sign_extend, to_small_float, to_unorm,
 };
-use crate::state::{named_enum, Color, Format, Numeric};
+use crate::state::{named_enum, Color, Format, Numeric, Swizzle};
 
 named_enum! {
     /// The form of a custom border colour. In the first four, each channel of a table entry takes
@@ -35,15 +35,13 @@ pub fn fitted(color: Color, format: Format) -> [u32; 4] {
     if format.channels() == 4 {
         return color.0;
     }
-    format.base().expansion().map(|source| source.pick(compacted(color, format), 0, format.one()))
+    format.show(color.0, Swizzle::IDENTITY)
 }
 
 /// The components that the format stores, moved to the front.
+#[inline(always)]
 pub fn compacted(color: Color, format: Format) -> [u32; 4] {
-    let components = format.base().components();
-    std::array::from_fn(|channel| {
-        components.get(channel).map_or(0, |&component| color.0[component])
-    })
+    format.base().stored(color.0)
 }
 
 /// The inverse of [`compacted`].

@@ -88,10 +88,8 @@ fn flat(view: &RawView) -> View {
 /// border colours then fold to a few instructions, and every other view shares one copy of them.
 #[inline(always)]
 fn as_rgba8(view: &RawView) -> Option<View> {
-    let view = &view.get();
-    let usual = View { format: Format::RGBA8_UNORM, swizzle: Swizzle::IDENTITY, ..*view };
-    if view.format.is(usual.format) && view.is_unswizzled() {
-        Some(usual)
+    if view.format.format.is_rgba8_unorm() && view.get().is_unswizzled() {
+        Some(View { format: Format::RGBA8_UNORM, swizzle: Swizzle::IDENTITY, ..view.get() })
     } else {
         None
     }

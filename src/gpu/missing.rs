@@ -24,7 +24,7 @@ pub fn missing_features(spec: &Spec, state: &SamplerState, view: &View) -> Featu
     if blends {
         missing |= spec.lacks_to_filter(state, view.format);
     }
-    if mipmapped || state.filters_differ() {
+    if state.filters_differ() || mipmapped {
         missing.set(Features::LOD_BIAS, lacks_bias(spec, state));
         missing.set(Features::LOD_LIMITS, lacks_limits(spec, state, view));
     }

@@ -23,7 +23,7 @@ pub fn create_sampler(gpu: &Gpu, state: &RawState, words: &mut Words) -> Key {
 fn create_planned(gpu: &Gpu, state: &RawState, plain_modes: WrapSet, words: &mut Words) -> Key {
     let binding = Binding { gpu, state, view: gpu.raw_default_view(), usage: Usage::IMPLICIT_LOD };
     let mut plan = binding.blank_plan();
-    planner::choose(binding, plain_modes, &mut plan);
+    planner::choose(gpu, state, plain_modes, &mut plan);
     // Until the view is known, only the state says what type the colour has.
     let is_integer = state.get().border_color_is_integer;
     plan.hardware_state.set_flag(StateFlags::BORDER_COLOR_IS_INTEGER, is_integer);

@@ -73,11 +73,15 @@ impl Uniforms {
         ]);
         let (floor, last) = (self.lod[1], float(view.levels - 1));
         let least = |a: f32, b: f32| if a < b { a } else { b };
-        let top = if last > 1.0 { last } else { 1.0 };
+        let top = if view.levels == 1 { 1.0 } else { last };
         let bound = |lod: f32| if lod > 0.0 { least(lod, top) } else { floor };
+        let bias = if state.lod_bias.to_bits() == 0 {
+            0.0
+        } else {
+            limit(state.lod_bias, -1000.0, 1000.0)
+        };
         let high = bound(state.max_lod);
-        self.lod =
-            [limit(state.lod_bias, -1000.0, 1000.0), least(bound(state.min_lod), high), high, last];
+        self.lod = [bias, least(bound(state.min_lod), high), high, last];
         hardware_view.get().write_border_result(state.border_color, &mut self.border);
     }
 

@@ -94,6 +94,15 @@ impl BaseFormat {
         }
     }
 
+    /// The components that are stored, moved to the front, and then zeros.
+    #[inline(always)]
+    pub(crate) fn stored(self, components: [u32; 4]) -> [u32; 4] {
+        let stored = self.components();
+        each([0, 1, 2, 3], |channel| {
+            stored.get(channel).map_or(0, |&component| components[component & 3])
+        })
+    }
+
     /// For each source of a swizzle, the component of a border colour or the constant that it shows.
     #[inline(always)]
     pub(crate) fn shown(self) -> &'static [Swizzle; 6] {
@@ -185,6 +194,19 @@ impl Format {
         Self { base, numeric, bits, padding, ..Self::RGBA8_UNORM }
     }
 
+    /// Whether [`Format::canonical`] is sure to leave it alone.
+    #[inline(always)]
+    pub(crate) fn is_canonical(&self) -> bool {
+        match self.base {
+            BaseFormat::Rgba => true,
+            BaseFormat::Rgb => self.order <= ChannelOrder::Bgra,
+            base => {
+                self.order == ChannelOrder::Rgba
+                    && (base != BaseFormat::Depth || self.padding != [0, 8])
+            }
+        }
+    }
+
     /// The one spelling of a format that C can give in several.
     #[inline(always)]
     pub(crate) fn canonical(self) -> Self {
@@ -195,7 +217,7 @@ impl Format {
     }
 
     #[inline(always)]
-    pub(crate) fn is_valid(self) -> bool {
+    pub(crate) fn is_valid(&self) -> bool {
         /// For each width, a bit for each channel type that can have it. The top bit is for no channel.
         static TYPES: [u8; 256] = {
             let (mut types, mut cell) = ([0; 256], 0);
@@ -227,22 +249,13 @@ impl Format {
         found & needed == needed && (self.padding == [0; 2] || self.total_bits() <= 128)
     }
 
-    /// `==` in two comparisons, where the derived one takes one for each member.
+    /// `== RGBA8_UNORM` in fewer comparisons than the derived one, which takes one for each member.
     #[inline(always)]
-    pub(crate) fn is(self, other: Self) -> bool {
-        let word = |Self { base, numeric, order, compression, bits: [r, g, b, a], .. }: Self| {
-            u64::from_le_bytes([
-                base as u8,
-                numeric as u8,
-                order as u8,
-                compression as u8,
-                r,
-                g,
-                b,
-                a,
-            ])
+    pub(crate) fn is_rgba8_unorm(&self) -> bool {
+        let kinds = |format: &Self| {
+            [format.base as u8, format.numeric as u8, format.order as u8, format.compression as u8]
         };
-        word(self) == word(other) && self.padding == other.padding
+        self.bits == [8; 4] && self.padding == [0; 2] && kinds(self) == kinds(&Self::RGBA8_UNORM)
     }
 
     /// The same channels with unread bits below and above them. X8R8G8B8 has 8 below. A view of a
@@ -453,9 +466,11 @@ impl Format {
     /// The stored channels that a border colour stands for, limited to their range.
     #[inline(always)]
     pub(crate) fn border_channels(self, color: Color) -> [u32; 4] {
-        // Most formats are these, whose four channels take a few vector instructions.
-        if self.base == BaseFormat::Rgba && matches!(self.numeric, Numeric::Unorm | Numeric::Srgb) {
-            return each(color.0, |bits| number::unit(f32::from_bits(bits)).to_bits());
+        // Most formats are these, whose channels take a few vector instructions.
+        if matches!(self.numeric, Numeric::Unorm | Numeric::Srgb) {
+            return self
+                .base
+                .stored(each(color.0, |bits| number::unit(f32::from_bits(bits)).to_bits()));
         }
         self.each_border_channel(color)
     }
@@ -466,6 +481,13 @@ impl Format {
             channels[channel] = self.limit_to_range(channel, color.0[component]);
         }
         channels
+    }
+
+    /// What a swizzle shows of these RGBA components, once the base format has had its say.
+    #[inline(always)]
+    pub(crate) fn show(self, [r, g, b, a]: [u32; 4], swizzle: [Swizzle; 4]) -> [u32; 4] {
+        let (values, shown) = ([r, g, b, a, 0, self.one()], self.base.shown());
+        each(swizzle, |source| values[shown[source as usize] as usize])
     }
 
     /// The value 1 in the type that lookups return.

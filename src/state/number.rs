@@ -35,7 +35,7 @@ pub fn unit(value: f32) -> f32 {
 
 /// `map`, for the encoders: the compiler leaves that one as a call.
 #[inline(always)]
-pub fn each<T>([r, g, b, a]: [T; 4], convert: impl Fn(T) -> u32) -> [u32; 4] {
+pub fn each<T, U>([r, g, b, a]: [T; 4], convert: impl Fn(T) -> U) -> [U; 4] {
     [convert(r), convert(g), convert(b), convert(a)]
 }
 

@@ -216,7 +216,7 @@ impl View {
     #[inline(always)]
     pub fn is_power_of_two(&self) -> bool {
         let [width, height, depth] = self.extents();
-        width.is_power_of_two() & height.is_power_of_two() & depth.is_power_of_two()
+        (u64::from(width) * u64::from(height)).is_power_of_two() & depth.is_power_of_two()
     }
 
     /// What a lookup returns where it sees nothing but this border colour.
@@ -237,16 +237,14 @@ impl View {
         }
         out.0 = each(color.0, |bits| unit(f32::from_bits(bits)).to_bits());
         if self.format.base() != BaseFormat::Rgba || !self.is_unswizzled() {
-            let ([r, g, b, a], shown) = (out.0, self.format.base().shown());
-            let values = [r, g, b, a, 0, 1f32.to_bits()];
-            out.0 = each(self.swizzle, |source| values[shown[source as usize] as usize]);
+            out.0 = self.format.show(out.0, self.swizzle);
         }
     }
 
     /// Expands stored channels by the base format, then swizzles them.
     #[inline]
     pub(crate) fn present(&self, channels: [u32; 4]) -> Color {
-        Color(self.sources().map(|source| source.pick(channels, 0, self.format.one())))
+        Color(each(self.sources(), |source| source.pick(channels, 0, self.format.one())))
     }
 
     /// Spreads the result of a depth comparison as a depth texel is spread.
@@ -260,7 +258,7 @@ impl View {
     #[inline]
     pub(crate) fn sources(&self) -> [Swizzle; 4] {
         let expansion = self.format.base().expansion();
-        self.swizzle.map(|source| source.pick(expansion, Swizzle::Zero, Swizzle::One))
+        each(self.swizzle, |source| source.pick(expansion, Swizzle::Zero, Swizzle::One))
     }
 
     /// Cheaper than comparing the arrays, where the view is read from C's numbers.

@@ -145,7 +145,7 @@ fn pack_border<const HALVES: bool>(color: Color, view: &View, out: &mut [u32]) {
     let compact = matches!(format.base(), BaseFormat::Alpha | BaseFormat::LuminanceAlpha)
         && !format.is_integer();
     let channels = if compact { limited } else { fitted(spread(limited, format), format) };
-    out[..4].copy_from_slice(&word_order(format).map(|c| {
+    out[..4].copy_from_slice(&each(word_order(format), |c| {
         if HALVES && is_half(format) {
             to_half(channels[c])
         } else {

@@ -43,12 +43,13 @@ pub fn plan<'a>(
     out
 }
 
-/// Fills all but the uniforms and the words, given [`Gpu::plain_modes`].
+/// Fills all but the uniforms and the words, for ordinary lookups in the default view, given the
+/// state's plain modes there.
 #[inline(always)]
-pub fn choose(binding: Binding<'_>, plain_modes: WrapSet, out: &mut RawPlan) {
-    let Binding { gpu, state, view, .. } = binding;
-    if !(ordinary::applies(binding) && ordinary::lower(gpu, state, view, plain_modes, out)) {
-        choose_any(binding, true, out);
+pub fn choose(gpu: &Gpu, state: &RawState, plain_modes: WrapSet, out: &mut RawPlan) {
+    let view = gpu.raw_default_view();
+    if !(ordinary::applies_to(gpu, state) && ordinary::lower(gpu, state, view, plain_modes, out)) {
+        choose_any(Binding { gpu, state, view, usage: Usage::IMPLICIT_LOD }, true, out);
     }
 }
 
@@ -128,7 +129,7 @@ impl<'a> Planner<'a> {
     }
 
     /// Takes out of the state what cannot matter on this view, to these lookups.
-    #[inline(always)]
+    #[inline(never)]
     fn simplify(&mut self) {
         let (format, state) = (self.view.format, &mut self.state);
         if format.is_integer() {
@@ -159,7 +160,7 @@ impl<'a> Planner<'a> {
     }
 
     /// Finds what the hardware lacks, and gives up the mipmapping that nothing can make up for.
-    #[inline(always)]
+    #[inline(never)]
     fn survey(&mut self, hardware_border: bool) {
         let (gpu, view) = (self.gpu, &{ self.view });
         self.missing = missing_features(&gpu.spec, &self.state, view);
@@ -231,7 +232,7 @@ impl<'a> Planner<'a> {
         self.wrap = self.state.wrap;
     }
 
-    #[inline(always)]
+    #[inline(never)]
     fn choose_method(&mut self) {
         if self.usage.contains(Usage::BINDLESS) {
             self.for_data();
@@ -352,8 +353,8 @@ impl<'a> Planner<'a> {
             // Some hardware obeys the modes although GL says to ignore them.
             self.state.wrap = [ClampToEdge; 3];
         }
-        let modes = [self.equivalent(0), self.equivalent(1)];
-        let either_kind_will_do = modes == [ClampToEdge; 2] && !self.has_footprint();
+        let either_kind_will_do =
+            !self.has_footprint() && (0..2).all(|axis| self.equivalent(axis) == ClampToEdge);
         if !either_kind_will_do && !self.gpu.has_cube_filtering(seamless, self.view.format) {
             self.missing |=
                 if seamless { Features::SEAMLESS_CUBES } else { Features::SEPARATE_CUBE_FACES };

@@ -17,8 +17,13 @@ pub fn applies(Binding { gpu, state, view, usage }: Binding<'_>) -> bool {
     usage == Usage::IMPLICIT_LOD
         && view.get().target == Target::D2
         && view.border == 0
-        && state.is_ordinary()
-        && !gpu.has_quirk(Quirks::EXPLICIT_LOD_IGNORES_SAMPLER)
+        && applies_to(gpu, state)
+}
+
+/// The same where the view and the usage are known to be ordinary.
+#[inline(always)]
+pub fn applies_to(gpu: &Gpu, state: &RawState) -> bool {
+    state.is_ordinary() && !gpu.has_quirk(Quirks::EXPLICIT_LOD_IGNORES_SAMPLER)
 }
 
 /// A planner past its survey, which has nothing to change where there are plain modes.

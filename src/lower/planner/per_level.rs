@@ -13,6 +13,7 @@ use crate::state::WrapMode::{self, *};
 use crate::state::{Filter, MipFilter, Reduction, SamplerState};
 
 impl Planner<'_> {
+    #[inline(never)]
     pub(super) fn per_level(&mut self) {
         let (state, axes) = (self.state, self.view.target.axes());
         let all_native = state.wrap[..axes].iter().all(|mode| self.native.contains(*mode));
