@@ -104,10 +104,6 @@ impl BorderKind {
                 () => Self::Custom,
             }
         };
-        // The red of most custom colours settles it.
-        if read == 15 && color.0[0] != 0 && color.0[0] != one {
-            return Self::Custom;
-        }
         match among(color.0, 15) {
             Self::Custom if read != 15 => match among(fitted(color, format), 15) {
                 Self::Custom => among(color.0, read),
@@ -120,13 +116,18 @@ impl BorderKind {
     /// The preset of the same value, so that -0 counts as 0.
     #[inline(always)]
     pub fn of_value(state: &SamplerState, view: &View) -> Self {
+        let (read, red) = (components_read(state, view), state.border_color.0[0]);
+        // The red of most custom colours settles it.
+        if read == 15 && red << 1 > 2 && red != 1f32.to_bits() {
+            return Self::Custom;
+        }
         let (color, one) = if state.border_color_is_integer || view.format.is_integer() {
             (state.border_color, 1)
         } else {
             let unsigned = |bits: u32| if bits << 1 == 0 { 0 } else { bits };
             (Color(each(state.border_color.0, unsigned)), 1f32.to_bits())
         };
-        Self::showing(color, one, components_read(state, view), view.format)
+        Self::showing(color, one, read, view.format)
     }
 }
 

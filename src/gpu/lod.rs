@@ -49,12 +49,13 @@ impl Fixed {
     #[inline(always)]
     pub fn code(self, value: f32) -> i32 {
         // Most samplers leave the bias and the lower limit at 0, and the upper limit far up.
-        let code = if self.addend == 0.0 && value.to_bits() == 0 {
+        let value = if self.addend == 0.0 { value } else { value + self.addend };
+        let code = if value.to_bits() == 0 {
             self.low.max(0)
-        } else if value + self.addend >= self.high as f32 * self.step() {
+        } else if value >= self.high as f32 * self.step() {
             self.high
         } else {
-            self.code_below_top(value + self.addend)
+            self.code_below_top(value)
         };
         code + self.zero_code
     }
