@@ -30,7 +30,7 @@ impl Words {
         Self { words: [0; MAX_WORDS], count: 0, needs_border_slot: 0, reserved: [0; 2] };
 
     /// Whether the colour must be in the border table: see [`Gpu::set_border_slot`], and
-    /// [`BorderStorage::PerSampler`].
+    /// [`BorderStorage::PerSampler`](super::BorderStorage::PerSampler).
     pub const fn needs_border_slot(&self) -> bool {
         self.needs_border_slot != 0
     }
