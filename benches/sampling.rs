@@ -19,7 +19,7 @@ use driver::Driver;
 use texaddr::gpu::{Datapath, Gpu};
 use texaddr::model::{InstructionSet, TextureUnit};
 use texaddr::state::{
-    Color, Filter, Image, Lookup, MipFilter, SamplerState, Target, View, WrapMode,
+    Color, Filter, Image, Lod, Lookup, MipFilter, SamplerState, Target, View, WrapMode,
 };
 
 const SIDE: usize = 512;
@@ -174,14 +174,18 @@ impl Row {
 /// The target with the slowest single lookups, under its own datapath.
 fn slowest_single_lookups() -> Result<(f64, &'static str)> {
     let (image, s, t) = (PLAIN.image()?, PLAIN.coords(0), PLAIN.coords(1));
+    // As in the drivers' shader. It is also the one kind of lookup that every target has.
+    let step = 3.0 / SIDE as f32;
+    let lod = Lod::Implicit { ddx: [step, 0.0, 0.0], ddy: [0.0, step, 0.0], bias: 0.0 };
     let mut slowest = (f64::INFINITY, "");
     for gpu in Gpu::all() {
         let words = gpu.encode(&PLAIN.state(), image.view())?;
         let unit = TextureUnit::new(gpu, &words, &[], &image.texture(), None)?;
         let round = |_| {
             let coords = s.iter().zip(&t).take(SIDE * SIDE);
+            let sample = |(s, t): (&f32, &f32)| unit.sample(&Lookup::at(&[*s, *t]).with_lod(lod));
             rate(SIDE * SIDE, || {
-                coords.for_each(|(s, t)| _ = black_box(unit.sample(&Lookup::at(&[*s, *t]))))
+                coords.for_each(|coord| _ = black_box(sample(coord).expect("the GPU has it")))
             })
         };
         let best = (0..ROUNDS).map(round).fold(0.0, f64::max);

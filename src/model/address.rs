@@ -6,7 +6,7 @@
 use super::arithmetic::{power_of_two, Blend, Conversion, Reduction, Rounding};
 use super::{AxisTrace, Site, TextureUnit};
 use crate::gpu::Quirks;
-use crate::state::number::{floor, limit, trunc};
+use crate::state::number::{floor, limit, nearest_whole, trunc};
 use crate::state::WrapMode::{self, *};
 use crate::state::{Filter, Options};
 
@@ -32,9 +32,13 @@ pub fn reduced(mode: WrapMode, coord: f32) -> f32 {
     }
 }
 
-/// Most indices are within a period of the image, and need no division.
+/// Most periods are powers of two, and most indices are within one of the image. Neither needs a
+/// division.
 #[inline(always)]
 fn modulo(index: i64, period: i64) -> i64 {
+    if period & (period - 1) == 0 {
+        return index & (period - 1);
+    }
     let near = index + (index >> 63 & period) - i64::from(index >= period) * period;
     if (0..period).contains(&near) {
         near
@@ -59,8 +63,8 @@ fn wrap(mode: WrapMode, index: i64, size: i64) -> i32 {
 
 impl TextureUnit<'_> {
     #[inline(always)]
-    pub(super) fn is_seamless(&self) -> bool {
-        self.texture.view().target.is_cube() && self.registers.state.seamless_cube_map
+    pub(super) fn is_seamless<const FLAT: bool>(&self) -> bool {
+        self.view::<FLAT>().target.is_cube() && self.registers.state.seamless_cube_map
     }
 
     /// The datapath's conversion, as the registers change it.
@@ -101,8 +105,14 @@ impl TextureUnit<'_> {
     }
 
     #[inline(always)]
-    fn in_texels(&self, mode: WrapMode, coord: f32, size: u32, base_size: u32) -> f64 {
-        if self.texture.view().takes_texel_coords(&self.registers.state) {
+    fn in_texels<const FLAT: bool>(
+        &self,
+        mode: WrapMode,
+        coord: f32,
+        size: u32,
+        base_size: u32,
+    ) -> f64 {
+        if !FLAT && self.texture.view().takes_texel_coords(&self.registers.state) {
             return limit(coord * (size as f32 / base_size as f32), -TEXEL_REACH, TEXEL_REACH)
                 .into();
         }
@@ -127,24 +137,24 @@ impl TextureUnit<'_> {
 
     /// Addresses one axis of a level of this size.
     #[inline(always)]
-    pub(super) fn address(
+    pub(super) fn address<const FLAT: bool>(
         &self,
         site: &Site,
         size: u32,
         axis: usize,
         footprint: Footprint,
     ) -> AxisTrace {
-        let (view, state) = (self.texture.view(), &self.registers.state);
-        let nearest = matches!(footprint, Footprint::Filter(Filter::Nearest, _));
+        let (view, state) = (self.view::<FLAT>(), &self.registers.state);
+        let nearest = !FLAT && matches!(footprint, Footprint::Filter(Filter::Nearest, _));
         let mut mode = match state.wrap[axis] {
             Repeat
-                if self.is_seamless()
+                if self.is_seamless::<FLAT>()
                     && nearest
                     && self.gpu.has_quirk(Quirks::SEAMLESS_CUBES_WRAP) =>
             {
                 Repeat
             }
-            _ if self.is_seamless() => {
+            _ if self.is_seamless::<FLAT>() => {
                 if nearest {
                     ClampToEdge
                 } else {
@@ -153,20 +163,21 @@ impl TextureUnit<'_> {
             }
             mode => mode,
         };
-        let in_float = self.arithmetic.blend == Blend::FloatLerps && footprint != Footprint::Gather;
+        let in_float =
+            !FLAT && self.arithmetic.blend == Blend::FloatLerps && footprint != Footprint::Gather;
         let mut coord = site.coord[axis];
         if in_float
             && mode == MirroredRepeat
             && site.offset[axis] == 0
             && !view.takes_texel_coords(state)
         {
-            (coord, mode) = ((coord - (coord * 0.5).round_ties_even() * 2.0).abs(), ClampToEdge);
+            (coord, mode) = ((coord - nearest_whole(coord * 0.5) * 2.0).abs(), ClampToEdge);
         }
-        let mut texels =
-            self.in_texels(mode, coord, size, view.size[axis]) + f64::from(site.offset[axis]);
+        let mut texels = self.in_texels::<FLAT>(mode, coord, size, view.size[axis])
+            + f64::from(site.offset[axis]);
         // The two modes of EXT_texture_mirror_clamp are defined on the coordinate, not on the taps.
         let mirrors_border = mode.mirrors_border();
-        let ati_seam = mirrors_border && state.options.contains(Options::ATI_SEAM);
+        let ati_seam = !FLAT && mirrors_border && state.options.contains(Options::ATI_SEAM);
         let folds = mirrors_border && nearest || ati_seam || in_float && mode.mirrors_once();
         let reversed = folds && texels < 0.0 && footprint == Footprint::Gather;
         if folds {

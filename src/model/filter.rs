@@ -3,6 +3,8 @@
 
 //! Weighs the taps and sums them.
 
+use std::ops::{AddAssign, Mul, Shr};
+
 use super::arithmetic::{exponent, power_of_two, Blend};
 use super::channel::{canonical, Channel, Kind};
 use super::{lod, rtx3060, LevelTrace, TapTrace, TextureUnit, Trace};
@@ -11,26 +13,28 @@ use crate::state::Reduction;
 impl TextureUnit<'_> {
     /// Fills in the weights and the sums, and gives the stored channels of the result.
     #[inline]
-    pub(super) fn combine(&self, compared: bool, trace: &mut Trace) -> [u32; 4] {
+    pub(super) fn combine<const FLAT: bool>(&self, compared: bool, trace: &mut Trace) -> [u32; 4] {
         let blend = self.arithmetic.blend;
-        for level in &mut trace.levels[..trace.level_count] {
+        for level in &mut trace.levels[..if FLAT { 1 } else { trace.level_count }] {
             trace.weight_bits = if blend == Blend::Budget {
                 divide_budget(level)
             } else {
-                multiply_fractions(level)
+                multiply_fractions::<FLAT>(level)
             };
         }
         let mut results = [0; 4];
         if compared {
-            (trace.sums[0], results[0]) = combine_floats(blend, Kind::Float, trace, 0);
+            (trace.sums[0], results[0]) = combine_floats::<FLAT>(blend, Kind::Float, trace, 0);
             return results;
         }
         for (index, channel) in self.channels.iter().enumerate() {
             (trace.sums[index], results[index]) = match channel.kind {
                 Kind::Absent => break,
                 Kind::Uint | Kind::Sint => (0.0, trace.levels[0].taps[0].value[index] as u32),
-                _ if channel.one > 0 => combine_codes(channel, trace, index),
-                kind => combine_floats(blend, kind, trace, index),
+                // Only the weights of three axes can take a sum past 64 bits.
+                _ if channel.one > 0 && FLAT => combine_codes::<true, i64>(channel, trace, index),
+                _ if channel.one > 0 => combine_codes::<false, i128>(channel, trace, index),
+                kind => combine_floats::<FLAT>(blend, kind, trace, index),
             };
         }
         results
@@ -44,7 +48,7 @@ impl TextureUnit<'_> {
         trace: &mut Trace,
     ) -> [u32; 4] {
         for level in &mut trace.levels[..trace.level_count] {
-            trace.weight_bits = multiply_fractions(level);
+            trace.weight_bits = multiply_fractions::<false>(level);
         }
         let values = weighed(trace).map(|tap| self.values(tap, compared).map(f32::from_bits));
         // Between the two zeros, processors differ in what their own minimum picks.
@@ -76,20 +80,32 @@ fn is_filtered(trace: &Trace) -> bool {
     trace.level_count > 1 || trace.levels[0].tap_count > 1
 }
 
+#[inline(always)]
+fn for_each_tap<const FLAT: bool>(trace: &Trace, mut visit: impl FnMut(&TapTrace)) {
+    for level in &trace.levels[..if FLAT { 1 } else { trace.level_count }] {
+        for tap in &level.taps[..if FLAT { 4 } else { level.tap_count }] {
+            visit(tap);
+        }
+    }
+}
+
 fn weighed(trace: &Trace) -> impl Iterator<Item = &TapTrace> {
     trace.levels().iter().flat_map(LevelTrace::taps).filter(|tap| tap.weight > 0)
 }
 
 /// Exact products. A fraction of more than 16 bits is cut, for the trace only.
 #[inline(always)]
-fn multiply_fractions(level: &mut LevelTrace) -> u32 {
+fn multiply_fractions<const FLAT: bool>(level: &mut LevelTrace) -> u32 {
     let (mut parts, mut weight_bits) = ([[1, 0]; 3], 8);
-    for (parts, address) in parts.iter_mut().zip(level.axes()) {
+    for (parts, address) in
+        parts.iter_mut().zip(&level.axes[..if FLAT { 2 } else { level.axis_count }])
+    {
         let bits = address.fraction_bits.min(16);
         let fraction = u64::from(address.fraction >> (address.fraction_bits - bits));
         (*parts, weight_bits) = ([(1 << bits) - fraction, fraction], weight_bits + bits);
     }
-    for (corner, tap) in level.taps[..level.tap_count].iter_mut().enumerate() {
+    for (corner, tap) in level.taps[..if FLAT { 4 } else { level.tap_count }].iter_mut().enumerate()
+    {
         tap.weight = u64::from(level.share)
             * parts[0][corner & 1]
             * parts[1][corner >> 1 & 1]
@@ -160,14 +176,18 @@ pub fn widening(channel: &Channel) -> i64 {
 }
 
 #[inline(always)]
-fn combine_codes(channel: &Channel, trace: &Trace, index: usize) -> (f64, u32) {
-    let term = |tap: &TapTrace| i128::from(tap.weight as i64) * i128::from(tap.value[index]);
-    let (mut sum, one) = (0, channel.one);
-    for level in trace.levels() {
-        for tap in level.taps() {
-            sum += term(tap);
-        }
-    }
+fn combine_codes<const FLAT: bool, Sum>(
+    channel: &Channel,
+    trace: &Trace,
+    index: usize,
+) -> (f64, u32)
+where
+    Sum: Copy + From<i64> + Into<i128> + AddAssign + Mul<Output = Sum> + Shr<u32, Output = Sum>,
+{
+    let term = |tap: &TapTrace| Sum::from(tap.weight as i64) * Sum::from(tap.value[index]);
+    let mut sum = Sum::from(0);
+    for_each_tap::<FLAT>(trace, |tap| sum += term(tap));
+    let (sum, one): (i128, _) = (sum.into(), channel.one);
     // Converting the wider type is a slow call.
     let (rounded, traced) = match i64::try_from(sum) {
         Ok(narrow) => (narrow as f32, narrow as f64),
@@ -190,8 +210,9 @@ fn combine_codes(channel: &Channel, trace: &Trace, index: usize) -> (f64, u32) {
         }
         Blend::CutTerms => {
             let kept = kept_bits(channel);
-            let cut: i128 = weighed(trace).map(|tap| term(tap) >> (trace.weight_bits - kept)).sum();
-            channel.ratio((((cut + (1 << (kept - 1))) >> kept) as i64).max(-one), one)
+            let mut cut = Sum::from(1 << (kept - 1));
+            for_each_tap::<FLAT>(trace, |tap| cut += term(tap) >> (trace.weight_bits - kept));
+            channel.ratio(((cut >> kept).into() as i64).max(-one), one)
         }
         Blend::Lerps => {
             let lerp = |p: i64, q: i64, fraction: u32, bits: u32| {
@@ -210,18 +231,23 @@ fn wide_floats(sum: i128) -> (f32, f64) {
 }
 
 #[inline(always)]
-fn combine_floats(blend: Blend, kind: Kind, trace: &Trace, index: usize) -> (f64, u32) {
+fn combine_floats<const FLAT: bool>(
+    blend: Blend,
+    kind: Kind,
+    trace: &Trace,
+    index: usize,
+) -> (f64, u32) {
     if matches!(blend, Blend::Budget | Blend::CutTerms) {
         return combine_on_grid(blend, kind, trace, index);
     }
     let float = |value: [i64; 4]| f32::from_bits(value[index] as u32);
     // Starting from -0 keeps the sign when every tap is -0.
     let mut sum = -0.0;
-    for level in trace.levels() {
-        for tap in level.taps().iter().filter(|tap| tap.weight > 0) {
+    for_each_tap::<FLAT>(trace, |tap| {
+        if tap.weight > 0 {
             sum += tap.weight as i64 as f64 * f64::from(float(tap.value));
         }
-    }
+    });
     let lerp = |p: f32, q: f32, fraction: u32, bits: u32| {
         (fraction as f32 / (1 << bits) as f32).mul_add(q - p, p)
     };

@@ -23,6 +23,10 @@ pub struct LevelChoice {
     pub share: u32,
 }
 
+impl LevelChoice {
+    pub const BASE: Self = Self { lod: 0, minifies: false, level: 0, share: 0 };
+}
+
 /// The isotropic lookups that stand for one lookup.
 pub struct Probes {
     pub count: u32,
@@ -63,6 +67,16 @@ impl LodState {
 }
 
 impl TextureUnit<'_> {
+    /// Whether the LOD can change a lookup's levels, filter, rounding or probes.
+    #[inline(always)]
+    pub(super) fn lod_matters(&self) -> bool {
+        let (state, [magnifying, minifying]) = (&self.registers.state, &self.registers.truncates);
+        state.min_mip_filter != MipFilter::None && self.texture.view().levels > 1
+            || state.filters_differ()
+            || magnifying != minifying
+            || self.most_probes() > 1
+    }
+
     #[inline(always)]
     pub(super) fn probes(&self, lookup: &Lookup) -> Probes {
         match lookup.lod {

@@ -31,7 +31,7 @@ pub use crate::gpu::Datapath;
 use crate::gpu::{Features, Gpu, OutsideWords, Quirks, Registers, ShaderOps};
 use crate::state::{
     Color, CompareFunc, Error, Filter, Lod, Lookup, Numeric, Options, Reduction, Result,
-    SamplerState, Swizzle, Target, Texture,
+    SamplerState, Swizzle, Target, Texture, View,
 };
 
 /// A texture unit with a sampler and a texture bound.
@@ -154,6 +154,7 @@ impl<'a> TextureUnit<'a> {
     }
 
     /// The most probes that the words allow.
+    #[inline]
     pub(crate) fn most_probes(&self) -> u8 {
         if self.texture.view().format.is_integer() {
             1
@@ -170,23 +171,56 @@ impl<'a> TextureUnit<'a> {
     /// an infinity under a mode that repeats.
     pub fn sample(&self, lookup: &Lookup) -> Result<Color> {
         self.check(lookup)?;
-        let mut trace = Trace::default();
-        self.run(lookup, &mut trace);
-        Ok(trace.result)
+        Ok(self.result_of(lookup))
+    }
+
+    /// With no trace to show, the LOD is found only where it can change the result.
+    #[inline(always)]
+    fn result_of(&self, lookup: &Lookup) -> Color {
+        let mut trace = Trace::EMPTY;
+        let filters = lookup.gather.is_none() && !lookup.queries_lod && self.stuck.is_none();
+        if filters && !self.lod_matters() {
+            self.lone_probe(lookup, &lod::LevelChoice::BASE, &mut trace);
+        } else {
+            self.run(lookup, &mut trace);
+        }
+        trace.result
     }
 
     /// The same, with every step on the way: those of the last probe under anisotropy, and those of
     /// the first offset of a gather with four.
     pub fn trace(&self, lookup: &Lookup) -> Result<Trace> {
         self.check(lookup)?;
-        let mut trace = Trace::default();
+        let mut trace = Trace::EMPTY;
         self.run(lookup, &mut trace);
         Ok(trace)
     }
 
+    /// Whether it is the commonest lookup: four texels of a 2D level at normalised coordinates in
+    /// fixed point, not compared or reduced. With `FLAT`, each step of the pipeline takes those facts
+    /// as constants.
     #[inline(always)]
-    fn site(&self, lookup: &Lookup) -> Site {
+    fn is_flat_bilinear(&self, lookup: &Lookup, choice: &lod::LevelChoice) -> bool {
+        let state = &self.registers.state;
+        self.texture.view().target == Target::D2
+            && choice.share == 0
+            && self.filter(choice.minifies) == Filter::Linear
+            && lookup.reference.is_none()
+            && state.reduction_mode == Reduction::WeightedAverage
+            && !state.unnormalized_coords
+            && state.options.is_empty()
+            && self.arithmetic.blend != Blend::FloatLerps
+    }
+
+    #[inline(always)]
+    fn view<const FLAT: bool>(&self) -> View {
         let view = self.texture.view();
+        View { target: if FLAT { Target::D2 } else { view.target }, ..*view }
+    }
+
+    #[inline(always)]
+    fn site<const FLAT: bool>(&self, lookup: &Lookup) -> Site {
+        let view = &self.view::<FLAT>();
         let divisor = lookup.projector.unwrap_or(1.0);
         let mut coord = [lookup.coord[0], lookup.coord[1], lookup.coord[2]];
         if let Some(divisor) = lookup.projector {
@@ -202,7 +236,7 @@ impl<'a> TextureUnit<'a> {
             (slice, coord) = (slice + face, cube::face_coords(&self.arithmetic, face, coord));
         }
         let fixed_point = view.format.numeric() == Numeric::Unorm;
-        let reference = lookup.reference.map(|value| {
+        let reference = lookup.reference.filter(|_| !FLAT).map(|value| {
             if fixed_point {
                 (value / divisor).clamp(0.0, 1.0)
             } else {
@@ -230,9 +264,9 @@ impl<'a> TextureUnit<'a> {
             }
             trace.result = Color(results);
         } else if let Some(channel) = lookup.gather {
-            let site = self.site(lookup);
+            let site = self.site::<false>(lookup);
             (trace.levels[0].share, trace.level_count) = (lod::ONE, 1);
-            self.read_level(&site, address::Footprint::Gather, &mut trace.levels[0]);
+            self.read_level::<false>(&site, address::Footprint::Gather, &mut trace.levels[0]);
             trace.result = self.gathered(&trace.levels[0], channel, site.comparison.is_some());
         } else {
             let probes = self.probes(lookup);
@@ -242,10 +276,19 @@ impl<'a> TextureUnit<'a> {
                     [choice.level as f32 + choice.share as f32 / lod::ONE as f32; 4],
                 );
             } else if probes.count == 1 {
-                self.probe(&self.site(lookup), &choice, trace);
+                self.lone_probe(lookup, &choice, trace);
             } else {
                 self.join_probes(lookup, &probes, &choice, trace);
             }
+        }
+    }
+
+    #[inline(always)]
+    fn lone_probe(&self, lookup: &Lookup, choice: &lod::LevelChoice, trace: &mut Trace) {
+        if self.is_flat_bilinear(lookup, choice) {
+            self.probe::<true>(&self.site::<true>(lookup), choice, trace);
+        } else {
+            self.probe::<false>(&self.site::<false>(lookup), choice, trace);
         }
     }
 
@@ -265,7 +308,7 @@ impl<'a> TextureUnit<'a> {
             for axis in 0..self.texture.view().target.spatial_coords() {
                 moved.coord[axis] += along * probes.major[axis] * divisor;
             }
-            self.probe(&self.site(&moved), choice, trace);
+            self.probe::<false>(&self.site::<false>(&moved), choice, trace);
             for (joined, value) in joined.iter_mut().zip(trace.result.floats().map(f64::from)) {
                 *joined = match reduction {
                     Reduction::WeightedAverage => *joined + value / f64::from(probes.count),
@@ -279,19 +322,21 @@ impl<'a> TextureUnit<'a> {
     }
 
     /// One isotropic lookup.
-    fn probe(&self, site: &Site, choice: &lod::LevelChoice, trace: &mut Trace) {
-        let footprint = address::Footprint::Filter(self.filter(choice.minifies), choice.minifies);
+    #[inline(never)]
+    fn probe<const FLAT: bool>(&self, site: &Site, choice: &lod::LevelChoice, trace: &mut Trace) {
+        let filter = if FLAT { Filter::Linear } else { self.filter(choice.minifies) };
+        let footprint = address::Footprint::Filter(filter, choice.minifies);
         (trace.lod, trace.minifies) = (choice.lod, choice.minifies);
-        trace.level_count = 1 + usize::from(choice.share > 0);
+        trace.level_count = 1 + usize::from(!FLAT && choice.share > 0);
         for (next, level) in (0..).zip(&mut trace.levels[..trace.level_count]) {
             level.level = choice.level + next;
             level.share = if next == 0 { lod::ONE - choice.share } else { choice.share };
-            self.read_level(site, footprint, level);
+            self.read_level::<FLAT>(site, footprint, level);
         }
-        let (compared, format) = (site.comparison.is_some(), self.texture.view().format);
+        let (compared, format) = (!FLAT && site.comparison.is_some(), self.texture.view().format);
         let channels = match self.registers.state.reduction_mode {
-            reduction if reduction == Reduction::WeightedAverage || format.is_integer() => {
-                self.combine(compared, trace)
+            reduction if FLAT || reduction == Reduction::WeightedAverage || format.is_integer() => {
+                self.combine::<FLAT>(compared, trace)
             }
             reduction => self.reduce(compared, reduction, trace),
         };

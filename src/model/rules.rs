@@ -95,12 +95,9 @@ impl TextureUnit<'_> {
             && lookup.gather_offsets.is_none()
             && lookup.projector.is_none()
             && lookup.reference.is_none();
-        if is_plain
-            && self.ops.contains(ShaderOps::BIAS | ShaderOps::EXPLICIT_LOD | ShaderOps::GRADIENTS)
-        {
-            return self.check_comparison(lookup);
+        if !is_plain {
+            lookup.check_on(view.target)?;
         }
-        lookup.check_on(view.target)?;
         let mut needs = match lookup.lod {
             _ if lookup.gather.is_some() => ShaderOps::GATHER,
             Lod::Explicit(_) => ShaderOps::EXPLICIT_LOD,
@@ -108,6 +105,9 @@ impl TextureUnit<'_> {
             Lod::Implicit { bias: 0.0, .. } => ShaderOps::empty(),
             Lod::Implicit { .. } => ShaderOps::BIAS,
         };
+        if is_plain && self.ops.contains(needs) {
+            return self.check_comparison(lookup);
+        }
         needs.set(ShaderOps::OFFSET, lookup.offset != [0; 3] || lookup.gather_offsets.is_some());
         let compares = gpu.features().contains(Features::COMPARE) && !view.format.is_integer();
         let takes_wide = lookup.gather.is_some() && gpu.has_quirk(Quirks::WIDE_GATHER_OFFSETS);

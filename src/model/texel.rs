@@ -11,14 +11,21 @@ impl TextureUnit<'_> {
     #[inline(always)]
     fn read(&self, level: u32, position: [i32; 3]) -> [i64; 4] {
         let texel = self.texture.bits(level, position.map(|index| index as u32));
-        let [r, g, b, a] = &self.channels;
         if self.is_narrow_unorm {
+            let [r, g, b, a] = &self.channels;
             let tap = |channel: &super::Channel| {
                 channel.factor
                     * (texel as u64 >> (channel.shift & 63) & ((1 << channel.width) - 1)) as i64
             };
             return [tap(r), tap(g), tap(b), tap(a)];
         }
+        self.decode(texel)
+    }
+
+    /// Inlined, the set-up of every kind of channel would be moved ahead of each loop over taps.
+    #[inline(never)]
+    fn decode(&self, texel: u128) -> [i64; 4] {
+        let [r, g, b, a] = &self.channels;
         [r.tap(texel), g.tap(texel), b.tap(texel), a.tap(texel)]
     }
 
@@ -33,27 +40,46 @@ impl TextureUnit<'_> {
     }
 
     /// Addresses the level that `trace` names and reads its taps, x varying fastest.
-    #[inline]
-    pub(super) fn read_level(&self, site: &Site, footprint: Footprint, trace: &mut LevelTrace) {
-        let (view, level) = (self.texture.view(), trace.level);
+    #[inline(always)]
+    pub(super) fn read_level<const FLAT: bool>(
+        &self,
+        site: &Site,
+        footprint: Footprint,
+        trace: &mut LevelTrace,
+    ) {
+        let (view, level) = (self.view::<FLAT>(), trace.level);
         let axes = view.target.axes();
         // For each axis its two indices, and whether each is on the image.
         let (mut indices, mut inside) = ([[0; 2]; 3], [[true; 2]; 3]);
-        for axis in 0..axes {
-            let size = (view.size[axis] >> level).max(1);
-            trace.axes[axis] = self.address(site, size, axis, footprint);
-            indices[axis] = trace.axes[axis].taps;
-            inside[axis] = [(indices[axis][0] as u32) < size, (indices[axis][1] as u32) < size];
+        // Spelt out, since ahead of a loop the compiler would prepare for every mode and datapath.
+        let size = [
+            (view.size[0] >> level).max(1),
+            (view.size[1] >> level).max(1),
+            (view.size[2] >> level).max(1),
+        ];
+        trace.axes[0] = self.address::<FLAT>(site, size[0], 0, footprint);
+        if axes > 1 {
+            trace.axes[1] = self.address::<FLAT>(site, size[1], 1, footprint);
         }
-        let nearest = matches!(footprint, Footprint::Filter(Filter::Nearest, _));
+        if axes > 2 {
+            trace.axes[2] = self.address::<FLAT>(site, size[2], 2, footprint);
+        }
+        for axis in 0..axes {
+            indices[axis] = trace.axes[axis].taps;
+            inside[axis] =
+                [(indices[axis][0] as u32) < size[axis], (indices[axis][1] as u32) < size[axis]];
+        }
+        let nearest = !FLAT && matches!(footprint, Footprint::Filter(Filter::Nearest, _));
         (trace.axis_count, trace.tap_count) = (axes, if nearest { 1 } else { 1 << axes });
-        let (seamless, layer) =
-            (self.is_seamless(), [0, 1, 2].map(|axis| i32::from(axis == axes) * site.slice as i32));
+        let (seamless, layer) = (
+            self.is_seamless::<FLAT>(),
+            [0, 1, 2].map(|axis| i32::from(axis == axes) * site.slice as i32),
+        );
         for (corner, tap) in trace.taps[..trace.tap_count].iter_mut().enumerate() {
             let [x, y, z] = [corner & 1, corner >> 1 & 1, corner >> 2 & 1];
             let position = [indices[0][x], indices[1][y], indices[2][z]];
             (tap.position, tap.kind) = if seamless {
-                self.across_faces(site, (view.size[0] >> level).max(1) as i32, position)
+                self.across_faces(site, size[0] as i32, position)
             } else if inside[0][x] & inside[1][y] & inside[2][z] {
                 ([position[0], position[1] + layer[1], position[2] + layer[2]], TapKind::Texel)
             } else {
@@ -65,7 +91,7 @@ impl TextureUnit<'_> {
                 self.read(level, tap.position)
             };
         }
-        if let Some((func, reference)) = site.comparison {
+        if let Some((func, reference)) = site.comparison.filter(|_| !FLAT) {
             for tap in &mut trace.taps[..trace.tap_count] {
                 let depth = f32::from_bits(self.channels[0].value(tap.value[0]));
                 tap.value =

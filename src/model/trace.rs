@@ -95,6 +95,29 @@ pub struct Trace {
 }
 
 impl Trace {
+    /// The default, as a constant that is one run of zeros. Building it takes six times as long.
+    pub(super) const EMPTY: Self = {
+        let axis = AxisTrace { fixed: 0, fraction_bits: 0, fraction: 0, taps: [0; 2] };
+        let tap = TapTrace { position: [0; 3], kind: TapKind::Texel, weight: 0, value: [0; 4] };
+        let level = LevelTrace {
+            level: 0,
+            share: 0,
+            axes: [axis; 3],
+            axis_count: 0,
+            taps: [tap; 8],
+            tap_count: 0,
+        };
+        Self {
+            lod: 0,
+            minifies: false,
+            weight_bits: 0,
+            sums: [0.0; 4],
+            result: Color([0; 4]),
+            levels: [level; 2],
+            level_count: 0,
+        }
+    };
+
     /// The levels that are read.
     pub fn levels(&self) -> &[LevelTrace] {
         &self.levels[..self.level_count]

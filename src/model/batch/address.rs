@@ -138,11 +138,21 @@ fn wrap(mode: WrapMode, first: &Block<i32>, size: i32, taps: &mut Taps) {
         let period = if mode == Repeat { size } else { 2 * size };
         // Under `repeat` the mirror image is out of reach.
         let (reciprocal, last) = (1.0 / period as f32, 2 * size - 1);
-        lanes!(lane => {
-            let index = first[lane] - to_int(floor((first[lane] as f32 + 0.5) * reciprocal)) * period;
-            let next = if index + 1 == period { 0 } else { index + 1 };
-            (taps.indices[0][lane], taps.indices[1][lane]) = (index.min(last - index), next.min(last - next));
-        });
+        macro_rules! wrap_with {
+            ($first:ident => $index:expr) => {
+                lanes!(lane => {
+                    let $first = first[lane];
+                    let index = $index;
+                    let next = if index + 1 == period { 0 } else { index + 1 };
+                    (taps.indices[0][lane], taps.indices[1][lane]) = (index.min(last - index), next.min(last - next));
+                })
+            };
+        }
+        if period & (period - 1) == 0 {
+            wrap_with!(first => first & (period - 1));
+        } else {
+            wrap_with!(first => first - to_int(floor((first as f32 + 0.5) * reciprocal)) * period);
+        }
         return;
     }
     let (sign, has_border) = (-i32::from(mode.mirrors_once()), mode.can_read_border());

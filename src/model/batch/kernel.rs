@@ -8,9 +8,10 @@
 //! function for each instruction set.
 
 use super::address::{self, Taps};
-use super::setup::{LevelSetup, Setup};
+use super::setup::Setup;
 use super::texels::Texels;
-use super::InstructionSet;
+use super::weights::{floor_of_positive, Weights};
+use super::{lerps, InstructionSet};
 use crate::model::arithmetic::{power_of_two, Blend};
 use crate::model::channel::{canonical, Channel, Kind};
 use crate::model::{filter, lod};
@@ -88,7 +89,7 @@ fn padded(values: &[f32], block: &mut Block<f32>) {
 fn run(setup: &Setup<'_>, s: &[f32], t: &[f32], lods: Option<&[f32]>, results: &mut [Color]) {
     let (unit, mut inputs) = (setup.unit, [[0.0; BLOCK]; 3]);
     let (mut choice, mut taps, mut texels) = (Choice::new(setup), [Taps::EMPTY; 2], Texels::EMPTY);
-    let (mut weights, mut sums) = (Weights::EMPTY, [[0.0; BLOCK]; 4]);
+    let (mut shares, mut weights, mut sums) = ([0; BLOCK], Weights::EMPTY, [[0.0; BLOCK]; 4]);
     // The stored channels, and then the two constants of a swizzle.
     let mut sources =
         [[0; BLOCK], [0; BLOCK], [0; BLOCK], [0; BLOCK], [0; BLOCK], [1f32.to_bits(); BLOCK]];
@@ -115,11 +116,17 @@ fn run(setup: &Setup<'_>, s: &[f32], t: &[f32], lods: Option<&[f32]>, results: &
                     taps,
                 );
             }
-            weights.find(setup, &choice, level, &taps);
-            weights.locate(&memory, unit.texture.view().format.texel_bytes() as i32, &taps);
-            texels.fetch(memory.bytes, unit.texture.view().format.texel_bytes(), &weights.offsets);
-            for (index, channel) in channels.iter().enumerate() {
-                weights.add(channel, unit.border[index], &mut texels, &mut sums[index]);
+            lanes!(lane => shares[lane] = (256 - (choice.lods[lane] - 256 * level).abs()).max(0));
+            if !channels.iter().all(lerps::serve) {
+                weights.find(setup, &shares, &taps);
+            }
+            texels.fetch(&memory, unit.texture.view().format.texel_bytes(), &taps);
+            for (index, (channel, sums)) in channels.iter().zip(&mut sums).enumerate() {
+                if lerps::serve(channel) {
+                    lerps::add(setup, index, &texels, &taps, &shares, sums);
+                } else {
+                    weights.add(channel, unit.border[index], &mut texels, sums);
+                }
             }
         }
         for (index, channel) in channels.iter().enumerate() {
@@ -172,101 +179,6 @@ impl Choice {
         });
         [lowest >> 8, (highest + 255) >> 8]
     }
-}
-
-/// For each of the four corners of a footprint.
-struct Weights {
-    /// Where it is 0 it is -0, which leaves any sum as it is.
-    weights: [Block<f64>; 4],
-    /// Masks of the lanes in which the texel, or else the border, has weight.
-    texel: [Block<u32>; 4],
-    border: [Block<u32>; 4],
-    offsets: [Block<u32>; 4],
-}
-
-impl Weights {
-    const EMPTY: Self = Self {
-        weights: [[0.0; BLOCK]; 4],
-        texel: [[0; BLOCK]; 4],
-        border: [[0; BLOCK]; 4],
-        offsets: [[0; BLOCK]; 4],
-    };
-
-    #[inline(always)]
-    fn find(&mut self, setup: &Setup<'_>, choice: &Choice, level: i32, [x, y]: &[Taps; 2]) {
-        let (mut whole, is_budget) =
-            ([[0; BLOCK]; 4], setup.unit.arithmetic.blend == Blend::Budget);
-        macro_rules! split {
-            ($share:ident, $a:ident, $b:ident => $weights:expr) => {
-                lanes!(lane => {
-                    let $share = (256 - (choice.lods[lane] - 256 * level).abs()).max(0);
-                    let ($a, $b) = (x.fraction[lane], y.fraction[lane]);
-                    [whole[0][lane], whole[1][lane], whole[2][lane], whole[3][lane]] = $weights;
-                })
-            };
-        }
-        if is_budget {
-            split!(share, a, b => {
-                let right = (share * a + 128) >> 8;
-                let (first, last) = (((share - right) * (256 - b) + 128) >> 8, (right * b + 128) >> 8);
-                [first, right - last, share - right - first, last]
-            });
-        } else {
-            split!(share, a, b => {
-                let (right, all) = (share * a, share << 8);
-                let (lower_right, lower_left) = (right * b, (all - right) * b);
-                [((all - right) << 8) - lower_left, (right << 8) - lower_right, lower_left, lower_right]
-            });
-        }
-        for (corner, whole) in whole.iter().enumerate() {
-            lanes!(lane => {
-                let counts = (-i32::from(whole[lane] > 0)) as u32;
-                let inside = x.inside[corner & 1][lane] & y.inside[corner >> 1][lane];
-                (self.texel[corner][lane], self.border[corner][lane]) = (counts & inside, counts & !inside);
-                self.weights[corner][lane] = -f64::from(-whole[lane]);
-            });
-        }
-    }
-
-    #[inline(always)]
-    fn locate(&mut self, level: &LevelSetup<'_>, texel_bytes: i32, [x, y]: &[Taps; 2]) {
-        lanes!(lane => {
-            let columns = [x.indices[0][lane].wrapping_mul(texel_bytes), x.indices[1][lane].wrapping_mul(texel_bytes)];
-            let rows = [y.indices[0][lane].wrapping_mul(level.row_pitch), y.indices[1][lane].wrapping_mul(level.row_pitch)];
-            for corner in 0..4 {
-                self.offsets[corner][lane] = rows[corner >> 1].wrapping_add(columns[corner & 1]) as u32;
-            }
-        });
-    }
-
-    /// Adds one channel's weighted taps to its sums, in the scalar path's order.
-    #[inline(always)]
-    fn add(&self, channel: &Channel, border: i64, texels: &mut Texels, sums: &mut Block<f64>) {
-        let border = if channel.one > 0 { (border as f32).to_bits() } else { border as u32 };
-        let values = texels.decode(channel);
-        macro_rules! add_terms {
-            ($term:ident => $added:expr) => {
-                lanes!(lane => for corner in 0..4 {
-                    let bits = values[corner][lane] & self.texel[corner][lane] | border & self.border[corner][lane];
-                    let $term = self.weights[corner][lane] * f64::from(f32::from_bits(bits));
-                    sums[lane] += $added;
-                })
-            };
-        }
-        if channel.blend == Blend::CutTerms {
-            let scale = power_of_two(filter::kept_bits(channel) as i32 - 24);
-            add_terms!(term => floor_of_positive(term * scale));
-        } else {
-            add_terms!(term => term);
-        }
-    }
-}
-
-#[inline(always)]
-fn floor_of_positive(value: f64) -> f64 {
-    const SHIFT: f64 = (1u64 << 52) as f64;
-    let nearest = value + SHIFT - SHIFT;
-    nearest - if nearest > value { 1.0 } else { 0.0 }
 }
 
 /// From one channel's sums to its results.

@@ -9,13 +9,16 @@
 mod address;
 #[allow(unsafe_code)]
 mod kernel;
+mod lerps;
 #[cfg(target_arch = "x86_64")]
 #[allow(unsafe_code)]
 mod rgba8;
 mod setup;
+#[allow(unsafe_code)]
 mod texels;
+mod weights;
 
-use super::{TextureUnit, Trace};
+use super::TextureUnit;
 use crate::state::{named_enum, Color, Error, Lod, Lookup, Result, Target};
 use setup::Setup;
 
@@ -88,9 +91,7 @@ impl TextureUnit<'_> {
         let Some(setup) = Setup::new(self) else {
             for (index, result) in results.iter_mut().enumerate() {
                 let lod = Lod::Explicit(lods.map_or(0.0, |lods| lods[index]));
-                let mut trace = Trace::default();
-                self.run(&Lookup::at(&[s[index], t[index]]).with_lod(lod), &mut trace);
-                *result = trace.result;
+                *result = self.result_of(&Lookup::at(&[s[index], t[index]]).with_lod(lod));
             }
             return Ok(());
         };

@@ -62,6 +62,11 @@ impl<'a> Setup<'a> {
         LevelSetup { bytes: memory.data, size, row_pitch: memory.row_pitch as i32 }
     }
 
+    #[inline(always)]
+    pub fn has_border(&self) -> bool {
+        self.axes[0].mode.can_read_border() || self.axes[1].mode.can_read_border()
+    }
+
     /// Whether the LOD can change the level or the filter.
     #[inline(always)]
     pub fn lod_matters(&self) -> bool {

@@ -3,7 +3,9 @@
 
 //! Fetches a block's texels and decodes them, one channel at a time.
 
+use super::address::Taps;
 use super::kernel::{lanes, Block, BLOCK};
+use super::setup::LevelSetup;
 use crate::model::channel::{Channel, Kind};
 use crate::state::number::{from_srgb, ones};
 
@@ -11,9 +13,13 @@ use crate::state::number::{from_srgb, ones};
 pub const SIZES: [usize; 8] = [1, 2, 3, 4, 6, 8, 12, 16];
 
 pub struct Texels {
-    /// By word of the texel, and then by corner of the footprint.
+    /// By corner of the footprint, as is each of the others.
+    offsets: [Block<u32>; 4],
+    /// The texels of several words, each in one piece.
+    whole: [[Block<u32>; 4]; 4],
+    /// By word of the texel.
     words: [[Block<u32>; 4]; 4],
-    /// The bits of one channel's taps as floats.
+    /// The taps of one channel.
     values: [Block<u32>; 4],
 }
 
@@ -26,33 +32,94 @@ static SRGB: [f32; 256] = {
     values
 };
 
-impl Texels {
-    pub const EMPTY: Self = Self { words: [[[0; BLOCK]; 4]; 4], values: [[0; BLOCK]; 4] };
+/// One by one, which is quicker than what the compiler makes of it in wide registers.
+#[inline(never)]
+fn decode_srgb(codes: &mut [Block<u32>; 4]) {
+    for codes in codes.as_flattened_mut().chunks_exact_mut(8) {
+        codes.iter_mut().for_each(|code| *code = SRGB[*code as usize & 255].to_bits());
+    }
+}
 
+/// Copies texels, each to whole words. Loads one by one are quicker than gather instructions, so one
+/// copy of this serves every processor.
+///
+/// # Safety
+/// There must be `BYTES` bytes at each offset.
+#[inline(never)]
+unsafe fn copy_texels<const BYTES: usize>(bytes: &[u8], offsets: &[u32], out: &mut [u32]) {
+    let words = BYTES.div_ceil(4);
+    // Eight in each round, which the compiler unrolls.
+    for (offsets, out) in offsets.chunks_exact(8).zip(out.chunks_exact_mut(8 * words)) {
+        for (&offset, out) in offsets.iter().zip(out.chunks_exact_mut(words)) {
+            let (start, mut texel) = (offset as usize, [[0; 4]; 4]);
+            // SAFETY: the caller vouches for the offset.
+            let stored = unsafe { bytes.get_unchecked(start..start + BYTES) };
+            texel.as_flattened_mut()[..BYTES].copy_from_slice(stored);
+            out.copy_from_slice(&texel.map(u32::from_le_bytes)[..words]);
+        }
+    }
+}
+
+impl Texels {
+    const BLOCKS: [Block<u32>; 4] = [[0; BLOCK]; 4];
+    pub const EMPTY: Self = Self {
+        offsets: Self::BLOCKS,
+        whole: [Self::BLOCKS; 4],
+        words: [Self::BLOCKS; 4],
+        values: Self::BLOCKS,
+    };
+
+    /// `texel_bytes` is one of [`SIZES`].
     #[inline(always)]
-    pub fn fetch(&mut self, bytes: &[u8], texel_bytes: usize, offsets: &[Block<u32>; 4]) {
-        match texel_bytes {
-            1 => self.fetch_sized::<1>(bytes, offsets),
-            2 => self.fetch_sized::<2>(bytes, offsets),
-            3 => self.fetch_sized::<3>(bytes, offsets),
-            4 => self.fetch_sized::<4>(bytes, offsets),
-            6 => self.fetch_sized::<6>(bytes, offsets),
-            8 => self.fetch_sized::<8>(bytes, offsets),
-            12 => self.fetch_sized::<12>(bytes, offsets),
-            _ => self.fetch_sized::<16>(bytes, offsets),
+    pub fn fetch(&mut self, level: &LevelSetup<'_>, texel_bytes: usize, [x, y]: &[Taps; 2]) {
+        let last = level.bytes.len().checked_sub(texel_bytes).expect("a level has a texel") as u32;
+        lanes!(lane => for corner in 0..4 {
+            let row = y.indices[corner >> 1][lane].wrapping_mul(level.row_pitch);
+            let column = x.indices[corner & 1][lane].wrapping_mul(texel_bytes as i32);
+            self.offsets[corner][lane] = (row.wrapping_add(column) as u32).min(last);
+        });
+        let copy = match texel_bytes {
+            1 => copy_texels::<1>,
+            2 => copy_texels::<2>,
+            3 => copy_texels::<3>,
+            4 => copy_texels::<4>,
+            6 => copy_texels::<6>,
+            8 => copy_texels::<8>,
+            12 => copy_texels::<12>,
+            16 => copy_texels::<16>,
+            _ => unreachable!("the setup takes only these sizes"),
+        };
+        let out = if texel_bytes <= 4 { &mut self.words } else { &mut self.whole };
+        // SAFETY: no offset is past the last at which a texel fits.
+        unsafe {
+            copy(
+                level.bytes,
+                self.offsets.as_flattened(),
+                out.as_flattened_mut().as_flattened_mut(),
+            )
+        };
+        match texel_bytes.div_ceil(4) {
+            1 => {}
+            2 => self.part_words::<2>(),
+            3 => self.part_words::<3>(),
+            _ => self.part_words::<4>(),
         }
     }
 
-    /// Loads one by one are quicker than gather instructions, so one copy serves every processor.
-    #[inline(never)]
-    fn fetch_sized<const BYTES: usize>(&mut self, bytes: &[u8], offsets: &[Block<u32>; 4]) {
-        lanes!(lane => for corner in 0..4 {
-            let (start, mut texel) = (offsets[corner][lane] as usize, [[0; 4]; 4]);
-            texel.as_flattened_mut()[..BYTES].copy_from_slice(&bytes[start..start + BYTES]);
-            for (words, word) in self.words.iter_mut().zip(texel).take(BYTES.div_ceil(4)) {
-                words[corner][lane] = u32::from_le_bytes(word);
+    #[inline(always)]
+    fn part_words<const WORDS: usize>(&mut self) {
+        let whole = self.whole.as_flattened().as_flattened();
+        for tap in 0..4 * BLOCK {
+            for word in 0..WORDS {
+                self.words[word].as_flattened_mut()[tap] = whole[WORDS * tap + word];
             }
-        });
+        }
+    }
+
+    /// The word of each tap that holds a channel.
+    #[inline(always)]
+    pub fn words_of(&self, channel: &Channel) -> &[Block<u32>; 4] {
+        &self.words[channel.shift as usize / 32]
     }
 
     /// One channel's taps as the bits of floats. A code is exact as a float.
@@ -81,16 +148,24 @@ impl Texels {
                 });
             }
             Kind::SmallFloat => {
-                let fraction_bits = if width == 16 { 10 } else { width - 5 };
-                let least = 1.0 / (1u32 << (14 + fraction_bits)) as f32;
+                // The smallest number with a leading 1, and the exponent's place in a 32-bit float.
+                const LEAST_NORMAL: f32 = 1.0 / (1 << 14) as f32;
+                let to_place = if width == 16 { 13 } else { 28 - width };
                 each_code!(code => {
-                    let (size, sign) = (code & 0x7fff, code >> 15 << 31);
-                    let exponent = size >> fraction_bits;
-                    let normal = (size << (23 - fraction_bits)) + if exponent == 31 { 224 << 23 } else { 112 << 23 };
-                    f32::from_bits(sign | if exponent == 0 { (size as i32 as f32 * least).to_bits() } else { normal })
+                    let size = (code & 0x7fff) << to_place;
+                    // All ones in the exponent stay all ones.
+                    let beyond = (((31 << 23) - 1 - size as i32) >> 31) as u32 & 0x7f80_0000;
+                    let normal = f32::from_bits((size + (112 << 23)) | beyond);
+                    // This takes the leading 1 away, and is the lesser only where there is none.
+                    let subnormal = normal + normal - LEAST_NORMAL;
+                    let size = if subnormal < normal { subnormal } else { normal };
+                    f32::from_bits(size.to_bits() | code >> 15 << 31)
                 });
             }
-            Kind::SrgbFloat => each_code!(code => SRGB[code as usize & 255]),
+            Kind::SrgbFloat => {
+                each_code!(code => f32::from_bits(code));
+                decode_srgb(&mut self.values);
+            }
             Kind::UnormFloat => each_code!(code => code as i32 as f32 / mask as f32),
             _ => each_code!(code => code as i32 as f32 * factor),
         }

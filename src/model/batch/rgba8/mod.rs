@@ -45,7 +45,7 @@ pub fn run_if_served(
         lods: Option<&[f32]>,
         results: &mut [Color],
     ) {
-        if setup.axes.iter().any(|axis| axis.mode.can_read_border()) {
+        if setup.has_border() {
             run_with::<true>(setup, s, t, lods, results)
         } else {
             run_with::<false>(setup, s, t, lods, results)
