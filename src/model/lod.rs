@@ -71,7 +71,11 @@ impl TextureUnit<'_> {
     #[inline(always)]
     pub(super) fn lod_matters(&self) -> bool {
         let (state, [magnifying, minifying]) = (&self.registers.state, &self.registers.truncates);
-        state.min_mip_filter != MipFilter::None && self.texture.view().levels > 1
+        // Some words have no other way to turn mipmaps off than an upper limit near 0.
+        let is_limited = state.min_mip_filter == MipFilter::Nearest
+            && self.lod.limits[1] < ONE as i32 / 2
+            && !self.gpu.has_quirk(Quirks::EXPLICIT_LOD_IGNORES_SAMPLER);
+        state.min_mip_filter != MipFilter::None && self.texture.view().levels > 1 && !is_limited
             || state.filters_differ()
             || magnifying != minifying
             || self.most_probes() > 1

@@ -65,6 +65,7 @@ pub struct Lookup {
 
 impl Lookup {
     /// A lookup at LOD 0. Coordinates left out are 0, and those after the fourth are ignored.
+    #[inline]
     pub fn at(coord: &[f32]) -> Self {
         Self {
             coord: std::array::from_fn(|index| coord.get(index).copied().unwrap_or(0.0)),
@@ -79,6 +80,7 @@ impl Lookup {
     }
 
     /// The same lookup with another source of LOD.
+    #[inline]
     pub fn with_lod(self, lod: Lod) -> Self {
         Self { lod, ..self }
     }

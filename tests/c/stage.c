@@ -129,6 +129,64 @@ a_kept_plan_is_the_plan(const struct texaddr_gpu *gpu)
    }
 }
 
+/* Slots share plans and border slots, and take them from each other. */
+static void
+many_slots_keep_their_own_plans(void)
+{
+   enum { SLOTS = 12, STATES = 200 };
+   static struct pipe_sampler_state pool[STATES];
+   struct pipe_sampler_state *bound[SLOTS];
+   struct pipe_sampler_view *same_view[SLOTS];
+   uint32_t memory[4 * 32], seed = 1, used, capacity;
+
+   start(named("amd-gfx9"));
+   OK(texaddr_border_table_create(stage.gpu, memory, sizeof(memory), 0,
+                                  &stage.border_table));
+   for (unsigned i = 0; i < STATES; i++) {
+      pool[i] = (struct pipe_sampler_state){
+         .wrap_s = i % 4 ? PIPE_TEX_WRAP_REPEAT : PIPE_TEX_WRAP_CLAMP_TO_BORDER,
+         .max_lod = i / 16.0f, .border_color.f = {0.5f, i % 7}};
+   }
+   for (unsigned slot = 0; slot < SLOTS; slot++) {
+      shader.usage[slot] = TEXADDR_USAGE_IMPLICIT_LOD;
+      bound[slot] = pool;
+      same_view[slot] = &view;
+   }
+
+   for (unsigned i = 0; i < 5000; i++) {
+      const unsigned count = SLOTS - i % 3;
+      struct texaddr_binding *before[SLOTS];
+      uint32_t changed = 0;
+
+      for (unsigned slot = 0; slot < count; slot++) {
+         seed = seed * 1664525 + 1013904223;
+         before[slot] = stage.bindings[slot];
+         if (seed >> 31) {
+            bound[slot] = &pool[(seed >> 8) % (i % 500 < 250 ? 6 : STATES)];
+            changed |= 1u << slot;
+         }
+      }
+      texaddr_stage_update(&stage, &shader, bound, same_view, count, changed);
+
+      for (unsigned slot = 0; slot < count; slot++) {
+         const struct texaddr_plan *plan = &stage.bindings[slot]->plan;
+         const bool has_border = bound[slot]->wrap_s != PIPE_TEX_WRAP_REPEAT;
+
+         CHECK(plan->hardware_state.max_lod == bound[slot]->max_lod);
+         CHECK((stage.updated >> slot & 1) ==
+               (stage.bindings[slot] != before[slot]));
+         CHECK(has_border == (plan->border_slot != TEXADDR_NONE));
+         CHECK(!has_border || !memcmp(&memory[4 * plan->border_slot],
+                                      &bound[slot]->border_color, 16));
+      }
+   }
+
+   texaddr_stage_release(&stage);
+   OK(texaddr_border_table_count(stage.border_table, &used, &capacity));
+   CHECK(used == 0);
+   texaddr_border_table_destroy(stage.border_table);
+}
+
 static uint32_t
 reason_after_update(void)
 {
@@ -202,6 +260,7 @@ main(void)
 
    only_what_changed_is_dirty();
    a_border_slot_goes_back_through_the_driver();
+   many_slots_keep_their_own_plans();
    for (size_t i = 0; texaddr_gpu_at(i, &gpu) == TEXADDR_OK; i++) {
       a_kept_plan_is_the_plan(gpu);
       no_draw_fails(gpu);

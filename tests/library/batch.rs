@@ -126,3 +126,35 @@ fn other_formats_and_row_pitches_go_through_a_batch_too() {
         assert!(unit.sample_batch(&coords, &coords, None, &mut results).is_err());
     }
 }
+
+#[test]
+fn a_batch_decodes_every_half_float() {
+    let (gpu, state) =
+        (gpu("nvidia-maxwell"), SamplerState::new(WrapMode::Repeat, Filter::Nearest));
+    let bytes = (0..=u16::MAX).flat_map(u16::to_le_bytes).collect();
+    let image =
+        Image::from_bytes(view(Target::D2, "r16_float", [256, 256, 1]), vec![bytes]).unwrap();
+    let words = gpu.encode(&state, image.view()).unwrap();
+    let unit = TextureUnit::new(gpu, &words, &[], &image.texture(), Some(Datapath::D3d11)).unwrap();
+    let centre = |texel: u32| (texel as f32 + 0.5) / 256.0;
+    let (s, t): (Vec<_>, Vec<_>) =
+        (0..1 << 16).map(|code| (centre(code % 256), centre(code / 256))).unzip();
+    let mut results = vec![Color::default(); s.len()];
+    unit.sample_batch(&s, &t, None, &mut results).unwrap();
+    assert!(unit.is_vectorized());
+    for (code, result) in (0..).zip(results) {
+        // IEEE 754, section 3.4.
+        let size = match (code >> 10 & 31, f64::from(code & 1023) / 1024.0) {
+            (0, fraction) => fraction / 16384.0,
+            (31, 0.0) => f64::INFINITY,
+            (31, _) => f64::NAN,
+            (exponent, fraction) => (1.0 + fraction) * f64::from(1 << (exponent - 1)) / 16384.0,
+        };
+        let (wanted, found) =
+            (if code >> 15 == 1 { -size } else { size } as f32, result.floats()[0]);
+        assert!(
+            found.to_bits() == wanted.to_bits() || found.is_nan() && wanted.is_nan(),
+            "{code:#x}: {found}"
+        );
+    }
+}

@@ -125,3 +125,38 @@ proptest! {
         );
     }
 }
+
+proptest! {
+    #![proptest_config(seeded(3000))]
+
+    /// Bilinear 2D lookups, and those whose LOD cannot matter, take shorter ways than a traced array.
+    #[test]
+    fn a_2d_texture_reads_as_an_array_of_one_layer(
+        mut state in any_state(),
+        name in one_of(&["nvidia-maxwell", "amd-gfx9", "intel-gen9", "powervr-gx6250"]),
+        datapath in one_of(Datapath::ALL),
+        format in proptest::sample::select(Format::example_names().collect::<Vec<_>>()),
+        [width, height] in proptest::array::uniform2(one_of(&[1, 3, 8, 13])),
+        [s, t, slope] in proptest::array::uniform3(prop_oneof![4 => -2f32..2.0, 1 => wild_float()]),
+    ) {
+        let native = gpu(name).native_modes(&state, &gpu(name).default_view());
+        state.wrap = state.wrap.map(|mode| if native.contains(mode) { mode } else { Repeat });
+        let flat = view(Target::D2, format, [width, height, 1]).with_all_levels();
+        let bytes = |level: u32| {
+            let count = flat.level_size(level).iter().product::<u32>() * flat.format.texel_bytes() as u32;
+            (0..count).map(|index| (noise(index + 7 * level) * 256.0) as u8).collect()
+        };
+        let [flat, layered] = [Target::D2, Target::D2Array].map(|target| {
+            let mut view = flat;
+            view.target = target;
+            Image::from_bytes(view, (0..view.levels).map(bytes).collect()).unwrap()
+        });
+        let words = gpu(name).encode(&state, flat.view()).unwrap();
+        let table: Vec<u8> = state.border_color.0.repeat(4).into_iter().flat_map(u32::to_le_bytes).collect();
+        let [flat, layered] = [&flat, &layered]
+            .map(|image| TextureUnit::new(gpu(name), &words, &table, &image.texture(), Some(datapath)).unwrap());
+        let lod = Lod::Implicit { ddx: [slope, 0.0, 0.0], ddy: [0.0, 0.1, 0.0], bias: 0.0 };
+        let lookup = Lookup::at(&[s, t]).with_lod(lod);
+        prop_assert_eq!(flat.sample(&lookup).unwrap(), layered.trace(&lookup).unwrap().result);
+    }
+}

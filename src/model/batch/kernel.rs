@@ -89,11 +89,15 @@ fn padded(values: &[f32], block: &mut Block<f32>) {
 fn run(setup: &Setup<'_>, s: &[f32], t: &[f32], lods: Option<&[f32]>, results: &mut [Color]) {
     let (unit, mut inputs) = (setup.unit, [[0.0; BLOCK]; 3]);
     let (mut choice, mut taps, mut texels) = (Choice::new(setup), [Taps::EMPTY; 2], Texels::EMPTY);
-    let (mut shares, mut weights, mut sums) = ([0; BLOCK], Weights::EMPTY, [[0.0; BLOCK]; 4]);
+    let (mut shares, mut sums) = ([0; BLOCK], [[0.0; BLOCK]; 4]);
     // The stored channels, and then the two constants of a swizzle.
     let mut sources =
         [[0; BLOCK], [0; BLOCK], [0; BLOCK], [0; BLOCK], [0; BLOCK], [1f32.to_bits(); BLOCK]];
     let channels = &unit.channels[..unit.texture.view().format.channels()];
+    let mut weights = None;
+    if !channels.iter().all(lerps::serve) {
+        weights = Some(Weights::EMPTY);
+    }
     for (start, colors) in (0..).step_by(BLOCK).zip(results.chunks_mut(BLOCK)) {
         padded(&s[start..], &mut inputs[0]);
         padded(&t[start..], &mut inputs[1]);
@@ -101,7 +105,8 @@ fn run(setup: &Setup<'_>, s: &[f32], t: &[f32], lods: Option<&[f32]>, results: &
             padded(&lods[start..], &mut inputs[2]);
         }
         let [first, last] = choice.choose(setup, &inputs[2]);
-        for sum in &mut sums[..channels.len()] {
+        let needs_sums = first != last || weights.is_some();
+        for sum in sums[..channels.len()].iter_mut().filter(|_| needs_sums) {
             *sum = [-0.0; BLOCK];
         }
         for level in first..last + 1 {
@@ -117,19 +122,24 @@ fn run(setup: &Setup<'_>, s: &[f32], t: &[f32], lods: Option<&[f32]>, results: &
                 );
             }
             lanes!(lane => shares[lane] = (256 - (choice.lods[lane] - 256 * level).abs()).max(0));
-            if !channels.iter().all(lerps::serve) {
+            if let Some(weights) = &mut weights {
                 weights.find(setup, &shares, &taps);
             }
             texels.fetch(&memory, unit.texture.view().format.texel_bytes(), &taps);
             for (index, (channel, sums)) in channels.iter().zip(&mut sums).enumerate() {
-                if lerps::serve(channel) {
-                    lerps::add(setup, index, &texels, &taps, &shares, sums);
-                } else {
+                if let Some(weights) = &weights {
                     weights.add(channel, unit.border[index], &mut texels, sums);
+                    continue;
+                }
+                lerps::weigh(setup, index, &texels, &taps, &mut sources[index]);
+                if needs_sums {
+                    lerps::add(&sources[index], &shares, sums);
+                } else {
+                    lerps::finish(channel, &mut sources[index]);
                 }
             }
         }
-        for (index, channel) in channels.iter().enumerate() {
+        for (index, channel) in channels.iter().enumerate().filter(|_| needs_sums) {
             finish(channel, &sums[index], &mut sources[index]);
         }
         let pick = &unit.sources;

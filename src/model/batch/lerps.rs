@@ -23,20 +23,19 @@ fn lerp(from: u32, to: u32, fraction: i32) -> u32 {
     (from << 8).wrapping_add(to.wrapping_sub(from).wrapping_mul(fraction as u32))
 }
 
-/// Adds the weighted taps of the channel at `index` to its sums.
+/// The taps of the channel at `index`, times weights that total 65536.
 #[inline(always)]
-pub fn add(
+pub fn weigh(
     setup: &Setup<'_>,
     index: usize,
     texels: &Texels,
     [x, y]: &[Taps; 2],
-    shares: &Block<i32>,
-    sums: &mut Block<f64>,
+    sums: &mut Block<u32>,
 ) {
     let (channel, border) = (&setup.unit.channels[index], setup.unit.border[index] as u32);
     let (words, shift, mask) = (texels.words_of(channel), channel.shift % 32, ones(channel.width));
     let factor = channel.factor as u32;
-    macro_rules! add_lerped {
+    macro_rules! lerp_all {
         ($code:ident, $inside:pat => $tap:expr, $factor:expr) => {
             lanes!(lane => {
                 let mut taps = [0; 4];
@@ -47,16 +46,26 @@ pub fn add(
                 }
                 let (top, bottom) =
                     (lerp(taps[0], taps[1], x.fraction[lane]), lerp(taps[2], taps[3], x.fraction[lane]));
-                let sum = lerp(top, bottom, y.fraction[lane]).wrapping_mul($factor);
-                // x86-64 converts only signed lanes.
-                let sum = f64::from((sum ^ 1 << 31) as i32) + f64::from(1u32 << 31);
-                sums[lane] += sum * f64::from(shares[lane]);
+                sums[lane] = lerp(top, bottom, y.fraction[lane]).wrapping_mul($factor);
             })
         };
     }
     if setup.has_border() {
-        add_lerped!(code, inside => code.wrapping_mul(factor) & inside | border & !inside, 1);
+        lerp_all!(code, inside => code.wrapping_mul(factor) & inside | border & !inside, 1);
     } else {
-        add_lerped!(code, _ => code, factor);
+        lerp_all!(code, _ => code, factor);
     }
+}
+
+/// Turns the sums into results, where no other level is read.
+#[inline(always)]
+pub fn finish(channel: &Channel, sums: &mut Block<u32>) {
+    let one = channel.one as f32 * 65536.0;
+    lanes!(lane => sums[lane] = (sums[lane] as f32 / one).to_bits());
+}
+
+/// Adds the sums to those of other levels.
+#[inline(always)]
+pub fn add(sums: &Block<u32>, shares: &Block<i32>, totals: &mut Block<f64>) {
+    lanes!(lane => totals[lane] += f64::from(sums[lane]) * f64::from(shares[lane]));
 }
