@@ -66,20 +66,19 @@ impl Program {
             let arg = |place: usize| {
                 instruction.args[place].map_or(&NOTHING, |arg| &registers[arg.index()])
             };
-            let register = if instruction.opcode.is_source() {
-                self.read_source(instruction, uniforms, lookup)
+            // Each branch pushes for itself. Joined, they would wait on a copy through the stack.
+            if instruction.opcode.is_source() {
+                registers.push(self.read_source(instruction, uniforms, lookup));
             } else if instruction.opcode.uses_sampler() {
                 let texel = unit(&self.tap_lookup(instruction, arg, lookup))?;
-                Register { texel, ..Register::uniform(texel.floats()[0]) }
+                registers.push(Register { texel, ..Register::uniform(texel.floats()[0]) });
             } else {
-                let mut register = match index < last_derivative {
+                let Register { lanes: [own, origin, x, y], texel } = match index < last_derivative {
                     true => compute::<4>(instruction, arg),
                     false => compute::<1>(instruction, arg),
                 };
-                register.lanes[0] = round(register.value()).into();
-                register
-            };
-            registers.push(register);
+                registers.push(Register { lanes: [round(own as f32).into(), origin, x, y], texel });
+            }
         }
         let result = registers[registers.len() - 1];
         Ok(if self.result_type() == Type::Texel {
