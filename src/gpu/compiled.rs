@@ -9,7 +9,7 @@ use super::encode::{Input, Words, MAX_FIELDS, MAX_WORDS};
 use super::field::Field;
 use super::{Conditions, Gpu, Spec};
 use crate::state::raw::{RawState, RawView};
-use crate::state::{Format, Swizzle, Target, View, WrapSet};
+use crate::state::{Format, Swizzle, View, WrapSet};
 
 /// A GPU whose table the compiler knows.
 pub trait BuiltIn {
@@ -41,7 +41,7 @@ impl Compiled {
             input.finish(words, out);
         },
         plain_modes: |gpu, state, view| {
-            gpu.spec.plain_modes(&state.get_ordinary(), &flat(view), || {
+            gpu.spec.plain_modes(&state.get_ordinary(), &view.get_flat(), || {
                 holds_any_border(gpu, state, view)
             })
         },
@@ -57,7 +57,7 @@ impl Compiled {
             plain_modes: |gpu, state, view| {
                 T::SPEC.plain_modes(
                     &state.get_ordinary(),
-                    &flat(view),
+                    &view.get_flat(),
                     #[inline(always)]
                     || match as_rgba8(view) {
                         Some(view) => T::SPEC.border.holds(&state.get_ordinary(), &view),
@@ -77,11 +77,6 @@ impl Compiled {
     pub const fn on_another_device(self) -> Self {
         Self { pack_into: self.pack_into, ..Self::NONE }
     }
-}
-
-#[inline(always)]
-fn flat(view: &RawView) -> View {
-    View { target: Target::D2, border: 0, ..view.get() }
 }
 
 /// The view with its format and swizzle as constants, if they are the usual ones. The rules for

@@ -166,8 +166,7 @@ impl Recipe {
 
     /// Whether its parts are ones that its method has.
     fn is_coherent(&self) -> bool {
-        let every_step =
-            |allowed: fn(Step) -> bool| (0..3).all(|axis| allowed(self.steps.get(axis)));
+        let every_step = |allowed: fn(Step) -> bool| !self.steps.any(|step| !allowed(step));
         let direct_only = Traits::STEERS_LOD
             | Traits::ADDS_BIAS
             | Traits::ADDS_LIMITS

@@ -134,7 +134,7 @@ impl Steps {
         self.0 = self.0 & !(0xff << (8 * axis)) | Self::only(step).0 << (8 * axis);
     }
 
-    pub fn any(self, test: fn(Step) -> bool) -> bool {
+    pub fn any(self, test: impl Fn(Step) -> bool) -> bool {
         (0..3).any(|axis| test(self.get(axis)))
     }
 

@@ -13,7 +13,7 @@ use crate::state::{
 /// Refuses a sampler that Vulkan's specification leaves undefined on this view.
 pub fn check_vulkan(gpu: &Gpu, registers: &Registers, view: &View) -> Result<()> {
     let (state, format, spec) = (&registers.state, view.format, &gpu.spec);
-    let border = state.wrap.iter().any(|mode| mode.can_read_border());
+    let border = state.can_read_border();
     let custom = registers.border_kind == BorderKind::Custom;
     let limited = format.border_channels(state.border_color);
     let in_range = format.base().components().iter().zip(limited).all(|(&component, limited)| {

@@ -8,6 +8,7 @@ mod filters;
 mod format;
 mod format_name;
 mod format_spelling;
+mod format_values;
 mod image;
 mod lookup;
 mod names;

@@ -189,6 +189,12 @@ impl RawView {
         }
     }
 
+    /// The view, if it is 2D and has no image border, with those facts as constants.
+    #[inline(always)]
+    pub fn get_flat(&self) -> View {
+        View { target: Target::D2, border: 0, ..self.get() }
+    }
+
     #[inline]
     pub const fn of(view: &View) -> Self {
         let View { size, levels, border, swizzle: [r, g, b, a], .. } = *view;

@@ -92,7 +92,7 @@ impl ValueRange {
                 }
             }
         };
-        if state.wrap.iter().any(|mode| mode.can_read_border()) {
+        if state.can_read_border() {
             include(view.border_result(state.border_color));
         }
         for level in 0..view.levels {
@@ -273,8 +273,7 @@ impl<'a> Checker<'a> {
             share(within && averages, position * view.target.axes() as f64 + precision.weight)
                 + share(between && averages, lod_error);
         // The border colour and the mean at a cube's corner are rounded to the format.
-        let stands_in =
-            view.target.is_cube() || state.wrap.iter().any(|mode| mode.can_read_border());
+        let stands_in = view.target.is_cube() || state.can_read_border();
         let steps = share(stands_in, 1.0) + share(within || between, precision.result_steps);
         [0, 1, 2, 3].map(|channel| {
             let channel = lookup.gather.map_or(channel, usize::from);

@@ -53,12 +53,7 @@ proptest! {
         }
         let mut view = view(Target::D2, format, [size[0], size[1], 1]).with_all_levels();
         view.swizzle = swizzle.unwrap_or(view.swizzle);
-        // Any bits at all, so that floats can be infinite, NaN or subnormal.
-        let bytes = |level: u32| {
-            let count = view.level_size(level).iter().product::<u32>() * view.format.texel_bytes() as u32;
-            (0..count).map(|index| (noise(index + 7 * level) * 256.0) as u8).collect()
-        };
-        let image = Image::from_bytes(view, (0..view.levels).map(bytes).collect()).unwrap();
+        let image = image_of_any_bits(view);
         let table: Vec<u8> =
             state.border_color.0.repeat(4).into_iter().flat_map(u32::to_le_bytes).collect();
         let unit = TextureUnit::new(

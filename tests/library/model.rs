@@ -141,16 +141,8 @@ proptest! {
     ) {
         let native = gpu(name).native_modes(&state, &gpu(name).default_view());
         state.wrap = state.wrap.map(|mode| if native.contains(mode) { mode } else { Repeat });
-        let flat = view(Target::D2, format, [width, height, 1]).with_all_levels();
-        let bytes = |level: u32| {
-            let count = flat.level_size(level).iter().product::<u32>() * flat.format.texel_bytes() as u32;
-            (0..count).map(|index| (noise(index + 7 * level) * 256.0) as u8).collect()
-        };
-        let [flat, layered] = [Target::D2, Target::D2Array].map(|target| {
-            let mut view = flat;
-            view.target = target;
-            Image::from_bytes(view, (0..view.levels).map(bytes).collect()).unwrap()
-        });
+        let [flat, layered] = [Target::D2, Target::D2Array]
+            .map(|target| image_of_any_bits(view(target, format, [width, height, 1]).with_all_levels()));
         let words = gpu(name).encode(&state, flat.view()).unwrap();
         let table: Vec<u8> = state.border_color.0.repeat(4).into_iter().flat_map(u32::to_le_bytes).collect();
         let [flat, layered] = [&flat, &layered]

@@ -150,3 +150,13 @@ pub fn assert_everywhere(state: &SamplerState, image: &Image, lookup: Lookup, ex
 pub fn assert_red_everywhere(state: &SamplerState, image: &Image, lookup: Lookup, red: f32) {
     assert_everywhere(state, image, lookup, &[red]);
 }
+
+/// An image of any bits at all, so that floats can be infinite, NaN or subnormal.
+pub fn image_of_any_bits(view: View) -> Image {
+    let bytes = |level: u32| {
+        let count =
+            view.level_size(level).iter().product::<u32>() * view.format.texel_bytes() as u32;
+        (0..count).map(|index| (noise(index + 7 * level) * 256.0) as u8).collect()
+    };
+    Image::from_bytes(view, (0..view.levels).map(bytes).collect()).unwrap()
+}

@@ -111,7 +111,7 @@ fn word_format(format: Format, depth_bits: u8) -> Format {
 
 #[inline(always)]
 fn pack_border<const DEPTH: u8>(color: Color, view: &View, out: &mut [u32]) {
-    if view.format == Format::RGBA8_UNORM {
+    if view.format.is_rgba8_unorm() {
         out[0] = u32::from_le_bytes(
             color.floats().map(|value| crate::state::number::to_unorm(value, 8) as u8),
         );

@@ -81,7 +81,7 @@ fn word_of(format: Format, channel: usize) -> usize {
 
 #[inline(always)]
 fn pack_border(color: Color, view: &View, out: &mut [u32]) {
-    if view.format == Format::RGBA8_UNORM {
+    if view.format.is_rgba8_unorm() {
         return out[..4].copy_from_slice(&each(color.floats(), |value| to_unorm(value, 8)));
     }
     let channels = view.format.border_channels(color);

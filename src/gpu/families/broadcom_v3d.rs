@@ -136,7 +136,7 @@ fn word_order(format: Format) -> [usize; 4] {
 #[inline(always)]
 fn pack_border<const HALVES: bool>(color: Color, view: &View, out: &mut [u32]) {
     let format = view.format;
-    if format == Format::RGBA8_UNORM {
+    if format.is_rgba8_unorm() {
         let word =
             |value| if HALVES { to_half(unit(value).to_bits()) } else { unit(value).to_bits() };
         return out[..4].copy_from_slice(&each(color.floats(), word));

@@ -63,7 +63,7 @@ fn bytes_of(format: Format) -> [usize; 4] {
 #[inline(always)]
 fn pack_border(color: Color, view: &View, out: &mut [u32]) {
     let format = view.format;
-    if format == Format::RGBA8_UNORM {
+    if format.is_rgba8_unorm() {
         out[0] = u32::from_le_bytes(color.floats().map(|value| to_unorm(value, 8) as u8));
     } else if is_depth(format) {
         out[0] = to_unorm(color.floats()[0], 24) << 8;

@@ -4,13 +4,13 @@
 //! What most draws bind: plain lookups in a 2D texture of colours.
 //!
 //! These take the planner's own steps with those facts as constants, so that the compiler drops most
-//! of the work. That is why the planner's methods are all inlined.
+//! of the work. That is why the methods that they reach are all inlined.
 
 use super::Planner;
 use crate::gpu::{Gpu, Quirks};
 use crate::lower::{Binding, RawPlan, Usage};
 use crate::state::raw::{wide, RawState, RawView};
-use crate::state::{CompareFunc, Options, SamplerState, Target, View, WrapSet};
+use crate::state::{CompareFunc, Options, SamplerState, Target, WrapSet};
 
 #[inline(always)]
 pub fn applies(Binding { gpu, state, view, usage }: Binding<'_>) -> bool {
@@ -38,8 +38,7 @@ fn surveyed<'a>(
     out.hardware_state.compare = wide(CompareFunc::Never);
     out.hardware_state.max_anisotropy = state.get().max_anisotropy.into();
     let state = SamplerState { options: Options::empty(), ..state.get_ordinary() };
-    let view = View { target: Target::D2, border: 0, ..view.get() };
-    Planner::new(gpu, gpu.features(), state, view, Usage::IMPLICIT_LOD, out)
+    Planner::new(gpu, gpu.features(), state, view.get_flat(), Usage::IMPLICIT_LOD, out)
 }
 
 /// Fills all but the uniforms and the words. It gives false where the whole planner is needed.
@@ -83,7 +82,7 @@ mod tests {
     use super::*;
     use crate::lower::planner::choose_any;
     use crate::state::random::Random;
-    use crate::state::{Filter, Format, MipFilter, Swizzle, WrapMode};
+    use crate::state::{Filter, Format, MipFilter, Swizzle, View, WrapMode};
 
     #[test]
     fn the_plans_are_those_of_the_whole_planner() {
