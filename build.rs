@@ -55,6 +55,7 @@ mod c_checks {
         ("OUTSIDE", "OutsideWords"),
         ("IF", "Conditions"),
         ("USAGE", "Usage"),
+        ("PLAN", "PlanFlags"),
         ("LOOKUP", "LookupFlags"),
         ("GL", "Extensions"),
     ];

@@ -1,1 +1,2 @@
-benchmark('binding', executable('binding', 'binding.c', mini_formats, gallium_view, include_directories : '../tests/c', dependencies : driver_dep), timeout : 300)
+replay = executable('replay', 'replay.c', mini_formats, gallium_view, include_directories : '../tests/c', dependencies : driver_dep)
+benchmark('draws', find_program('draws.py'), args : replay, timeout : 900)

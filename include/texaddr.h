@@ -18,6 +18,7 @@
 #include "texaddr/gpu.h"
 #include "texaddr/plan.h"
 #include "texaddr/program.h"
+#include "texaddr/refit.h"
 #include "texaddr/state.h"
 #include "texaddr/status.h"
 

@@ -11,8 +11,19 @@ boundary = executable(
 test('boundary', boundary, timeout : 600)
 test('threads', executable('threads', 'c/threads.c', dependencies : texaddr_dep))
 test('creation', executable('creation', 'c/creation.c', dependencies : texaddr_dep))
+test('refit', executable('refit', 'c/refit.c', 'c/random.c', dependencies : texaddr_dep))
 test('adaptor', executable('adaptor', 'c/adaptor.c', mini_formats, gallium_view, dependencies : driver_dep))
 test('stage', executable('stage', 'c/stage.c', mini_formats, gallium_view, dependencies : driver_dep))
+foreach name : ['stage_faults', 'stage_life']
+  follower = executable(
+    name, 'c/@0@.c'.format(name), 'c/follower.c', 'c/random.c', '../examples/mesa_draw.c', mini_formats, gallium_view,
+    include_directories : '../examples',
+    link_args : '-Wl,--wrap=texaddr_plan_init,--wrap=texaddr_stage_update',
+    dependencies : driver_dep,
+  )
+  test(name, follower, timeout : 120)
+endforeach
+test('sampler_init', executable('sampler_init', 'c/sampler_init.c', 'c/random.c', dependencies : texaddr_dep))
 test(
   'memory',
   executable(

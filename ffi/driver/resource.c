@@ -132,7 +132,7 @@ ex_create_sampler_view(struct ex_resource *res, const uint32_t swizzle[4])
       .texture = &res->base,
       .u.tex = {format->widths[0] | format->widths[1] << 8,
                 format->widths[2] | format->widths[3] << 8, format->padding[0],
-                own->levels | own->border << 5},
+                own->levels | own->border << 5, 0},
    };
    return view;
 }

@@ -4,7 +4,7 @@
  */
 
 #include "util/format/u_format.h"
-#include "texaddr_gallium.h"
+#include "texaddr_gallium_shape.h"
 
 static bool
 is_stored(unsigned swizzle)
@@ -170,64 +170,24 @@ format_from_pipe(enum pipe_format pipe, struct texaddr_format *format)
    return true;
 }
 
-static uint32_t
-minify(uint32_t size, unsigned level)
-{
-   return size >> level ? size >> level : 1;
-}
-
 texaddr_status
 texaddr_view_from_pipe(const struct pipe_sampler_view *pipe,
                        struct texaddr_view *view)
 {
-   const struct pipe_resource *res = pipe->texture;
-   const unsigned level = pipe->u.tex.first_level;
-   const uint32_t layers = pipe->u.tex.last_layer - pipe->u.tex.first_layer + 1;
-   struct texaddr_view out = {
-      .size = {minify(res->width0, level), minify(res->height0, level), 1},
-      .levels = pipe->u.tex.last_level - level + 1,
+   struct texaddr_measures shape;
+   struct texaddr_format format;
+
+   if (!shape_from_pipe(pipe, &shape) || !format_from_pipe(pipe->format, &format))
+      return TEXADDR_ERROR_UNSUPPORTED;
+
+   *view = (struct texaddr_view){
+      .target = shape.target,
+      .format = format,
+      .size = {shape.size[0], shape.size[1], shape.size[2]},
+      .levels = shape.levels,
       .swizzle = {pipe->swizzle_r, pipe->swizzle_g, pipe->swizzle_b,
                   pipe->swizzle_a},
    };
-
-   switch (pipe->target) {
-   case PIPE_TEXTURE_1D:
-      out.target = TEXADDR_TARGET_1D;
-      break;
-   case PIPE_TEXTURE_2D:
-      out.target = TEXADDR_TARGET_2D;
-      break;
-   case PIPE_TEXTURE_RECT:
-      out.target = TEXADDR_TARGET_RECT;
-      break;
-   case PIPE_TEXTURE_3D:
-      out.target = TEXADDR_TARGET_3D;
-      out.size[2] = minify(res->depth0, level);
-      break;
-   case PIPE_TEXTURE_CUBE:
-      out.target = TEXADDR_TARGET_CUBE;
-      out.size[2] = 6;
-      break;
-   case PIPE_TEXTURE_1D_ARRAY:
-      out.target = TEXADDR_TARGET_1D_ARRAY;
-      out.size[1] = layers;
-      break;
-   case PIPE_TEXTURE_2D_ARRAY:
-      out.target = TEXADDR_TARGET_2D_ARRAY;
-      out.size[2] = layers;
-      break;
-   case PIPE_TEXTURE_CUBE_ARRAY:
-      out.target = TEXADDR_TARGET_CUBE_ARRAY;
-      out.size[2] = layers;
-      break;
-   default:
-      return TEXADDR_ERROR_UNSUPPORTED;
-   }
-
-   if (pipe->is_tex2d_from_buf || !format_from_pipe(pipe->format, &out.format))
-      return TEXADDR_ERROR_UNSUPPORTED;
-
-   *view = out;
    return TEXADDR_OK;
 }
 

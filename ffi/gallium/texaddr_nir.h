@@ -10,6 +10,9 @@
  * Samplers may be derefs or indices, and arrays may have a dynamic index. Run
  * the pass before the driver's own nir_lower_tex(), which may lower the
  * gradients that it emits, and before booleans are lowered.
+ *
+ * Start each struct here zeroed, as an initialiser does. A member that you never
+ * assign is read all the same. These structs will gain no more members.
  */
 
 #ifndef TEXADDR_NIR_H

@@ -13,6 +13,7 @@
 #ifndef TEXADDR_STAGE_H
 #define TEXADDR_STAGE_H
 
+#include <stddef.h>
 #include <string.h>
 
 #include "texaddr_gallium.h"
@@ -23,7 +24,7 @@ extern "C" {
 
 #define TEXADDR_STAGE_SAMPLERS 32
 #define TEXADDR_STAGE_BINDINGS 128
-#define TEXADDR_STAGE_HASH_BITS 12
+#define TEXADDR_STAGE_HASH_BITS 7
 
 /** How a shader uses its samplers. texaddr_nir_note_usage() fills it. */
 struct texaddr_shader {
@@ -32,33 +33,47 @@ struct texaddr_shader {
    bool has_bindless;
 };
 
-/** Part of a variant's key. It has no padding, and is zero for plain draws. */
+/** Part of a variant's key. It has no padding, and is zero without lowering. */
 struct texaddr_stage_key {
    uint64_t samplers[TEXADDR_STAGE_SAMPLERS];
 };
 
-/** Everything that a plan depends on, copied from Gallium's objects. */
-struct texaddr_binding_id {
-   uint64_t state[4];
-   uint64_t usage; /**< plus 1, or 0 if the plan must not be used again */
-   unsigned format : 14, is_tex2d_from_buf : 1, target : 5;
+/** Private: in Gallium's order, so that the compiler copies them as one word. */
+struct texaddr_view_kind {
+   unsigned format : 12, astc_decode_format : 2, is_tex2d_from_buf : 1, target : 5;
    unsigned swizzle_r : 3, swizzle_g : 3, swizzle_b : 3, swizzle_a : 3;
-   uint32_t width0;
-   uint16_t height0, depth0;
-   unsigned first_layer : 16, last_layer : 16;
-   unsigned first_level : 8, last_level : 8;
+};
+
+/** Private: the cache's key. By content, since addresses are reused. */
+struct texaddr_binding_id {
+   /** Zero where there are no texels. */
+   struct {
+      uint32_t width0, height0, depth0;
+      uint32_t range[4]; /**< the levels and the layers */
+      struct texaddr_view_kind kind;
+   } view;
+   struct pipe_sampler_state state;
+   uint32_t usage;
+   uint32_t flags; /**< enum texaddr_plan_flag */
 };
 
 /** What to bind in one slot. It lasts until the slot's next change. */
 struct texaddr_binding {
-   struct texaddr_binding_id id; /**< private, as is the next */
-   bool is_plain;
-
    /** The view must change: see texaddr_view_to_pipe(). */
    bool needs_other_view;
    /** For a driver that packs its own descriptors. Others take plan.words. */
    struct pipe_sampler_state state;
    struct texaddr_plan plan;
+
+   /* The rest is private. */
+   struct texaddr_binding *next; /**< in its bucket */
+   struct texaddr_binding_id id;
+   uint32_t measures_class; /**< TEXADDR_NONE if it cannot be refitted */
+   uint32_t swizzle;        /**< of the described view, a byte each */
+   uint32_t last_used;
+   uint32_t users;
+   struct texaddr_fit fit;
+   uint64_t border_ticket;
 };
 
 /** What an update has changed. */
@@ -92,25 +107,31 @@ struct texaddr_stage {
    /** The constant buffer. Only the slots in \p lowered are read. */
    struct texaddr_uniforms uniforms[TEXADDR_STAGE_SAMPLERS];
    /* Masks of slots. */
-   uint32_t updated; /**< by the last update */
+   uint32_t updated; /**< given a binding by the last update */
    uint32_t lowered;
    uint32_t other_views;
    uint32_t approximate; /**< plan.approximation says why */
 
-   /* Private: recent plans, so that binding one again is only a look-up. */
-   uint32_t plain;
-   unsigned next_victim;
-   uint8_t by_address[1 << TEXADDR_STAGE_HASH_BITS];
-   uint8_t by_content[1 << TEXADDR_STAGE_HASH_BITS][2];
-   struct texaddr_binding recent[TEXADDR_STAGE_BINDINGS];
+   /* The rest is private. */
+   texaddr_status (*adaptor_view)(const struct pipe_sampler_view *pipe,
+                                  struct texaddr_view *view);
+   uint32_t in_table; /**< holds a border slot */
+   uint32_t starved;  /**< found the border table full */
+   uint32_t replaced; /**< the driver was last told to bind another view */
+   uint32_t clock;    /**< counts changes of a binding */
+   unsigned cached, next_victim;
+   struct texaddr_binding *buckets[1 << TEXADDR_STAGE_HASH_BITS];
+   /** Each is left untouched until it is needed. */
+   struct texaddr_binding cache[TEXADDR_STAGE_BINDINGS];
 };
 
+/** Writes only the first 4 KB. The rest needs no clearing. */
 static inline void
 texaddr_stage_init(struct texaddr_stage *stage, const struct texaddr_gpu *gpu)
 {
-   memset(stage, 0, sizeof(*stage));
+   memset(stage, 0, offsetof(struct texaddr_stage, cache));
    stage->gpu = gpu;
-   stage->describe_view = texaddr_view_from_pipe;
+   stage->describe_view = stage->adaptor_view = texaddr_view_from_pipe;
 }
 
 /**
@@ -118,7 +139,8 @@ texaddr_stage_init(struct texaddr_stage *stage, const struct texaddr_gpu *gpu)
  *
  * \p changed has a bit for each slot whose state or view may have changed; ~0
  * is always right. A change of shader or of count needs no bit. The shader,
- * and any state or view, may be NULL. No pointer is kept.
+ * and any state or view, may be NULL. No pointer is kept. A slot that found the
+ * border table full tries again at every update.
  */
 unsigned texaddr_stage_update(struct texaddr_stage *stage,
                               const struct texaddr_shader *shader,

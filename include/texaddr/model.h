@@ -66,7 +66,8 @@ struct texaddr_trace {
  * A texture unit that reads \p words and the border table from slot 0.
  *
  * The GPU and the texels must outlive the unit and stay unchanged; the rest is
- * copied. \p datapath may be TEXADDR_NONE. TEXADDR_ERROR_ARGUMENT for a
+ * copied. Of the table, only the entry that the words name is read.
+ * \p datapath may be TEXADDR_NONE. TEXADDR_ERROR_ARGUMENT for a
  * reserved code; TEXADDR_ERROR_UNSUPPORTED for a view that the GPU lacks.
  */
 texaddr_status texaddr_unit_create(const struct texaddr_gpu *gpu,

@@ -70,7 +70,7 @@ enum texaddr_approximation {
    TEXADDR_APPROXIMATION_BINDLESS
 };
 
-/** A state, with its words and key for ordinary lookups in the default view. */
+/** A state, with its words and key for an implicit LOD on the default view. */
 struct texaddr_sampler {
    struct texaddr_sampler_state state;
    struct texaddr_words words;
@@ -78,11 +78,18 @@ struct texaddr_sampler {
    uint32_t reserved[6];
 };
 
-/** What lowered code reads: four vec4s, as std140 lays them out. */
+/**
+ * What lowered code reads: four vec4s, as std140 lays them out. Under
+ * TEXADDR_KEY_BINDLESS, size[3] and storage[3] hold the program's switches.
+ */
 struct texaddr_uniforms {
+   /** Level 0 in texels. Then the most probes, or 0 if the code needs none. */
    float size[4];
+   /** In levels: the bias, the lower and upper limits, and the last level. */
    float lod[4];
+   /** As a lookup returns it: limited, expanded and swizzled. */
    union texaddr_color border;
+   /** In texels: the size of the storage, and the width of the image border. */
    float storage[4];
 };
 
@@ -102,7 +109,10 @@ struct texaddr_plan {
    uint32_t reserved[24];
 };
 
-/** The work of creating a sampler. It does not allocate. */
+/**
+ * Binds the state to the GPU's default view, with TEXADDR_USAGE_IMPLICIT_LOD and
+ * no table, and keeps the words and the key. It does not allocate.
+ */
 texaddr_status texaddr_sampler_init(const struct texaddr_gpu *gpu,
                                     const struct texaddr_sampler_state *state,
                                     struct texaddr_sampler *sampler);

@@ -11,7 +11,8 @@
  *
  * Ownership. The caller owns every struct and buffer, and no pointer is kept
  * after the call. Only the _create functions give memory away; pass it to the
- * matching _destroy, which ignores NULL. Outputs must not overlap inputs.
+ * matching _destroy, which ignores NULL. A result that is one struct may lie
+ * over an input. An output buffer must not.
  *
  * Errors. A function returns a texaddr_status. On any status but TEXADDR_OK
  * it has written and changed nothing. Every function checks its pointers
@@ -22,9 +23,9 @@
  *
  * Memory. The calls that a driver makes never abort. They give
  * TEXADDR_ERROR_MEMORY, if they allocate at all: _gpu_named, _gpu_at,
- * _gpu_get_info, _gpu_get_device, and those in border_table.h, plan.h and
- * program.h, but for _program_glsl and _program_spirv. Any other call can abort
- * when memory runs out, as Rust's standard library does.
+ * _gpu_get_info, _gpu_get_device, and those in border_table.h, plan.h, refit.h
+ * and program.h, but for _program_glsl and _program_spirv. Any other call can
+ * abort when memory runs out, as Rust's standard library does.
  *
  * Counted buffers. \p needed gets the size of the result, with a string's
  * terminator. With a \p capacity of 0 that is all; any other that is too small

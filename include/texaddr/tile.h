@@ -17,7 +17,7 @@
 extern "C" {
 #endif
 
-/** The ordinary texture to allocate. TEXADDR_ERROR_UNSUPPORTED if too large. */
+/** The texture to allocate. TEXADDR_ERROR_UNSUPPORTED if too large. */
 texaddr_status texaddr_view_storage(const struct texaddr_view *view,
                                     struct texaddr_view *storage);
 

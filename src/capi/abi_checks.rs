@@ -16,6 +16,7 @@ use super::lookup::*;
 use super::model::*;
 use super::plan::*;
 use super::program::*;
+use super::refit::*;
 use super::state::*;
 use super::status::Fault;
 use super::tile::*;
@@ -31,7 +32,6 @@ use crate::lower::{
     Uniforms as texaddr_uniforms, Usage,
 };
 use crate::model::TapKind;
-use crate::state::raw::StateFlags;
 use crate::state::{Color as texaddr_color, *};
 
 #[allow(dead_code, non_upper_case_globals, clippy::undocumented_unsafe_blocks)]
@@ -45,7 +45,9 @@ const MAX_ARGS: usize = Instruction::MAX_ARGS;
 
 /// Whether a name in files is this constant's, but for case and hyphens.
 const fn spells(name: &str, constant: &str) -> bool {
-    let (name, constant, mut index) = (name.as_bytes(), constant.as_bytes(), 0);
+    let name = name.as_bytes();
+    let constant = constant.as_bytes();
+    let mut index = 0;
     while index < name.len()
         && index < constant.len()
         && (name[index].to_ascii_uppercase() == constant[index] || name[index] == b'-')

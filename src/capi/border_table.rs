@@ -7,33 +7,22 @@ use std::sync::{Mutex, PoisonError};
 
 use super::pointer::{fill, In, Out, Owned};
 use super::state::texaddr_view;
-use super::status::{check_reserved, guarded, Checked, Fault};
+use super::status::{check_reserved, guarded, require, Checked, Fault};
 use super::NONE;
-use crate::gpu::{BorderEntry, BorderStorage, BorderTable, Gpu, TableShape, Words};
+use crate::gpu::{BorderEntry, BorderStorage, BorderTable, Gpu, Words};
 use crate::state::Color;
 
 /// C reads the memory between calls, and need not have initialised it, so the table does not hold it.
-pub struct SharedTable {
-    size: usize,
-    shape: TableShape,
-    inner: Mutex<(Out<u8>, BorderTable<'static>)>,
-}
+pub struct SharedTable(Mutex<(Out<u8>, BorderTable<'static>)>);
 
 impl SharedTable {
-    /// It needs no lock.
-    pub fn shape(&self) -> &TableShape {
-        &self.shape
-    }
-
-    /// `work` may fill one entry.
+    /// `work` may fill one entry. Only that is borrowed, since other threads may be reading theirs.
     pub fn with<T>(&self, work: impl FnOnce(&mut BorderTable<'_>) -> Checked<T>) -> Checked<T> {
-        let (memory, table) = &mut *self.inner.lock().unwrap_or_else(PoisonError::into_inner);
+        let (memory, table) = &mut *self.0.lock().unwrap_or_else(PoisonError::into_inner);
         let result = work(table);
         if let Some((offset, words)) = table.take_written() {
-            fill(
-                &mut memory.room(self.size)?[offset..],
-                words.iter().flat_map(|word| word.to_le_bytes()),
-            );
+            let bytes = words.iter().flat_map(|word| word.to_le_bytes());
+            fill(memory.skip(offset).room(size_of_val(words))?, bytes);
         }
         result
     }
@@ -61,7 +50,7 @@ extern "C" fn texaddr_border_table_create(
         memory.room(size)?;
         check_slot(gpu, first_slot)?;
         let made = BorderTable::of_size(gpu, &mut [], size, first_slot)?;
-        table.put_new(SharedTable { size, shape: made.shape(), inner: Mutex::new((memory, made)) })
+        table.put_new(SharedTable(Mutex::new((memory, made))))
     })
 }
 
@@ -84,16 +73,14 @@ extern "C" fn texaddr_border_table_acquire(
     gpu: In<'_, Gpu>,
     color: In<'_, Color>,
     view: In<'_, texaddr_view>,
-    mut slot: Out<u32>,
+    slot: Out<u32>,
 ) -> u32 {
     guarded(|| {
-        let (slot, entry) = (slot.slot()?, entry_of(gpu, color, view)?);
+        let slot = slot.slot()?;
+        let entry = entry_of(gpu, color, view)?;
         slot.put(table.get()?.with(|table| {
-            if table.fits(&entry) {
-                table.take(&entry).ok_or(Fault::TableFull)
-            } else {
-                Err(Fault::Argument)
-            }
+            require(table.fits(&entry), Fault::Argument)?;
+            table.take(&entry).ok_or(Fault::TableFull)
         })?)
     })
 }
@@ -112,11 +99,12 @@ extern "C" fn texaddr_border_table_release(table: In<'_, SharedTable>, slot: u32
 #[no_mangle]
 extern "C" fn texaddr_border_table_count(
     table: In<'_, SharedTable>,
-    mut used: Out<u32>,
-    mut capacity: Out<u32>,
+    used: Out<u32>,
+    capacity: Out<u32>,
 ) -> u32 {
     guarded(|| {
-        let (used, capacity) = (used.slot()?, capacity.slot()?);
+        let used = used.slot()?;
+        let capacity = capacity.slot()?;
         table.get()?.with(|table| used.put(table.used()).and(capacity.put(table.capacity())))
     })
 }
@@ -135,7 +123,8 @@ extern "C" fn texaddr_border_entry(
 #[no_mangle]
 extern "C" fn texaddr_set_border_slot(gpu: In<'_, Gpu>, slot: u32, mut words: Out<Words>) -> u32 {
     guarded(|| {
-        let (gpu, words) = (gpu.get()?, &mut words.filled(1)?[0]);
+        let gpu = gpu.get()?;
+        let words = &mut words.filled(1)?[0];
         check_reserved(&words.reserved)?;
         if words.count as usize != gpu.word_count() {
             return Err(Fault::Length);

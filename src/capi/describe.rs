@@ -8,10 +8,7 @@ use libc::c_char;
 use super::gpu::texaddr_abilities;
 use super::pointer::{fill, In, Out};
 use super::status::{boolean, check_reserved, flags, guarded, member, Checked, Fault};
-use crate::gpu::{
-    BorderEncoding, BorderWritten, Budget, Description, Exception, FieldDescription, FieldRole,
-    Gpu, LodLimits,
-};
+use crate::gpu::{Budget, Description, Exception, FieldDescription, Gpu, LodLimits};
 use crate::state::WrapSet;
 
 /// More than any valid description has.
@@ -34,13 +31,8 @@ impl texaddr_field_description {
     fn read(&self) -> Checked<FieldDescription> {
         check_reserved(&self.reserved)?;
         let codes = self.codes.get(..self.code_count as usize).ok_or(Fault::Length)?;
-        let field = FieldDescription::new(
-            member(FieldRole::ALL, self.role)?,
-            self.word,
-            self.low_bit,
-            self.width,
-            codes,
-        );
+        let field =
+            FieldDescription::new(member(self.role)?, self.word, self.low_bit, self.width, codes);
         Ok(FieldDescription {
             fraction_bits: self.fraction_bits,
             rounds: boolean(self.rounds)?,
@@ -76,7 +68,7 @@ impl texaddr_description<'_> {
                 .iter()
                 .map(texaddr_field_description::read)
                 .collect::<Checked<_>>()?,
-            border_encoding: member(BorderEncoding::ALL, self.border_encoding)?,
+            border_encoding: member(self.border_encoding)?,
             linear_only_modes: modes(self.linear_only_modes)?,
             npot_modes: modes(self.npot_modes)?,
             cube_modes: modes(self.cube_modes)?,
@@ -116,7 +108,8 @@ impl texaddr_field_details {
         }
         field.is_float = boolean(self.is_float)?;
         field.range = Some(self.range).filter(|range| *range != [0.0; 2]);
-        (field.addend, field.zero_code) = (self.addend, self.zero_code);
+        field.addend = self.addend;
+        field.zero_code = self.zero_code;
         for given in self.exceptions.get(..self.exception_count as usize).ok_or(Fault::Length)? {
             check_reserved(&given.reserved)?;
             field.exceptions.push(Exception::new(
@@ -164,7 +157,7 @@ impl texaddr_details<'_> {
         }
         Ok(Description {
             lacks: flags(self.lacks)?,
-            border_written: member(BorderWritten::ALL, self.border_written)?,
+            border_written: member(self.border_written)?,
             border_follows_swizzle: boolean(self.border_follows_swizzle)?,
             max_lod_bias: self.max_lod_bias,
             max_anisotropy: self.max_anisotropy.try_into().unwrap_or(u8::MAX),
@@ -192,16 +185,16 @@ impl texaddr_details<'_> {
 #[no_mangle]
 extern "C" fn texaddr_description_init(description: Out<texaddr_description<'static>>) -> u32 {
     guarded(|| {
-        let plain = Description::new("", 0);
+        let defaults = Description::new("", 0);
         description.put(texaddr_description {
             name: In::NULL,
             fields: In::NULL,
             field_count: 0,
-            abilities: texaddr_abilities::of(&plain),
-            border_encoding: plain.border_encoding as u32,
-            linear_only_modes: plain.linear_only_modes.0.into(),
-            npot_modes: plain.npot_modes.0.into(),
-            cube_modes: plain.cube_modes.0.into(),
+            abilities: texaddr_abilities::of(&defaults),
+            border_encoding: defaults.border_encoding as u32,
+            linear_only_modes: defaults.linear_only_modes.0.into(),
+            npot_modes: defaults.npot_modes.0.into(),
+            cube_modes: defaults.cube_modes.0.into(),
             reserved: [0; 8],
         })
     })
@@ -210,16 +203,17 @@ extern "C" fn texaddr_description_init(description: Out<texaddr_description<'sta
 #[no_mangle]
 extern "C" fn texaddr_details_init(details: Out<texaddr_details<'static>>) -> u32 {
     guarded(|| {
-        let plain = Description::new("", 0);
-        let (limits, budget) = (plain.lod_limits, plain.budget);
+        let defaults = Description::new("", 0);
+        let limits = defaults.lod_limits;
+        let budget = defaults.budget;
         details.put(texaddr_details {
             fields: In::NULL,
             field_count: 0,
-            lacks: plain.lacks.bits(),
-            border_written: plain.border_written as u32,
-            border_follows_swizzle: plain.border_follows_swizzle.into(),
-            max_lod_bias: plain.max_lod_bias,
-            max_anisotropy: plain.max_anisotropy.into(),
+            lacks: defaults.lacks.bits(),
+            border_written: defaults.border_written as u32,
+            border_follows_swizzle: defaults.border_follows_swizzle.into(),
+            max_lod_bias: defaults.max_lod_bias,
+            max_anisotropy: defaults.max_anisotropy.into(),
             unmipped_min_lod: limits.unmipped_min_lod,
             unmipped_max_lod: limits.unmipped_max_lod,
             unmipped_span: limits.unmipped_span.unwrap_or(-1.0),
@@ -253,7 +247,7 @@ extern "C" fn texaddr_gpu_create_with_details(
     details: In<'_, texaddr_details<'_>>,
     mut message: Out<u8>,
     message_size: usize,
-    mut gpu: Out<*mut Gpu>,
+    gpu: Out<*mut Gpu>,
 ) -> u32 {
     guarded(|| {
         let message = message.room(message_size)?;

@@ -10,7 +10,7 @@ use super::state::{texaddr_format, texaddr_sampler_state, texaddr_view};
 use super::status::{boolean, check_reserved, flags, guarded, member, Checked, Fault};
 use super::NONE;
 use crate::gl::consts::{TEXTURE_BORDER_COLOR, TEXTURE_SWIZZLE_RGBA};
-use crate::gl::{Api, Context, GlError, LevelImage, Object, Query, Values};
+use crate::gl::{Context, GlError, LevelImage, Object, Query, Values};
 
 impl From<GlError> for Fault {
     fn from(error: GlError) -> Self {
@@ -53,7 +53,7 @@ pub struct texaddr_gl_context {
 impl texaddr_gl_context {
     fn read(&self) -> Checked<Context> {
         check_reserved(&self.reserved)?;
-        Ok(Context::new(member(Api::ALL, self.api)?, self.version, flags(self.extensions)?)?)
+        Ok(Context::new(member(self.api)?, self.version, flags(self.extensions)?)?)
     }
 }
 
@@ -125,7 +125,8 @@ extern "C" fn texaddr_gl_set(
             .get(..if kind <= call::F { 1 } else { length_of(name) })
             .ok_or(Fault::Length)?;
         let bits: [u32; 4] = std::array::from_fn(|index| given.get(index).copied().unwrap_or(0));
-        let (integers, floats) = (bits.map(|bits| bits as i32), bits.map(f32::from_bits));
+        let integers = bits.map(|bits| bits as i32);
+        let floats = bits.map(f32::from_bits);
         let values = match kind {
             call::I => Values::I(integers[0]),
             call::F => Values::F(floats[0]),
@@ -152,8 +153,10 @@ extern "C" fn texaddr_gl_get(
     count: usize,
 ) -> u32 {
     guarded(|| {
-        let (object, mut integers, mut floats, mut bits) =
-            (*locked(object.get()?), [0; 4], [0.0; 4], [0; 4]);
+        let object = *locked(object.get()?);
+        let mut integers = [0; 4];
+        let mut floats = [0.0; 4];
+        let mut bits = [0; 4];
         object.get(
             name,
             match suffix & !call::DIRECT {
@@ -188,12 +191,13 @@ extern "C" fn texaddr_gl_complete(
     sampler: In<'_, Shared>,
     images: In<'_, texaddr_gl_image>,
     count: usize,
-    mut incomplete: Out<u32>,
-    mut view: Out<texaddr_view>,
+    incomplete: Out<u32>,
+    view: Out<texaddr_view>,
 ) -> u32 {
     guarded(|| {
-        let (incomplete, view, texture) =
-            (incomplete.slot()?, view.slot()?, *locked(texture.get()?));
+        let incomplete = incomplete.slot()?;
+        let view = view.slot()?;
+        let texture = *locked(texture.get()?);
         let sampler = sampler.optional()?.map(|sampler| *locked(sampler));
         let images =
             if count <= MOST_IMAGES { images.slice(count)? } else { return Err(Fault::Length) };

@@ -9,7 +9,7 @@ use super::pointer::{c_text, In, Out, Owned};
 use super::state::texaddr_view;
 use super::status::{check_reserved, flags, guarded, member, Checked, Fault};
 use super::NONE;
-use crate::gpu::{BorderStorage, Datapath, Description, Gpu, Words};
+use crate::gpu::{BorderStorage, Description, Gpu, Words};
 use crate::state::{named_enum, WrapMode};
 
 named_enum! {
@@ -81,7 +81,7 @@ impl texaddr_abilities {
                 .collect(),
             shader_ops: flags(self.shader_ops)?,
             features: flags(self.features)?,
-            border_storage: match Storage::from_number(self.border_storage).ok_or(Fault::Enum)? {
+            border_storage: match member(self.border_storage)? {
                 Storage::None => BorderStorage::None,
                 Storage::Presets => BorderStorage::Presets,
                 Storage::Inline => BorderStorage::Inline,
@@ -93,7 +93,7 @@ impl texaddr_abilities {
                     slots: self.border_slots,
                 },
             },
-            datapath: member(Datapath::ALL, self.datapath)?,
+            datapath: member(self.datapath)?,
             max_size: self.max_size,
             outside_words: flags(self.outside_words)?,
             quirks: flags(self.quirks)?,

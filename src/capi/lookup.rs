@@ -5,8 +5,8 @@
 
 use super::pointer::{In, Out};
 use super::status::{check_reserved, flags, guarded, member, require, Checked, Fault};
-use crate::lower::{LodSource, LookupKind, Offset, ResultType};
-use crate::state::{Lod, Lookup, Target};
+use crate::lower::{LodSource, LookupKind, Offset};
+use crate::state::{Lod, Lookup};
 
 bitflags::bitflags! {
     pub struct LookupFlags: u32 {
@@ -16,13 +16,16 @@ bitflags::bitflags! {
         const VARIABLE_OFFSET = 8;
         const VERTEX_STAGE = 16;
         const GATHER_OFFSETS = 32;
-const QUERY_LOD = 64;
-const SWIZZLED = 128;
+        const QUERY_LOD = 64;
+        const SWIZZLED = 128;
     }
 }
 
 fn gather(set: &LookupFlags, channel: u32) -> Checked<Option<u8>> {
-    set.contains(LookupFlags::GATHER).then(|| member(&[0, 1, 2, 3], channel)).transpose()
+    if !set.contains(LookupFlags::GATHER) {
+        return Ok(None);
+    }
+    require(channel < 4, Fault::Enum).map(|()| Some(channel as u8))
 }
 
 /// The member was reserved, so it must be 0 unless its flag is set.
@@ -50,9 +53,9 @@ impl texaddr_lookup_kind {
         check_reserved(&self.reserved)?;
         let set: LookupFlags = flags(self.flags)?;
         let kind = LookupKind {
-            target: member(Target::ALL, self.target)?,
-            result: member(ResultType::ALL, self.result)?,
-            lod: member(LodSource::ALL, self.lod_source)?,
+            target: member(self.target)?,
+            result: member(self.result)?,
+            lod: member(self.lod_source)?,
             offset: match (gather_offsets(&set, self.gather_offsets)?, self.offset) {
                 (Some(four), _) => Offset::Four(four),
                 _ if set.contains(LookupFlags::VARIABLE_OFFSET) => Offset::Variable,
@@ -90,8 +93,8 @@ pub struct texaddr_lookup {
 impl texaddr_lookup {
     pub fn read(&self) -> Checked<Lookup> {
         check_reserved(&self.reserved)?;
-        let (set, Self { coord, offset, lod, ddx, ddy, .. }): (LookupFlags, _) =
-            (flags(self.flags)?, *self);
+        let set: LookupFlags = flags(self.flags)?;
+        let Self { coord, offset, lod, ddx, ddy, .. } = *self;
         if set.intersects(
             LookupFlags::VARIABLE_OFFSET
                 | LookupFlags::VERTEX_STAGE
@@ -102,7 +105,7 @@ impl texaddr_lookup {
         }
         Ok(Lookup {
             coord,
-            lod: match member(LodSource::ALL, self.lod_source)? {
+            lod: match member(self.lod_source)? {
                 LodSource::Implicit => Lod::Implicit { ddx, ddy, bias: 0.0 },
                 LodSource::Bias => Lod::Implicit { ddx, ddy, bias: lod },
                 LodSource::Explicit => Lod::Explicit(lod),

@@ -23,6 +23,7 @@ mod model;
 mod plan;
 mod pointer;
 mod program;
+mod refit;
 mod state;
 mod status;
 #[cfg(not(texaddr_driver))]

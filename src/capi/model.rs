@@ -10,7 +10,7 @@ use super::state::{texaddr_sampler_state, texaddr_texture};
 use super::status::{guarded, optional_member, Checked, Fault};
 use super::words::descriptor;
 use super::NONE;
-use crate::gpu::{Datapath, Gpu};
+use crate::gpu::Gpu;
 use crate::lower::{Program, Uniforms};
 use crate::model::{AxisTrace, LevelTrace, TapTrace, TextureUnit, Trace};
 use crate::state::Color;
@@ -113,11 +113,12 @@ extern "C" fn texaddr_unit_create<'unit>(
     unit: Out<*mut TextureUnit<'unit>>,
 ) -> u32 {
     guarded(|| {
-        let (gpu, datapath) = (gpu.get()?, optional_member(Datapath::ALL, datapath)?);
-        unit.put_new(TextureUnit::new(
+        let gpu = gpu.get()?;
+        let datapath = optional_member(datapath)?;
+        unit.put_new(TextureUnit::reading(
             gpu,
             descriptor(gpu, words, count)?,
-            border_memory.slice(border_size)?,
+            border_memory.in_parts(border_size)?,
             &texture.get()?.read()?,
             datapath,
         )?)
@@ -135,12 +136,13 @@ extern "C" fn texaddr_unit_create_for_plan<'unit>(
     unit: Out<*mut TextureUnit<'unit>>,
 ) -> u32 {
     guarded(|| {
-        let (plan, datapath) = (plan.get()?, optional_member(Datapath::ALL, datapath)?);
+        let plan = plan.get()?;
+        let datapath = optional_member(datapath)?;
         let words = plan.words.words.get(..plan.words.count as usize).ok_or(Fault::Length)?;
-        let made = TextureUnit::new(
+        let made = TextureUnit::reading(
             gpu.get()?,
             words,
-            border_memory.slice(border_size)?,
+            border_memory.in_parts(border_size)?,
             &texture.get()?.read()?,
             datapath,
         )?;
@@ -181,8 +183,11 @@ extern "C" fn texaddr_unit_sample_batch(
     mut results: Out<Color>,
 ) -> u32 {
     guarded(|| {
-        let (results, unit) = (results.room(count)?, unit.get()?);
-        let (s, t, lods) = (s.slice(count)?, t.slice(count)?, lods.optional_slice(count)?);
+        let results = results.room(count)?;
+        let unit = unit.get()?;
+        let s = s.slice(count)?;
+        let t = t.slice(count)?;
+        let lods = lods.optional_slice(count)?;
         // The caller's memory may be uninitialised, so the results pass through ours.
         let mut colors = [Color::default(); 256];
         for start in (0..count.max(1)).step_by(colors.len()) {
@@ -225,7 +230,7 @@ extern "C" fn texaddr_sample(
     lookups: In<'_, texaddr_lookup>,
     count: usize,
     results: Out<Color>,
-    mut approximation: Out<u32>,
+    approximation: Out<u32>,
 ) -> u32 {
     guarded(|| {
         let approximation = approximation.slot()?;
@@ -233,7 +238,7 @@ extern "C" fn texaddr_sample(
             gpu.get()?,
             &state.get()?.read()?,
             &texture.get()?.read()?,
-            optional_member(Datapath::ALL, datapath)?,
+            optional_member(datapath)?,
         )?;
         let outcomes = simulation.sample(
             &lookups.slice(count)?.iter().map(texaddr_lookup::read).collect::<Checked<Vec<_>>>()?,

@@ -2,16 +2,22 @@
 // SPDX-License-Identifier: MIT
 
 //! Pointers from C. Rust cannot make these types, so each holds what a C caller passed under the
-//! header's contract: null, or valid for its type and length, with outputs apart from inputs.
+//! header's contract: null, or valid for its type and length, with output buffers apart from inputs.
+//!
+//! A result that is one struct may lie over an input. An export converts its inputs first, and no
+//! reference to the result's memory is ever made.
 
 use std::alloc::Layout;
 use std::ffi::CStr;
 use std::marker::PhantomData;
 use std::mem::MaybeUninit;
+use std::ops::Range;
+use std::slice::{from_raw_parts, from_raw_parts_mut};
 
 use libc::c_char;
 
 use super::status::{require, Checked, Fault};
+use crate::state::{Error, Result};
 
 /// `const T *`, valid for `'a`.
 #[repr(transparent)]
@@ -33,9 +39,9 @@ impl<T> Clone for In<'_, T> {
 
 impl<T> Copy for In<'_, T> {}
 
-#[inline(always)]
 fn check<T>(pointer: *const T, count: usize) -> Checked {
-    require(!pointer.is_null() && pointer.is_aligned(), Fault::Pointer)?;
+    require(!pointer.is_null(), Fault::Pointer)?;
+    require(pointer.is_aligned(), Fault::Pointer)?;
     let bytes = count.checked_mul(size_of::<T>()).filter(|&bytes| bytes <= isize::MAX as usize);
     bytes.and_then(|bytes| (pointer as usize).checked_add(bytes)).map(|_| ()).ok_or(Fault::Length)
 }
@@ -43,7 +49,6 @@ fn check<T>(pointer: *const T, count: usize) -> Checked {
 impl<'a, T> In<'a, T> {
     pub const NULL: Self = Self(std::ptr::null(), PhantomData);
 
-    #[inline(always)]
     pub fn get(self) -> Checked<&'a T> {
         // SAFETY: the pointer is checked here, and valid by the contract.
         check(self.0, 0).map(|()| unsafe { &*self.0 })
@@ -58,7 +63,20 @@ impl<'a, T> In<'a, T> {
             return Ok(&[]);
         }
         // SAFETY: the pointer and the size are checked here, and valid by the contract.
-        check(self.0, count).map(|()| unsafe { std::slice::from_raw_parts(self.0, count) })
+        check(self.0, count).map(|()| unsafe { from_raw_parts(self.0, count) })
+    }
+
+    /// Checks `count` elements, and gives a way to read a part. The rest need not be initialised.
+    pub fn in_parts(self, count: usize) -> Checked<impl Fn(Range<usize>) -> Result<&'a [T]>> {
+        if count > 0 {
+            check(self.0, count)?;
+        }
+        Ok(move |part: Range<usize>| {
+            Error::check_length("elements", part.end, count)?;
+            let start = self.0.wrapping_add(part.start);
+            // SAFETY: the part lies within what was checked above, which is valid by the contract.
+            Ok(if part.is_empty() { &[] } else { unsafe { from_raw_parts(start, part.len()) } })
+        })
     }
 
     pub fn optional_slice(self, count: usize) -> Checked<Option<&'a [T]>> {
@@ -77,33 +95,29 @@ impl<'a> In<'a, c_char> {
 }
 
 /// A place for a result that has been checked, so that writing cannot fail.
-pub struct Slot<'a, T>(&'a mut MaybeUninit<T>);
+pub struct Slot<T>(*mut T);
 
-impl<'a, T> Slot<'a, T> {
-    /// For a result that is made in place.
-    #[inline(always)]
-    pub fn memory(self) -> &'a mut MaybeUninit<T> {
-        self.0
-    }
-
-    #[inline(always)]
+impl<T> Slot<T> {
     pub fn put(self, value: T) -> Checked {
-        self.0.write(value);
+        // SAFETY: the pointer has been checked, and is valid by the contract.
+        unsafe { self.0.write(value) };
         Ok(())
     }
 }
 
 impl<T> Out<T> {
     /// Checks the pointer first, for an export that has other effects or several results.
-    #[inline(always)]
-    pub fn slot(&mut self) -> Checked<Slot<'_, T>> {
-        // SAFETY: the pointer is checked here, and valid and unaliased by the contract.
-        check(self.0, 0).map(|()| Slot(unsafe { &mut *self.0.cast() }))
+    pub fn slot(&self) -> Checked<Slot<T>> {
+        check(self.0, 0).map(|()| Slot(self.0))
     }
 
-    #[inline(always)]
-    pub fn put(mut self, value: T) -> Checked {
+    pub fn put(self, value: T) -> Checked {
         self.slot()?.put(value)
+    }
+
+    /// The elements from `start` on, in memory of which other threads may be using the rest.
+    pub fn skip(&self, start: usize) -> Self {
+        Self(self.0.wrapping_add(start))
     }
 }
 
@@ -115,7 +129,7 @@ impl<T: Copy> Out<T> {
         }
         // SAFETY: the pointer and the size are checked here, and the memory is valid, initialised
         // and unaliased by the contract.
-        check(self.0, count).map(|()| unsafe { std::slice::from_raw_parts_mut(self.0, count) })
+        check(self.0, count).map(|()| unsafe { from_raw_parts_mut(self.0, count) })
     }
 
     /// Room for `count` results, which may not be initialised yet.
@@ -124,8 +138,7 @@ impl<T: Copy> Out<T> {
             return Ok(&mut []);
         }
         // SAFETY: the pointer and the size are checked here, and valid and unaliased by the contract.
-        check(self.0, count)
-            .map(|()| unsafe { std::slice::from_raw_parts_mut(self.0.cast(), count) })
+        check(self.0, count).map(|()| unsafe { from_raw_parts_mut(self.0.cast(), count) })
     }
 
     /// Checks room for `capacity` elements, and writes `values` at its start.
@@ -138,7 +151,7 @@ impl<T: Copy> Out<T> {
     }
 
     /// A result of unknown length: a capacity of 0 asks only for that.
-    pub fn put_counted(self, capacity: usize, values: &[T], mut needed: Out<usize>) -> Checked {
+    pub fn put_counted(self, capacity: usize, values: &[T], needed: Out<usize>) -> Checked {
         let needed = needed.slot()?;
         if capacity > 0 {
             self.put_all(capacity, values)?;
@@ -148,7 +161,7 @@ impl<T: Copy> Out<T> {
 }
 
 impl<T> Out<*mut T> {
-    pub fn put_new(mut self, value: T) -> Checked {
+    pub fn put_new(self, value: T) -> Checked {
         let slot = self.slot()?;
         const { assert!(size_of::<T>() > 0) };
         // SAFETY: the layout is not empty.

@@ -10,7 +10,7 @@ use super::pointer::{In, Out, Owned};
 use super::status::{guarded, member, Fault};
 use super::NONE;
 use crate::gpu::Gpu;
-use crate::lower::{Dialect, Instruction, Key, Program, ShaderCore};
+use crate::lower::{Instruction, Key, Program, ShaderCore};
 
 #[repr(C)]
 pub struct texaddr_instruction {
@@ -82,10 +82,12 @@ extern "C" fn texaddr_program_replay(
     program: In<'_, Program>,
     emit: Option<Emit>,
     user: *mut c_void,
-    mut result: Out<*mut c_void>,
+    result: Out<*mut c_void>,
 ) -> u32 {
     guarded(|| {
-        let (result, emit, mut values) = (result.slot()?, emit.ok_or(Fault::Pointer)?, Vec::new());
+        let result = result.slot()?;
+        let emit = emit.ok_or(Fault::Pointer)?;
+        let mut values = Vec::new();
         let instructions = program.get()?.instructions();
         values.try_reserve_exact(instructions.len()).map_err(|_| Fault::Memory)?;
         for &Instruction { opcode, result, immediate, args } in instructions {
@@ -120,8 +122,7 @@ extern "C" fn texaddr_program_glsl(
     guarded(|| {
         text.put_counted(
             capacity,
-            (program.get()?.glsl(member(Dialect::ALL, dialect)?, prefix.text()?)? + "\0")
-                .as_bytes(),
+            (program.get()?.glsl(member(dialect)?, prefix.text()?)? + "\0").as_bytes(),
             needed,
         )
     })

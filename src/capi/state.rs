@@ -6,15 +6,88 @@
 use libc::c_char;
 
 use super::pointer::{In, Out};
-use super::status::{check_reserved, guarded, member, require, Checked, Fault};
-use crate::state::raw::{RawFormat, RawState, RawView, StateFlags};
+use super::status::{check_reserved, flags, guarded, member, members, require, Checked, Fault};
 use crate::state::{
-    BaseFormat, ChannelOrder, CompareFunc, Compression, Filter, Format, Level, MipFilter, Numeric,
-    Options, Reduction, SamplerState, Swizzle, Target, Texture, View, WrapMode, MAX_LEVELS,
+    Color, CompareFunc, Format, Level, SamplerState, Texture, View, WrapMode, MAX_LEVELS,
 };
 
-pub type texaddr_sampler_state = RawState<u32, u32, u32, u32, u32>;
-pub type texaddr_view = RawView<u32, texaddr_format, u32>;
+bitflags::bitflags! {
+    #[derive(Clone, Copy)]
+    pub struct StateFlags: u32 {
+        const COMPARE = 1;
+        const UNNORMALIZED_COORDS = 2;
+        const SEAMLESS_CUBE_MAP = 4;
+        const BORDER_COLOR_IS_INTEGER = 8;
+    }
+}
+
+#[derive(Clone, Copy)]
+#[repr(C)]
+pub struct texaddr_sampler_state {
+    pub wrap: [u32; 3],
+    pub min_img_filter: u32,
+    pub mag_img_filter: u32,
+    pub min_mip_filter: u32,
+    pub compare: u32,
+    pub flags: u32,
+    pub options: u32,
+    pub max_anisotropy: u32,
+    pub lod_bias: f32,
+    pub min_lod: f32,
+    pub max_lod: f32,
+    pub border_color: Color,
+    pub reduction_mode: u32,
+    pub reserved: [u32; 2],
+}
+
+impl texaddr_sampler_state {
+    pub fn from(state: &SamplerState) -> Self {
+        let mut set = StateFlags::empty();
+        set.set(StateFlags::COMPARE, state.compare.is_some());
+        set.set(StateFlags::UNNORMALIZED_COORDS, state.unnormalized_coords);
+        set.set(StateFlags::SEAMLESS_CUBE_MAP, state.seamless_cube_map);
+        set.set(StateFlags::BORDER_COLOR_IS_INTEGER, state.border_color_is_integer);
+        Self {
+            wrap: state.wrap.map(|mode| mode as u32),
+            min_img_filter: state.min_img_filter as u32,
+            mag_img_filter: state.mag_img_filter as u32,
+            min_mip_filter: state.min_mip_filter as u32,
+            compare: state.compare.unwrap_or(CompareFunc::Never) as u32,
+            flags: set.bits(),
+            options: state.options.bits(),
+            max_anisotropy: state.max_anisotropy.into(),
+            lod_bias: state.lod_bias,
+            min_lod: state.min_lod,
+            max_lod: state.max_lod,
+            border_color: state.border_color,
+            reduction_mode: state.reduction_mode as u32,
+            reserved: [0; 2],
+        }
+    }
+
+    pub fn read(&self) -> Checked<SamplerState> {
+        check_reserved(&self.reserved)?;
+        let set: StateFlags = flags(self.flags)?;
+        let func = member::<CompareFunc>(self.compare)?;
+        Ok(SamplerState {
+            wrap: members(self.wrap)?,
+            min_img_filter: member(self.min_img_filter)?,
+            mag_img_filter: member(self.mag_img_filter)?,
+            min_mip_filter: member(self.min_mip_filter)?,
+            compare: set.contains(StateFlags::COMPARE).then_some(func),
+            unnormalized_coords: set.contains(StateFlags::UNNORMALIZED_COORDS),
+            seamless_cube_map: set.contains(StateFlags::SEAMLESS_CUBE_MAP),
+            border_color_is_integer: set.contains(StateFlags::BORDER_COLOR_IS_INTEGER),
+            max_anisotropy: self.max_anisotropy.min(16) as u8,
+            lod_bias: self.lod_bias,
+            min_lod: self.min_lod,
+            max_lod: self.max_lod,
+            border_color: self.border_color,
+            options: flags(self.options)?,
+            reduction_mode: member(self.reduction_mode)?,
+        })
+    }
+}
 
 #[derive(Clone, Copy)]
 #[repr(C)]
@@ -28,104 +101,71 @@ pub struct texaddr_format {
     pub reserved: [u16; 1],
 }
 
-/// Requires that a number names one of these.
-#[inline(always)]
-fn among<T>(all: &[T], number: impl Into<u32>) -> Checked {
-    require((number.into() as usize) < all.len(), Fault::Enum)
-}
-
-/// The same bytes as the other type of a pair in this file.
-///
-/// # Safety
-/// Every number that `Other` has as an enum must name one of its values.
-#[inline(always)]
-unsafe fn recast<Given, Other>(given: &Given) -> &Other {
-    const { assert!(size_of::<Given>() == size_of::<Other>()) };
-    const { assert!(align_of::<Given>() == align_of::<Other>()) };
-    // SAFETY: the pairs have one layout and no padding, and the caller vouches for the enums.
-    unsafe { &*std::ptr::from_ref(given).cast() }
-}
-
-impl texaddr_sampler_state {
-    pub fn from(state: &SamplerState) -> Self {
-        // SAFETY: this type has no enums.
-        *unsafe { recast(&RawState::of(state)) }
-    }
-
-    #[inline(always)]
-    pub fn checked(&self) -> Checked<&RawState> {
-        check_reserved(&self.reserved)?;
-        // These counts are powers of two, so several numbers can be checked as one.
-        const {
-            assert!(
-                WrapMode::ALL.len() == 8 && CompareFunc::ALL.len() == 8 && Filter::ALL.len() == 2
-            )
-        };
-        let [s, t, r] = self.wrap;
-        among(WrapMode::ALL, s | t | r | self.compare)?;
-        among(Filter::ALL, self.min_img_filter | self.mag_img_filter)?;
-        among(MipFilter::ALL, self.min_mip_filter)?;
-        among(Reduction::ALL, self.reduction_mode)?;
-        require(self.flags <= StateFlags::all().bits(), Fault::Enum)?;
-        require(self.options <= Options::all().bits(), Fault::Enum)?;
-        // SAFETY: those are all the enums.
-        Ok(unsafe { recast(self) })
-    }
-
-    pub fn read(&self) -> Checked<SamplerState> {
-        self.checked().map(RawState::get)
-    }
-}
-
 impl texaddr_format {
     pub fn from(format: Format) -> Self {
-        // SAFETY: this type has no enums.
-        *unsafe { recast(&RawFormat::of(format)) }
-    }
-
-    #[inline(always)]
-    fn checked(&self) -> Checked<&RawFormat> {
-        check_reserved(&self.reserved)?;
-        among(BaseFormat::ALL, self.base)?;
-        among(Numeric::ALL, self.numeric)?;
-        among(ChannelOrder::ALL, self.order)?;
-        among(Compression::ALL, self.compression)?;
-        // SAFETY: those are all the enums.
-        let raw: &RawFormat = unsafe { recast(self) };
-        require(raw.format.is_valid(), Fault::Format).map(|()| raw)
+        Self {
+            base: format.base as u8,
+            numeric: format.numeric as u8,
+            order: format.order as u8,
+            compression: format.compression as u8,
+            widths: format.bits,
+            padding: format.padding,
+            reserved: [0],
+        }
     }
 
     pub fn read(&self) -> Checked<Format> {
-        self.checked().map(|raw| raw.format.canonical())
+        check_reserved(&self.reserved)?;
+        let format = Format {
+            base: member(self.base)?,
+            numeric: member(self.numeric)?,
+            order: member(self.order)?,
+            compression: member(self.compression)?,
+            bits: self.widths,
+            padding: self.padding,
+        };
+        require(format.is_valid(), Fault::Format)?;
+        Ok(format.canonical())
     }
+}
+
+#[derive(Clone, Copy)]
+#[repr(C)]
+pub struct texaddr_view {
+    pub target: u32,
+    pub format: texaddr_format,
+    pub size: [u32; 3],
+    pub levels: u32,
+    pub border: u32,
+    pub swizzle: [u32; 4],
+    pub reserved: [u32; 3],
 }
 
 impl texaddr_view {
     pub fn from(view: &View) -> Self {
-        // SAFETY: this type has no enums.
-        *unsafe { recast(&RawView::of(view)) }
-    }
-
-    /// The view itself, or a copy in `spare` if its format has a plainer spelling.
-    #[inline(always)]
-    pub fn checked<'a>(&'a self, spare: &'a mut Option<RawView>) -> Checked<&'a RawView> {
-        check_reserved(&self.reserved)?;
-        among(Target::ALL, self.target)?;
-        let format = &self.format.checked()?.format;
-        let [r, g, b, a] = self.swizzle;
-        among(Swizzle::ALL, r).and(among(Swizzle::ALL, g))?;
-        among(Swizzle::ALL, b).and(among(Swizzle::ALL, a))?;
-        // SAFETY: those are all the enums.
-        let raw: &RawView = unsafe { recast(self) };
-        require(raw.get().is_valid(), Fault::View)?;
-        if format.is_canonical() {
-            return Ok(raw);
+        Self {
+            target: view.target as u32,
+            format: texaddr_format::from(view.format),
+            size: view.size,
+            levels: view.levels,
+            border: view.border,
+            swizzle: view.swizzle.map(|source| source as u32),
+            reserved: [0; 3],
         }
-        Ok(spare.insert(RawView { format: RawFormat::of(format.canonical()), ..*raw }))
     }
 
     pub fn read(&self) -> Checked<View> {
-        self.checked(&mut None).map(RawView::get)
+        check_reserved(&self.reserved)?;
+        let view = View {
+            target: member(self.target)?,
+            format: self.format.read()?,
+            size: self.size,
+            levels: self.levels,
+            border: self.border,
+            swizzle: members(self.swizzle)?,
+        };
+        require(view.is_valid(), Fault::View)?;
+        Ok(view)
     }
 }
 
@@ -155,7 +195,8 @@ pub struct texaddr_texture<'a> {
 impl<'a> texaddr_texture<'a> {
     pub fn read(&self) -> Checked<Texture<'a>> {
         check_reserved(&self.reserved)?;
-        let (view, mut levels) = (self.view.read()?, [Level::default(); MAX_LEVELS]);
+        let view = self.view.read()?;
+        let mut levels = [Level::default(); MAX_LEVELS];
         for (level, given) in levels.iter_mut().zip(&self.levels).take(view.levels as usize) {
             *level = given.read()?;
         }
@@ -189,7 +230,7 @@ extern "C" fn texaddr_view_init(
 ) -> u32 {
     guarded(|| {
         let made = texaddr_view::from(&View::new(
-            member(Target::ALL, target)?,
+            member(target)?,
             format.text()?.parse()?,
             [width, height, depth],
         ));

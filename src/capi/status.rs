@@ -8,7 +8,7 @@ use std::panic::{catch_unwind, AssertUnwindSafe};
 use libc::c_char;
 
 use crate::lower::Refusal;
-use crate::state::Error;
+use crate::state::{Error, Numbered};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[repr(u32)]
@@ -58,7 +58,6 @@ impl From<Refusal> for Fault {
 }
 
 /// Runs the body of an export.
-#[inline(always)]
 pub fn guarded(body: impl FnOnce() -> Checked) -> u32 {
     catch_unwind(AssertUnwindSafe(body))
         .unwrap_or(Err(Fault::Internal))
@@ -66,26 +65,31 @@ pub fn guarded(body: impl FnOnce() -> Checked) -> u32 {
 }
 
 /// The value that an enum's number names.
-#[inline(always)]
-pub fn member<T: Copy>(all: &[T], number: impl Into<u32>) -> Checked<T> {
-    all.get(number.into() as usize).copied().ok_or(Fault::Enum)
+pub fn member<T: Numbered>(number: impl Into<u32>) -> Checked<T> {
+    T::VALUES.get(number.into() as usize).copied().ok_or(Fault::Enum)
+}
+
+pub fn members<T: Numbered, const N: usize>(numbers: [impl Into<u32>; N]) -> Checked<[T; N]> {
+    let mut values = [T::VALUES[0]; N];
+    for (value, number) in values.iter_mut().zip(numbers) {
+        *value = member(number)?;
+    }
+    Ok(values)
 }
 
 /// The same for a number that may be `TEXADDR_NONE`.
-pub fn optional_member<T: Copy>(all: &[T], number: u32) -> Checked<Option<T>> {
-    (number != super::NONE).then(|| member(all, number)).transpose()
+pub fn optional_member<T: Numbered>(number: u32) -> Checked<Option<T>> {
+    (number != super::NONE).then(|| member(number)).transpose()
 }
 
-#[inline(always)]
 pub fn flags<F: bitflags::Flags<Bits = u32>>(bits: u32) -> Checked<F> {
     F::from_bits(bits).ok_or(Fault::Enum)
 }
 
 pub fn boolean(number: u32) -> Checked<bool> {
-    member(&[false, true], number)
+    require(number <= 1, Fault::Enum).map(|()| number == 1)
 }
 
-#[inline(always)]
 pub fn require(holds: bool, otherwise: Fault) -> Checked {
     if holds {
         Ok(())
@@ -97,10 +101,8 @@ pub fn require(holds: bool, otherwise: Fault) -> Checked {
 
 /// Tells the compiler that a branch is seldom taken.
 #[cold]
-#[inline]
 fn rarely() {}
 
-#[inline(always)]
 pub fn check_reserved<T, const N: usize>(reserved: &[T; N]) -> Checked
 where
     T: Copy + Default + PartialEq + std::ops::BitOr<Output = T>,

@@ -107,7 +107,7 @@ impl texaddr_piece {
 }
 
 fn modes(wrap_s: u32, wrap_t: u32) -> Checked<[WrapMode; 2]> {
-    Ok([member(WrapMode::ALL, wrap_s)?, member(WrapMode::ALL, wrap_t)?])
+    Ok([member(wrap_s)?, member(wrap_t)?])
 }
 
 #[no_mangle]
@@ -266,11 +266,13 @@ extern "C" fn texaddr_tiling_clip(
 #[no_mangle]
 extern "C" fn texaddr_tiling_alpha_mask(
     texels: Out<u8>,
-    mut view: Out<texaddr_view>,
-    mut state: Out<texaddr_sampler_state>,
+    view: Out<texaddr_view>,
+    state: Out<texaddr_sampler_state>,
 ) -> u32 {
     guarded(|| {
-        let (view, state, image) = (view.slot()?, state.slot()?, tile::mask_image());
+        let view = view.slot()?;
+        let state = state.slot()?;
+        let image = tile::mask_image();
         texels.put_all(4, image.bytes(0))?;
         view.put(texaddr_view::from(image.view()))
             .and(state.put(texaddr_sampler_state::from(&tile::mask_state())))

@@ -8,7 +8,8 @@ use libc::c_char;
 use crate::state::version::VERSION;
 
 static TERMINATED: [u8; VERSION.len() + 1] = {
-    let (mut bytes, mut index) = ([0; VERSION.len() + 1], 0);
+    let mut bytes = [0; VERSION.len() + 1];
+    let mut index = 0;
     while index < VERSION.len() {
         bytes[index] = VERSION.as_bytes()[index];
         index += 1;

@@ -5,9 +5,9 @@
 
 use super::consts::*;
 use super::object::{has_one_level, is_multisample};
-use super::{Extensions, Object};
+use super::{Extensions, LevelImage, Object};
 use crate::state::{
-    named_enum, BaseFormat, Format, MipFilter, Numeric, SamplerState, Target, View, WrapMode,
+    named_enum, BaseFormat, MipFilter, Numeric, SamplerState, Target, View, WrapMode,
 };
 
 named_enum! {
@@ -26,32 +26,6 @@ named_enum! {
         Wrap = "wrap",
         /// ES 2.0 allows only `clamp_to_edge` without mipmaps at a size that is no power of two.
         Npot = "npot",
-    }
-}
-
-/// One level as the application has specified it.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-#[non_exhaustive]
-pub struct LevelImage {
-    /// The format.
-    pub format: Format,
-    /// The size without the border. A cube's depth counts the faces that have this shape.
-    pub size: [u32; 3],
-    /// The width of the image border.
-    pub border: u32,
-    /// The format is the depth of a combined one, so DEPTH_STENCIL_TEXTURE_MODE applies.
-    pub has_stencil: bool,
-}
-
-impl LevelImage {
-    /// A level of this shape.
-    pub const fn new(format: Format, size: [u32; 3], border: u32) -> Self {
-        Self { format, size, border, has_stencil: false }
-    }
-
-    /// The same as a level of a combined depth and stencil format.
-    pub const fn with_stencil(self) -> Self {
-        Self { has_stencil: true, ..self }
     }
 }
 
@@ -76,8 +50,8 @@ impl Object {
         sampler: Option<&Self>,
         images: &[Option<LevelImage>],
     ) -> Result<View, Incomplete> {
-        let (target, state) =
-            (self.target.ok_or(Incomplete::BaseLevel)?, sampler.unwrap_or(self).state());
+        let target = self.target.ok_or(Incomplete::BaseLevel)?;
+        let state = sampler.unwrap_or(self).state();
         let image = |level: u32| match self.texture.storage {
             Some((_, first)) => Some(LevelImage {
                 size: View::new(target_of(target), first.format, first.size).level_size(level),
@@ -122,8 +96,9 @@ impl Object {
         state: &SamplerState,
         view: &View,
     ) -> Result<(), Incomplete> {
-        let (context, format, modes) =
-            (&self.context, view.format, &state.wrap[..view.target.axes()]);
+        let context = &self.context;
+        let format = view.format;
+        let modes = &state.wrap[..view.target.axes()];
         let mipmapped = state.min_mip_filter != MipFilter::None;
         let unfilterable_on_es = match format.base() {
             BaseFormat::Depth => state.compare.is_none() && context.since(0, 30),

@@ -61,7 +61,8 @@ impl Context {
         let target = self.image_target(target)?;
         GlError::InvalidValue.unless((0..3).all(|axis| {
             let ring = if axis < target_of(target).axes() { i64::from(image.border) } else { 0 };
-            let (start, length) = (i64::from(offset[axis]), i64::from(size[axis]));
+            let start = i64::from(offset[axis]);
+            let length = i64::from(size[axis]);
             length >= 0 && start >= -ring && start + length <= i64::from(image.size[axis]) + ring
         }))
     }

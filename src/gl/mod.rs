@@ -13,7 +13,8 @@ mod object;
 mod texture_state;
 mod values;
 
-pub use complete::{Incomplete, LevelImage};
+pub use complete::Incomplete;
 pub use context::{Api, Context, Extensions, GlError};
 pub use object::Object;
+pub use texture_state::LevelImage;
 pub use values::{Query, Values};

@@ -21,6 +21,17 @@ const MIN_FILTERS: [(u32, Filter, MipFilter); 6] = [
 const REDUCTIONS: [u32; 3] = [WEIGHTED_AVERAGE, MIN, MAX];
 
 /// The parameters of a texture object or a sampler object.
+///
+/// ```
+/// # use texaddr::{gl::*, state::WrapMode};
+/// let context = Context::new(Api::Compatibility, 21, Extensions::ATI_TEXTURE_MIRROR_ONCE)?;
+/// let mut texture = Object::texture(&context, consts::TEXTURE_2D)?;
+/// texture.set(consts::TEXTURE_WRAP_S, Values::I(0x8742))?;
+/// assert_eq!(texture.state().wrap[0], WrapMode::MirrorClamp);
+/// // This mode needs EXT_texture_mirror_clamp.
+/// assert_eq!(texture.set(consts::TEXTURE_WRAP_S, Values::I(0x8912)), Err(GlError::InvalidEnum));
+/// # Ok::<(), Box<dyn std::error::Error>>(())
+/// ```
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub struct Object {
     pub(super) context: Context,
@@ -152,8 +163,9 @@ impl Object {
     }
 
     fn set_enum(&mut self, name: u32, value: u32) -> Option<()> {
-        let (context, target, state) =
-            (&self.context, self.target.unwrap_or(TEXTURE_2D), &mut self.state);
+        let context = &self.context;
+        let target = self.target.unwrap_or(TEXTURE_2D);
+        let state = &mut self.state;
         let filter = MIN_FILTERS.iter().find(|entry| entry.0 == value);
         match name {
             TEXTURE_MIN_FILTER => {

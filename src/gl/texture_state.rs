@@ -4,9 +4,35 @@
 //! The parameters that only a texture object has, and the view that they make.
 
 use super::consts::*;
-use super::{Context, GlError, LevelImage, Query, Values};
+use super::{Context, GlError, Query, Values};
 use crate::state::number::limit;
 use crate::state::{BaseFormat, Format, Numeric, Swizzle};
+
+/// One level as the application has specified it.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct LevelImage {
+    /// The format.
+    pub format: Format,
+    /// The size without the border. A cube's depth counts the faces that have this shape.
+    pub size: [u32; 3],
+    /// The width of the image border.
+    pub border: u32,
+    /// The format is the depth of a combined one, so DEPTH_STENCIL_TEXTURE_MODE applies.
+    pub has_stencil: bool,
+}
+
+impl LevelImage {
+    /// A level of this shape.
+    pub const fn new(format: Format, size: [u32; 3], border: u32) -> Self {
+        Self { format, size, border, has_stencil: false }
+    }
+
+    /// The same as a level of a combined depth and stencil format.
+    pub const fn with_stencil(self) -> Self {
+        Self { has_stencil: true, ..self }
+    }
+}
 
 /// In the order of [`Swizzle`].
 const SWIZZLES: [u32; 6] = [RED, GREEN, BLUE, ALPHA, ZERO, ONE];

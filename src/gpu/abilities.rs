@@ -5,7 +5,6 @@
 
 use super::border::{Border, BorderStorage};
 use super::lod::LodLimits;
-use super::reading::Hook;
 use super::register::WordNames;
 use crate::state::{named_enum, Filter, Format, SamplerState, Target, View, WrapMode, WrapSet};
 
@@ -68,7 +67,7 @@ bitflags::bitflags! {
     pub struct Quirks: u32 {
         /// 1D textures obey the T mode, so a border can leak in.
         const T_WRAPS_ON_1D = 1;
-        /// An R mode that reads the border makes every lookup in a flat texture return it.
+        /// An R mode that reads the border makes every lookup in a 1D or 2D texture return it.
         const R_WRAPS_ON_2D = 2;
         /// The choice between the two filters comes before the LOD limits.
         const FILTER_BEFORE_LIMITS = 4;
@@ -135,7 +134,6 @@ bitflags::bitflags! {
 }
 
 impl Features {
-    #[inline]
     pub(crate) const fn for_target(target: Target) -> Self {
         match target {
             Target::D3 => Self::VOLUMES,
@@ -229,13 +227,15 @@ pub(crate) struct Spec {
     /// The bytes from one unit's register to the next unit's.
     pub unit_stride: u32,
     /// Undoes the rules of the fields, once they have been read.
-    pub undo_rules: Option<Hook>,
+    pub undo_rules: Option<fn(&mut SamplerState)>,
 }
 
 impl Spec {
     /// A GPU with these modes, no border colour, and everything else.
     pub const fn new(words: usize, modes: &[(WrapMode, u32)]) -> Self {
-        let (mut native, mut wrap_codes, mut index) = (0, [0; 8], 0);
+        let mut native = 0;
+        let mut wrap_codes = [0; 8];
+        let mut index = 0;
         while index < modes.len() {
             native |= 1 << modes[index].0 as u8;
             wrap_codes[modes[index].0 as usize] = modes[index].1;
@@ -270,12 +270,12 @@ impl Spec {
     pub const fn lacking(mut self, features: &[Features]) -> Self {
         let mut index = 0;
         while index < features.len() {
-            (self.features, index) = (self.features.difference(features[index]), index + 1);
+            self.features = self.features.difference(features[index]);
+            index += 1;
         }
         self
     }
 
-    #[inline]
     pub const fn default_view(&self) -> View {
         let top = if self.max_size < 4096 { self.max_size.ilog2() } else { 12 };
         View {
@@ -284,13 +284,11 @@ impl Spec {
         }
     }
 
-    #[inline(always)]
     pub const fn has_quirk(&self, any: Quirks) -> bool {
         self.quirks.intersects(any)
     }
 
     /// Whether a state asks this hardware for several probes.
-    #[inline(always)]
     pub fn takes_probes(&self, state: &SamplerState) -> bool {
         state.is_anisotropic()
             && (state.min_img_filter == Filter::Linear
@@ -298,7 +296,6 @@ impl Spec {
     }
 
     /// The most probes that it asks for.
-    #[inline(always)]
     pub fn most_probes(&self, state: &SamplerState) -> u8 {
         if self.takes_probes(state) {
             state.max_anisotropy.min(16)
@@ -307,7 +304,6 @@ impl Spec {
         }
     }
 
-    #[inline(always)]
     pub fn native_modes(&self, state: &SamplerState, view: &View) -> WrapSet {
         let modes = self.modes_that_wrap(state, view);
         if self.border.holds(state, view) {
@@ -318,21 +314,11 @@ impl Spec {
     }
 
     /// The modes that a plan for this state can count on. `has_footprint` says whether a lookup
-    /// reads two texels along an axis. `holds_border` answers as [`Border::holds`] does.
-    #[inline(always)]
-    pub fn usable_modes(
-        &self,
-        state: &SamplerState,
-        view: &View,
-        has_footprint: bool,
-        holds_border: impl FnOnce() -> bool,
-    ) -> WrapSet {
+    /// reads two texels along an axis.
+    pub fn usable_modes(&self, state: &SamplerState, view: &View, has_footprint: bool) -> WrapSet {
         let modes = self.modes_that_wrap(state, view);
         // No plan turns to a border that the state does not have.
-        if state.can_read_border()
-            && !matches!(self.border.storage, BorderStorage::None)
-            && holds_border()
-        {
+        if state.can_read_border() && self.border.holds(state, view) {
             modes
         } else if matches!(self.border.storage, BorderStorage::Presets) && !has_footprint {
             // A preset of another colour does no harm where it cannot show.
@@ -344,8 +330,12 @@ impl Spec {
         }
     }
 
+    /// Whether anything changes at a size that is no power of two.
+    pub fn minds_npot(&self) -> bool {
+        self.npot != WrapSet(0xff) || !self.features.contains(Features::NPOT_MIPMAPS)
+    }
+
     /// The modes that find the right texels, whatever becomes of the border colour.
-    #[inline(always)]
     fn modes_that_wrap(&self, state: &SamplerState, view: &View) -> WrapSet {
         let mut modes = self.native;
         if !state.both_linear() {

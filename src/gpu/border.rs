@@ -3,10 +3,9 @@
 
 //! Where GPUs keep a border colour, and when a preset stands for it.
 
-use super::codec::{fitted, BorderEncoding, RAW};
+use super::codec::{fitted, Codec, RAW};
 use super::Gpu;
-use crate::state::number::each;
-use crate::state::{named_enum, Color, Error, Format, Result, SamplerState, View, WrapMode};
+use crate::state::{named_enum, Color, Error, Format, Result, SamplerState, Swizzle, View};
 
 /// The most words in one entry of a border table.
 pub const MAX_ENTRY_WORDS: usize = 32;
@@ -38,7 +37,6 @@ pub enum BorderStorage {
 
 impl BorderStorage {
     /// The distance between entries, if the colour is kept in a table.
-    #[inline(always)]
     pub const fn entry_bytes(self) -> Option<u32> {
         match self {
             Self::Table { entry_bytes, .. } | Self::PerSampler { entry_bytes } => Some(entry_bytes),
@@ -62,19 +60,18 @@ impl std::ops::Deref for BorderEntry {
     }
 }
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum BorderKind {
-    /// Also stands for a border that is not used.
-    TransparentBlack,
-    OpaqueBlack,
-    OpaqueWhite,
-    Custom,
+named_enum! {
+    /// A preset, or a colour of the sampler's own.
+    BorderKind, "border kind" {
+        /// Also stands for a border that is not used.
+        TransparentBlack = "transparent black",
+        OpaqueBlack = "opaque black",
+        OpaqueWhite = "opaque white",
+        Custom = "custom",
+    }
 }
 
 impl BorderKind {
-    pub const ALL: [Self; 4] =
-        [Self::TransparentBlack, Self::OpaqueBlack, Self::OpaqueWhite, Self::Custom];
-
     /// Its bit in a set of presets.
     pub const fn bit(self) -> u8 {
         1 << self as u8
@@ -90,18 +87,21 @@ impl BorderKind {
 
     /// The preset that shows the same as `color` in every channel that is read. Where several do,
     /// it is the one that the colour spells out, as in Mesa.
-    #[inline(always)]
     pub fn showing(color: Color, one: u32, read: u32, format: Format) -> Self {
         let bits_where = |color: [u32; 4], wanted: u32| {
             (0..4).fold(0, |set, index| set | u32::from(color[index] == wanted) << index)
         };
         let among = |color: [u32; 4], components: u32| {
-            let (zeros, ones) = (bits_where(color, 0), bits_where(color, one));
-            match () {
-                () if components & !zeros == 0 => Self::TransparentBlack,
-                () if components & !(zeros & 7 | ones & 8) == 0 => Self::OpaqueBlack,
-                () if components & !ones == 0 => Self::OpaqueWhite,
-                () => Self::Custom,
+            let zeros = bits_where(color, 0);
+            let ones = bits_where(color, one);
+            if components & !zeros == 0 {
+                Self::TransparentBlack
+            } else if components & !(zeros & 7 | ones & 8) == 0 {
+                Self::OpaqueBlack
+            } else if components & !ones == 0 {
+                Self::OpaqueWhite
+            } else {
+                Self::Custom
             }
         };
         match among(color.0, 15) {
@@ -114,37 +114,26 @@ impl BorderKind {
     }
 
     /// The preset of the same value, so that -0 counts as 0.
-    #[inline(always)]
     pub fn of_value(state: &SamplerState, view: &View) -> Self {
-        let (read, red) = (components_read(state, view), state.border_color.0[0]);
-        // The red of most custom colours settles it.
-        if read == 15 && red << 1 > 2 && red != 1f32.to_bits() {
-            return Self::Custom;
-        }
         let (color, one) = if state.border_color_is_integer || view.format.is_integer() {
             (state.border_color, 1)
         } else {
             let unsigned = |bits: u32| if bits << 1 == 0 { 0 } else { bits };
-            (Color(each(state.border_color.0, unsigned)), 1f32.to_bits())
+            (Color(state.border_color.0.map(unsigned)), 1f32.to_bits())
         };
-        Self::showing(color, one, read, view.format)
+        Self::showing(color, one, components_read(state, view), view.format)
     }
 }
 
 /// A bit for each component of the border colour that a lookup can see.
-#[inline(always)]
 pub fn components_read(state: &SamplerState, view: &View) -> u32 {
-    if view.format.channels() == 4 && view.is_unswizzled() {
-        return 15;
-    }
-    let (base, shown) = (view.format.base(), view.format.base().shown());
-    let [r, g, b, a] = each(view.swizzle, |source| 1 << shown[source as usize] as u32);
-    let compared = if state.compare.is_some() { 1 << base.components()[0] } else { 0 };
-    (r | g | b | a | compared) & 15
+    let components = view.format.base().components();
+    let shown = view.sources().into_iter().filter(|source| *source < Swizzle::Zero);
+    let compared = state.compare.map(|_| Swizzle::R);
+    shown.chain(compared).fold(0, |read, channel| read | 1 << components[channel as usize])
 }
 
 /// Whether every component that is read passes a test of its bits.
-#[inline(always)]
 pub fn all_read(state: &SamplerState, view: &View, test: impl Fn(u32) -> bool) -> bool {
     let read = components_read(state, view);
     (0..4).all(|component| read >> component & 1 == 0 || test(state.border_color.0[component]))
@@ -162,20 +151,6 @@ named_enum! {
     }
 }
 
-/// How a colour becomes words, and how the texture unit reads them back.
-#[derive(Clone, Copy, Debug)]
-pub struct Codec {
-    /// Whether the hardware shows the state's colour on this view. Each rule cites its evidence.
-    pub holds: fn(&SamplerState, &View) -> bool,
-    pub pack: fn(Color, &View, &mut [u32]),
-    /// Gives a colour that stands for the same texel as the one packed.
-    pub unpack: fn(&[u32], &View) -> Color,
-    /// The words of a table entry, where they are not as many as lie between two.
-    pub words: Option<usize>,
-    /// The nearest form that a description can name.
-    pub encoding: BorderEncoding,
-}
-
 #[derive(Clone, Copy, Debug)]
 pub struct Border {
     pub storage: BorderStorage,
@@ -190,16 +165,11 @@ pub struct Border {
 }
 
 /// What a descriptor holds of a border colour.
-#[derive(Clone, Copy)]
+#[derive(Clone, Copy, Debug)]
 pub struct PackedBorder {
     pub kind: BorderKind,
+    /// By the index of [`Role::Border`](super::field::Role::Border).
     pub words: [u32; 8],
-}
-
-impl PackedBorder {
-    pub const UNUSED: Self = Self { kind: BorderKind::TransparentBlack, words: [0; 8] };
-    /// A colour that is kept outside the descriptor.
-    pub const ELSEWHERE: Self = Self { kind: BorderKind::Custom, ..Self::UNUSED };
 }
 
 impl Border {
@@ -221,7 +191,6 @@ impl Border {
     }
 
     /// The preset that shows the colour, or else a custom one.
-    #[inline(always)]
     pub fn kind_of_color(&self, state: &SamplerState, view: &View) -> BorderKind {
         let kind = (self.choose)(state, view);
         match self.presets {
@@ -235,31 +204,27 @@ impl Border {
     }
 
     /// Whether the descriptor gets the colour. `gathers` says whether a shader gathers through it.
-    #[inline(always)]
     pub fn is_written(&self, state: &SamplerState, gathers: bool) -> bool {
-        let [s, t, r] = state.wrap;
-        let whole = |mode: WrapMode| mode.reads_border(false);
         match self.written {
             BorderWritten::Always => true,
-            _ if !state.can_read_border() => false,
-            BorderWritten::ByMode => true,
+            BorderWritten::ByMode => state.can_read_border(),
             BorderWritten::ByModeAndFilter => {
-                state.any_linear() || gathers || whole(s) || whole(t) || whole(r)
+                state.wrap.iter().any(|mode| mode.reads_border(state.any_linear() || gathers))
             }
         }
     }
 
-    /// The colour, where it [is written](Self::is_written).
-    #[inline(always)]
-    pub fn packed(&self, state: &SamplerState, view: &View) -> PackedBorder {
-        let (kind, mut words) = (self.kind_of_color(state, view), [0; 8]);
-        if matches!((self.storage, kind), (BorderStorage::Inline, BorderKind::Custom)) {
-            (self.codec.pack)(state.border_color, view, &mut words);
+    pub fn packed(&self, state: &SamplerState, view: &View, gathers: bool) -> PackedBorder {
+        let mut packed = PackedBorder { kind: BorderKind::TransparentBlack, words: [0; 8] };
+        if self.is_written(state, gathers) {
+            packed.kind = self.kind_of_color(state, view);
         }
-        PackedBorder { kind, words }
+        if self.storage == BorderStorage::Inline && packed.kind == BorderKind::Custom {
+            (self.codec.pack)(state.border_color, view, &mut packed.words);
+        }
+        packed
     }
 
-    #[inline(always)]
     pub fn holds(&self, state: &SamplerState, view: &View) -> bool {
         match self.storage {
             BorderStorage::None => false,

@@ -3,6 +3,8 @@
 
 //! Slots of a border colour table in the caller's memory.
 
+use std::collections::VecDeque;
+
 use super::{BorderEntry, BorderStorage, Gpu};
 use crate::state::{Error, Result};
 
@@ -11,15 +13,33 @@ const END: u32 = u32::MAX;
 #[derive(Clone, Copy, Debug)]
 struct Slot {
     users: u32,
-    /// The next slot in the same bucket, or in the free list.
-    next: u32,
+    /// The bucket that lists it, and the next slot there. A free slot stays listed until it is
+    /// filled again, so that a colour which comes back finds its entry in place.
     bucket: u32,
+    next: u32,
+    /// Whether it is in the queue. One that has been taken again is dropped when its turn comes.
+    is_queued: bool,
+    ticket: u64,
 }
 
 /// Shares and counts the entries of a GPU's border table.
 ///
 /// Only creation allocates. The table's memory is written but never read, since it is often
 /// mapped write-combined: entries are compared in a copy.
+///
+/// ```
+/// # use texaddr::{gpu::*, lower::*, state::*};
+/// let gpu = Gpu::named("amd-gfx9")?;
+/// let mut memory = [0; 4096];
+/// let mut table = BorderTable::new(gpu, &mut memory, 0)?;
+/// let mut state = SamplerState::new(WrapMode::ClampToBorder, Filter::Linear);
+/// state.border_color = Color::from_floats([1.0, 0.5, 0.0, 1.0]);
+/// let sampler = Sampler::new(gpu, &state);
+/// let plan = sampler.bind(&gpu.default_view(), Usage::IMPLICIT_LOD, Some(&mut table))?;
+/// // Once the GPU has finished with the words:
+/// table.release(plan.border_slot.unwrap())?;
+/// # Ok::<(), Box<dyn std::error::Error>>(())
+/// ```
 #[derive(Debug)]
 pub struct BorderTable<'memory> {
     memory: &'memory mut [u8],
@@ -29,8 +49,10 @@ pub struct BorderTable<'memory> {
     first_slot: u32,
     slots: Vec<Slot>,
     buckets: Vec<u32>,
-    free: u32,
+    /// The free slots, from the one that has been free the longest.
+    queue: VecDeque<u32>,
     used: u32,
+    fills: u64,
     last_filled: Option<usize>,
 }
 
@@ -63,17 +85,18 @@ impl<'memory> BorderTable<'memory> {
         let count =
             (size / entry_bytes as usize).min((slots - first_slot).min(Self::MAX_SLOTS) as usize);
         let entry_words = gpu.entry_words().unwrap_or(0);
-        let next = |index: usize| if index + 1 < count { index as u32 + 1 } else { END };
+        let empty = Slot { users: 0, bucket: END, next: END, is_queued: true, ticket: 0 };
         Ok(Self {
             memory,
             copy: filled(count * entry_words, |_| 0)?,
             entry_words,
             entry_bytes: entry_bytes as usize,
             first_slot,
-            slots: filled(count, |index| Slot { users: 0, next: next(index), bucket: 0 })?,
+            slots: filled(count, |_| empty)?,
             buckets: filled(count.next_power_of_two(), |_| END)?,
             last_filled: None,
-            free: 0,
+            queue: filled(count, |index| index as u32)?.into(),
+            fills: 0,
             used: 0,
         })
     }
@@ -101,30 +124,68 @@ impl<'memory> BorderTable<'memory> {
             index = self.slots[index as usize].next;
         }
         if index == END {
-            if self.free == END {
-                return None;
-            }
-            index = self.fill_free_slot(bucket, entry);
+            index = self.claim_free_slot()?;
+            self.fill(index, bucket, entry);
         }
+        self.add_user(index)
+    }
+
+    /// A number that names what a taken slot holds now. It is never 0.
+    pub(crate) fn ticket(&self, slot: u32) -> u64 {
+        self.slots[(slot - self.first_slot) as usize].ticket
+    }
+
+    /// Takes the slot of a ticket, unless it has since been filled with another colour.
+    pub(crate) fn take_again(&mut self, ticket: u64) -> Option<u32> {
+        let index = (ticket % u64::from(Self::MAX_SLOTS)) as u32;
+        self.slots.get(index as usize).filter(|slot| ticket != 0 && slot.ticket == ticket)?;
+        self.add_user(index)
+    }
+
+    fn add_user(&mut self, index: u32) -> Option<u32> {
         let users = &mut self.slots[index as usize].users;
         *users = users.checked_add(1)?;
+        self.used += u32::from(*users == 1);
         Some(self.first_slot + index)
     }
 
-    fn fill_free_slot(&mut self, bucket: usize, entry: &[u32]) -> u32 {
-        let index = self.free;
-        self.free = self.slots[index as usize].next;
-        self.slots[index as usize] =
-            Slot { users: 0, next: self.buckets[bucket], bucket: bucket as u32 };
-        self.buckets[bucket] = index;
-        self.used += 1;
+    fn claim_free_slot(&mut self) -> Option<u32> {
+        loop {
+            let index = self.queue.pop_front()?;
+            let slot = &mut self.slots[index as usize];
+            slot.is_queued = false;
+            if slot.users == 0 {
+                self.unlist(index);
+                return Some(index);
+            }
+        }
+    }
+
+    fn unlist(&mut self, index: u32) {
+        let Slot { bucket, next, .. } = self.slots[index as usize];
+        if bucket == END {
+            return;
+        }
+        let mut link = &mut self.buckets[bucket as usize];
+        while *link != index {
+            let before = *link;
+            link = &mut self.slots[before as usize].next;
+        }
+        *link = next;
+    }
+
+    fn fill(&mut self, index: u32, bucket: usize, entry: &[u32]) {
+        self.fills += 1;
+        let slot = &mut self.slots[index as usize];
+        slot.ticket = self.fills.wrapping_mul(Self::MAX_SLOTS.into()) + u64::from(index);
+        slot.bucket = bucket as u32;
+        slot.next = std::mem::replace(&mut self.buckets[bucket], index);
         self.copy[index as usize * self.entry_words..][..entry.len()].copy_from_slice(entry);
         self.last_filled = Some(index as usize);
         let start = index as usize * self.entry_bytes / 4;
         for (bytes, word) in self.memory.chunks_exact_mut(4).skip(start).zip(entry) {
             bytes.copy_from_slice(&word.to_le_bytes());
         }
-        index
     }
 
     /// Drops one user of a slot. Call it once the GPU has finished with the words that name it.
@@ -135,18 +196,12 @@ impl<'memory> BorderTable<'memory> {
         let index = slot - self.first_slot;
         let held = &mut self.slots[index as usize];
         held.users -= 1;
-        let Slot { users: 0, next, bucket } = *held else { return Ok(()) };
-        held.next = self.free;
-        (self.free, self.used) = (index, self.used - 1);
-        let mut before = self.buckets[bucket as usize];
-        if before == index {
-            self.buckets[bucket as usize] = next;
-            return Ok(());
+        if held.users == 0 {
+            self.used -= 1;
+            if !std::mem::replace(&mut held.is_queued, true) {
+                self.queue.push_back(index);
+            }
         }
-        while self.slots[before as usize].next != index {
-            before = self.slots[before as usize].next;
-        }
-        self.slots[before as usize].next = next;
         Ok(())
     }
 
@@ -181,25 +236,10 @@ impl<'memory> BorderTable<'memory> {
         entry.len() == self.entry_words
     }
 
-    pub(crate) fn shape(&self) -> TableShape {
-        let Self { entry_words, entry_bytes, .. } = *self;
-        TableShape { entry_words, entry_bytes, end: self.first_slot + self.capacity() }
-    }
-}
-
-/// What decides which GPUs can use a table.
-#[derive(Clone, Copy, Debug)]
-pub struct TableShape {
-    entry_words: usize,
-    entry_bytes: usize,
-    end: u32,
-}
-
-impl TableShape {
-    #[inline]
-    pub fn serves(&self, gpu: &Gpu) -> bool {
+    /// Whether the GPU's entries have this table's size, and its words can name every slot.
+    pub(crate) fn serves(&self, gpu: &Gpu) -> bool {
         matches!(gpu.border_storage(), BorderStorage::Table { entry_bytes, slots }
-            if entry_bytes as usize == self.entry_bytes && self.end <= slots)
+            if entry_bytes as usize == self.entry_bytes && self.first_slot + self.capacity() <= slots)
             && gpu.entry_words() == Some(self.entry_words)
     }
 }

@@ -3,11 +3,10 @@
 
 //! The forms of a border colour that several GPUs share.
 
-use super::border::Codec;
 use crate::state::number::{
-    each, from_small_float, from_snorm, from_unorm, ones, sign_extend, to_small_float, to_unorm,
+    from_small_float, from_snorm, from_unorm, ones, sign_extend, to_small_float, to_unorm,
 };
-use crate::state::{named_enum, Color, Format, Numeric, Swizzle};
+use crate::state::{named_enum, Color, Format, Numeric, SamplerState, View};
 
 named_enum! {
     /// The form of a custom border colour. In the first four, each channel of a table entry takes
@@ -28,18 +27,28 @@ named_enum! {
     }
 }
 
+/// How a colour becomes words, and how the texture unit reads them back.
+#[derive(Clone, Copy, Debug)]
+pub struct Codec {
+    /// Whether the hardware shows the state's colour on this view. Each rule cites its evidence.
+    pub holds: fn(&SamplerState, &View) -> bool,
+    pub pack: fn(Color, &View, &mut [u32]),
+    /// Gives a colour that stands for the same texel as the one packed.
+    pub unpack: fn(&[u32], &View) -> Color,
+    /// The words of a table entry, where they are not as many as lie between two.
+    pub words: Option<usize>,
+    /// The nearest form that a description can name.
+    pub encoding: BorderEncoding,
+}
+
 /// The colour expanded by the base format but not clamped, as Mesa's front end passes it on. A
 /// format stored with more channels than it has then still shows the right constants.
-#[inline(always)]
 pub fn fitted(color: Color, format: Format) -> [u32; 4] {
-    if format.channels() == 4 {
-        return color.0;
-    }
-    format.show(color.0, Swizzle::IDENTITY)
+    let channels = compacted(color, format);
+    format.base().expansion().map(|source| source.pick(channels, 0, format.one()))
 }
 
 /// The components that the format stores, moved to the front.
-#[inline(always)]
 pub fn compacted(color: Color, format: Format) -> [u32; 4] {
     format.base().stored(color.0)
 }
@@ -76,9 +85,9 @@ pub const fn unorm_codec<const BITS: u32>() -> Codec {
     Codec {
         holds: |_, view| fits_unorm(view.format, BITS),
         pack: |color, view, out| {
-            out[..4].copy_from_slice(&each(fitted(color, view.format), |c| {
-                to_unorm(f32::from_bits(c), BITS)
-            }))
+            out[..4].copy_from_slice(
+                &fitted(color, view.format).map(|c| to_unorm(f32::from_bits(c), BITS)),
+            )
         },
         unpack: |words, _| Color::from_floats(first_four(words).map(|code| from_unorm(code, BITS))),
         words: None,
@@ -92,7 +101,6 @@ pub fn fits_half(format: Format) -> bool {
         && format.widest() <= if format.numeric() == Numeric::Float { 16 } else { 11 }
 }
 
-#[inline(always)]
 pub fn to_half(bits: u32) -> u32 {
     to_small_float(f32::from_bits(bits), 16)
 }
@@ -104,7 +112,7 @@ pub fn from_half(code: u32) -> u32 {
 /// Four half floats, one in each word.
 pub const HALF: Codec = Codec {
     holds: |_, view| fits_half(view.format),
-    pack: |color, view, out| out[..4].copy_from_slice(&each(fitted(color, view.format), to_half)),
+    pack: |color, view, out| out[..4].copy_from_slice(&fitted(color, view.format).map(to_half)),
     unpack: |words, _| Color(first_four(words).map(from_half)),
     words: None,
     encoding: BorderEncoding::Float16,

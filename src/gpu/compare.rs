@@ -6,7 +6,7 @@
 use std::fmt;
 
 use super::field::Role;
-use super::{FieldValue, Gpu};
+use super::{missing_features, FieldValue, Gpu, Quirks};
 use crate::state::random::Random;
 use crate::state::{Color, CompareFunc, Filter, Format, MipFilter, Result, SamplerState, WrapMode};
 
@@ -38,7 +38,7 @@ impl fmt::Display for Difference {
 
 impl Gpu {
     /// One of an endless, fixed series of states that need no shader on this GPU, with LODs that
-    /// every field can hold. A later release may change the series.
+    /// every field can hold.
     pub fn example_state(&self, number: u64) -> SamplerState {
         let mut random = Random(number);
         let mut states = (0..1000).map(|_| {
@@ -52,26 +52,37 @@ impl Gpu {
                 [(); 2].map(|()| random.pick(Filter::ALL));
             state.min_mip_filter = random.pick(MipFilter::ALL);
             state.compare = random.one_in(3).then(|| random.pick(CompareFunc::ALL));
-            (state.seamless_cube_map, state.unnormalized_coords) =
-                (random.one_in(2), random.one_in(8));
+            state.seamless_cube_map = random.one_in(2);
+            state.unnormalized_coords = random.one_in(8);
             state.max_anisotropy = if random.one_in(3) { random.below(17) as u8 } else { 0 };
             state.lod_bias = if random.one_in(2) { random.between(-7.0, 7.0) } else { 0.0 };
             if random.one_in(2) {
                 state.min_lod = random.pick(&[0.0, 1.0]) * random.between(0.0, 3.0);
                 state.max_lod = state.min_lod + random.between(0.0, 4.0);
             }
-            let (custom, [gray, alpha]) = (
-                random.color(Format::RGBA8_UNORM, 0.0, 1.0),
-                random.pick(&[[0.0, 0.0], [0.0, 1.0], [1.0, 1.0]]),
-            );
+            let custom = random.color(Format::RGBA8_UNORM, 0.0, 1.0);
+            let [gray, alpha] = random.pick(&[[0.0, 0.0], [0.0, 1.0], [1.0, 1.0]]);
             state.border_color =
                 random.pick(&[custom, Color::from_floats([gray, gray, gray, alpha])]);
             state
         });
-        let plain = SamplerState::new(WrapMode::ClampToEdge, Filter::Nearest);
-        states
-            .find(|state| self.spec.plain_modes_by_default(state).has_all(state.wrap))
-            .unwrap_or(plain)
+        let simplest = SamplerState::new(WrapMode::ClampToEdge, Filter::Nearest);
+        states.find(|state| self.takes_as_it_is(state)).unwrap_or(simplest)
+    }
+
+    /// Whether the hardware takes a state unchanged, on the default view.
+    fn takes_as_it_is(&self, state: &SamplerState) -> bool {
+        let view = &self.default_view();
+        let mut legal = *state;
+        self.spec.make_legal(&mut legal, view);
+        // Some such chips make the mip filter linear too, so the series has this for none of them.
+        let may_change_mip_filter = self.has_quirk(Quirks::ANISOTROPY_FORCES_LINEAR)
+            && state.is_anisotropic()
+            && state.min_mip_filter == MipFilter::Nearest;
+        legal == *state
+            && !may_change_mip_filter
+            && missing_features(&self.spec, state, view).is_empty()
+            && self.spec.usable_modes(state, view, state.any_linear()).has_all(&state.wrap)
     }
 
     /// The fields in which two descriptors differ, and then any bits that no field owns. It leaves
@@ -79,7 +90,8 @@ impl Gpu {
     /// no result, and a border colour that the first does not read.
     pub fn differences(&self, expected: &[u32], found: &[u32]) -> Result<Vec<Difference>> {
         let view = self.default_view();
-        let (expected, found) = (self.decode(expected, &view)?, self.decode(found, &view)?);
+        let expected = self.decode(expected, &view)?;
+        let found = self.decode(found, &view)?;
         let state = &expected.state;
         let reads_color = state.wrap.iter().any(|mode| mode.reads_border(state.any_linear()))
             && self.spec.border.kind_of_color(state, &view) == super::BorderKind::Custom;

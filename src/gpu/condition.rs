@@ -55,12 +55,11 @@ bitflags::bitflags! {
 }
 
 impl Conditions {
-    /// Those that hold among `asked`. For a built-in table that is a constant, and the rest fold away.
-    #[inline(always)]
-    pub(super) fn of(asked: Self, state: &SamplerState, view: &View, gathers: bool) -> Self {
-        let when =
-            |holds: bool, condition: Self| u32::from(holds) * (condition.bits() & asked.bits());
-        let (target, format) = (view.target, view.format);
+    /// Those that hold. `gathers` says whether a shader gathers through the sampler.
+    pub(crate) fn of(state: &SamplerState, view: &View, gathers: bool) -> Self {
+        let when = |holds: bool, condition: Self| if holds { condition.bits() } else { 0 };
+        let target = view.target;
+        let format = view.format;
         Self::from_bits_retain(
             when(state.min_img_filter == Filter::Linear, Self::MIN_LINEAR)
                 | when(state.mag_img_filter == Filter::Linear, Self::MAG_LINEAR)
@@ -87,9 +86,11 @@ impl Conditions {
     }
 
     const fn all_of(list: &[Self]) -> Self {
-        let (mut all, mut index) = (Self::empty(), 0);
+        let mut all = Self::empty();
+        let mut index = 0;
         while index < list.len() {
-            (all, index) = (all.union(list[index]), index + 1);
+            all = all.union(list[index]);
+            index += 1;
         }
         all
     }
@@ -116,7 +117,6 @@ impl Exception {
         Self { when: Conditions::all_of(when), unless: Conditions::all_of(unless), code }
     }
 
-    #[inline(always)]
     pub(super) fn applies(&self, holding: Conditions) -> bool {
         holding.bits() & (self.when.bits() | self.unless.bits()) == self.when.bits()
     }

@@ -54,7 +54,7 @@ impl Gpu {
             let value = field.read(words);
             let (meaning, reserved) = match reading.take(self, field, value) {
                 Meaning::Reserved => ("reserved".into(), true),
-                Meaning::Plain => (String::new(), false),
+                Meaning::Unnamed => (String::new(), false),
                 Meaning::Name(name) | Meaning::Other(name) => (name.into(), false),
                 Meaning::Names(filter, mip) => (format!("{filter}, mip {mip}"), false),
                 Meaning::Number(number) => (number.to_string(), false),
@@ -107,9 +107,9 @@ impl Gpu {
             .unwrap_or(candidates[0])
     }
 
-    /// A state that encodes to the words, as near as can be to their plain reading. Exceptions can
+    /// A state that encodes to the words, as near as can be to their literal reading. Exceptions can
     /// hide what was asked for in one field and show it in another. Words that no state gives keep
-    /// their plain reading.
+    /// their literal reading.
     fn state_behind(&self, read: SamplerState, words: &[u32], view: &View) -> SamplerState {
         let owned = self.mask(|role| {
             !matches!(role, Role::Foreign | Role::Choice(_) | Role::BorderIndex | Role::Border(_))
@@ -137,7 +137,7 @@ impl Gpu {
 /// How many of [`GUESSES`] are tried together.
 const MOST_GUESSES: usize = 4;
 
-/// What a plain reading of the fields can get wrong.
+/// What a literal reading of the fields can get wrong.
 const GUESSES: [fn(&mut SamplerState); 9] = [
     |state| state.min_mip_filter = MipFilter::None,
     |state| state.compare = state.compare.or(Some(CompareFunc::Never)),

@@ -5,7 +5,6 @@
 
 use super::field::Role;
 use super::{BorderStorage, Features, Gpu, Quirks};
-use crate::state::raw::RawView;
 use crate::state::{Error, Result, WrapMode, WrapSet, MAX_SIZE};
 
 bitflags::bitflags! {
@@ -79,7 +78,8 @@ impl Gpu {
     /// The same target on another device. It is an error to state what the words cannot express.
     pub fn with_device(&self, device: &Device) -> Result<Self> {
         self.check_device(device)?;
-        let (mut gpu, has) = (self.clone(), |wanted| device.capabilities.contains(wanted));
+        let mut gpu = self.clone();
+        let has = |wanted| device.capabilities.contains(wanted);
         let spec = &mut gpu.spec;
         FEATURES
             .iter()
@@ -92,14 +92,10 @@ impl Gpu {
             spec.border.storage =
                 if presets { BorderStorage::Presets } else { BorderStorage::None };
         }
-        (spec.max_lod_bias, spec.max_anisotropy) = (device.max_lod_bias, device.max_anisotropy);
-        (spec.max_size, spec.queries_lod) = (device.max_size, has(Capabilities::QUERY_LOD));
-        gpu.raw_default_view = RawView::of(&spec.default_view());
-        let mut own = self.device();
-        own.capabilities.set(Capabilities::QUERY_LOD, spec.queries_lod);
-        if own != *device {
-            gpu.compiled = gpu.compiled.on_another_device();
-        }
+        spec.max_lod_bias = device.max_lod_bias;
+        spec.max_anisotropy = device.max_anisotropy;
+        spec.max_size = device.max_size;
+        spec.queries_lod = has(Capabilities::QUERY_LOD);
         Ok(gpu)
     }
 

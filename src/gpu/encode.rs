@@ -4,15 +4,10 @@
 //! From hardware state to register words.
 
 use super::border::{BorderKind, PackedBorder};
-use super::field::{field, Field, Flag, Role};
-use super::lod::LodPart;
+use super::field::{field, Field, Flag, Role, MAX_WORDS};
+use super::lod::{LodPart, Lods};
 use super::{Conditions, Features, Gpu, Quirks, Spec};
-use crate::state::raw::{RawState, RawView};
 use crate::state::{CompareFunc, Error, Filter, MipFilter, Reduction, Result, SamplerState, View};
-
-/// The most words that a descriptor can have.
-pub const MAX_WORDS: usize = 24;
-pub const MAX_FIELDS: usize = 32;
 
 /// A sampler descriptor. It reads as a slice of its words.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
@@ -44,41 +39,70 @@ impl std::ops::Deref for Words {
     }
 }
 
-/// What the value of a field can depend on.
-pub struct Input<'a> {
-    pub spec: &'a Spec,
-    /// Each member is read only where a field needs it, which spares registers.
-    pub state: &'a RawState,
-    pub view: &'a RawView,
+/// Writes a table's fields in two parts, so that a kept plan can take other measures.
+#[derive(Clone, Copy, Debug)]
+pub struct Encoder {
+    pub fixed_fields: fn(&Gpu, &Input<'_>, &mut [u32; MAX_WORDS]),
+    /// Those that [follow the measures](Field::follows_measures).
+    pub limit_fields: fn(&Gpu, &Lods, Conditions, &mut [u32; MAX_WORDS]),
+}
+
+impl Encoder {
+    /// That of a described GPU.
+    pub const WALKS_TABLE: Self = Self {
+        fixed_fields: |gpu, input, words| {
+            gpu.fields().iter().for_each(|field| input.write(&gpu.spec, field, words));
+        },
+        limit_fields: |gpu, lods, conditions, words| {
+            for field in gpu.fields() {
+                write_limit(&gpu.spec, field, lods, conditions, words);
+            }
+        },
+    };
+}
+
+#[cfg_attr(not(debug_assertions), inline(always))]
+fn lod_code(role: &Role, lod: impl Fn(LodPart) -> f32) -> u32 {
+    match *role {
+        Role::Lod(part, fixed) => fixed.code(lod(part)) as u32,
+        Role::FloatLod(part, float) => float.code(lod(part)),
+        _ => 0,
+    }
+}
+
+#[cfg_attr(not(debug_assertions), inline(always))]
+pub fn write_limit(
+    spec: &Spec,
+    field: &Field,
+    lods: &Lods,
     conditions: Conditions,
-    /// By [`LodPart`].
-    lods: [f32; 3],
+    words: &mut [u32; MAX_WORDS],
+) {
+    if field.follows_measures() {
+        let [low, high] = spec.lod_limits.apply(lods);
+        let usual = match field.rule {
+            Some(rule) => rule(lods),
+            None => lod_code(&field.role, |part| if part == LodPart::Min { low } else { high }),
+        };
+        field.clear(words);
+        field.write_code(words, usual, conditions);
+    }
+}
+
+/// What the value of a fixed field can depend on.
+pub struct Input<'a> {
+    state: &'a SamplerState,
+    view: &'a View,
+    conditions: Conditions,
     border: PackedBorder,
 }
 
-impl<'a> Input<'a> {
-    /// `asked` has the conditions that the table's exceptions name. `gathers` says whether a shader
-    /// gathers through the sampler.
+impl Input<'_> {
     #[cfg_attr(not(debug_assertions), inline(always))]
-    pub(super) fn new(
-        spec: &'a Spec,
-        asked: Conditions,
-        state: &'a RawState,
-        view: &'a RawView,
-        gathers: bool,
-        border: PackedBorder,
-    ) -> Self {
-        let (typed_state, typed_view) = (&state.get(), &view.get());
-        let [low, high] = spec.lod_limits.apply(typed_state, typed_view);
-        let conditions = Conditions::of(asked, typed_state, typed_view, gathers);
-        Self { spec, state, view, conditions, lods: [state.lod_bias, low, high], border }
-    }
-
-    #[inline(always)]
     fn is_set(&self, flag: Flag) -> bool {
-        let state = &self.state.get();
+        let state = self.state;
         match flag {
-            Flag::Unnormalized => self.view.get().takes_texel_coords(state),
+            Flag::Unnormalized => self.view.takes_texel_coords(state),
             Flag::Seamless => state.seamless_cube_map,
             Flag::CompareEnable => state.compare.is_some(),
             Flag::NoMipmaps => state.min_mip_filter == MipFilter::None,
@@ -87,65 +111,42 @@ impl<'a> Input<'a> {
         }
     }
 
-    /// For a role that [lists its codes](Role::listed_code), the place in the list. For any other,
-    /// the code itself.
+    /// The code of a field to which no exception applies.
     #[cfg_attr(not(debug_assertions), inline(always))]
-    pub(super) fn choice(&self, role: &Role) -> u32 {
+    fn code(&self, spec: &Spec, role: &Role) -> u32 {
         let state = self.state;
-        let anisotropic = 2 * u32::from(state.max_anisotropy > 1);
+        let filter_place =
+            |filter: Filter| filter as usize + 2 * usize::from(state.is_anisotropic());
         match role {
-            Role::Wrap(axis) => state.wrap[*axis].value as u32,
-            Role::MinFilter(_) => state.min_img_filter.value as u32 + anisotropic,
-            Role::MagFilter(_) => state.mag_img_filter.value as u32 + anisotropic,
-            Role::MipFilter(_) => state.min_mip_filter.value as u32,
-            Role::MinAndMipFilter(_) => {
-                3 * state.min_img_filter.value as u32 + state.min_mip_filter.value as u32
+            Role::Wrap(axis) => spec.wrap_codes[state.wrap[*axis] as usize],
+            Role::MinFilter(codes) => codes[filter_place(state.min_img_filter)],
+            Role::MagFilter(codes) => codes[filter_place(state.mag_img_filter)],
+            Role::MipFilter(codes) => codes[state.min_mip_filter as usize],
+            Role::MinAndMipFilter(codes) => {
+                codes[state.min_img_filter as usize][state.min_mip_filter as usize]
             }
-            Role::Compare(_) => state.comparison().unwrap_or(CompareFunc::Never) as u32,
-            Role::Anisotropy(_) => state.max_anisotropy.min(16),
-            Role::BorderType(_) => {
-                4 * u32::from(self.view.format.format.is_integer()) + self.border.kind as u32
+            Role::Compare(codes) => codes[state.compare.unwrap_or(CompareFunc::Never) as usize],
+            Role::Anisotropy(codes) => codes[usize::from(state.max_anisotropy.min(16))].into(),
+            Role::BorderType(codes) => {
+                codes[usize::from(self.view.format.is_integer())][self.border.kind as usize]
             }
-            Role::Reduction(_) => state.reduction_mode.value as u32,
-            Role::Flag(flag, [no, yes]) => no ^ ((no ^ yes) * u32::from(self.is_set(*flag))),
-            Role::FloatAnisotropy => f32::from(state.max_anisotropy.clamp(1, 16) as u8).to_bits(),
-            Role::Lod(part, fixed) => fixed.code(self.lod(*part)) as u32,
-            Role::FloatLod(part, float) => float.code(self.lod(*part)),
+            Role::Reduction(codes) => codes[state.reduction_mode as usize],
+            Role::Flag(flag, codes) => codes[usize::from(self.is_set(*flag))],
+            Role::FloatAnisotropy => f32::from(state.max_anisotropy.clamp(1, 16)).to_bits(),
+            Role::Lod(..) | Role::FloatLod(..) => lod_code(role, |_| state.lod_bias),
             Role::Border(index) => self.border.words[*index],
-            Role::RoundEnable(_, true) => u32::from(state.min_img_filter.value == Filter::Linear),
-            Role::RoundEnable(_, false) => u32::from(state.mag_img_filter.value == Filter::Linear),
+            Role::RoundEnable(_, true) => u32::from(state.min_img_filter == Filter::Linear),
+            Role::RoundEnable(_, false) => u32::from(state.mag_img_filter == Filter::Linear),
             Role::Constant(code) | Role::Choice(code) => *code,
             Role::BorderIndex | Role::Truncate | Role::Derived | Role::Foreign => 0,
         }
     }
 
-    #[inline(always)]
-    pub fn lod(&self, part: LodPart) -> f32 {
-        self.lods[part as usize]
-    }
-
-    /// Writes a field. `placed` is empty, or has its listed codes already moved to its bits.
     #[cfg_attr(not(debug_assertions), inline(always))]
-    pub(super) fn write(&self, field: &Field, placed: &[u32], words: &mut [u32; MAX_WORDS]) {
-        let choice = self.choice(&field.role);
-        let usual = match field.rule {
-            Some(rule) => field.place(rule(self)),
-            None if !placed.is_empty() => placed[choice as usize].into(),
-            None => {
-                field.place(field.role.listed_code(self.spec, choice as usize).unwrap_or(choice))
-            }
-        };
-        field.write_placed(words, field.unless_excepted(usual, self.conditions));
-    }
-
-    /// `out` must be empty.
-    #[inline(always)]
-    pub(super) fn finish(&self, words: [u32; MAX_WORDS], out: &mut Words) {
-        let (count, in_memory) =
-            (self.spec.words, self.spec.border.storage.entry_bytes().is_some());
-        out.words[..count].copy_from_slice(&words[..count]);
-        out.count = count as u32;
-        out.needs_border_slot = u32::from(in_memory && self.border.kind == BorderKind::Custom);
+    pub fn write(&self, spec: &Spec, field: &Field, words: &mut [u32; MAX_WORDS]) {
+        if !field.follows_measures() {
+            field.write_code(words, self.code(spec, &field.role), self.conditions);
+        }
     }
 }
 
@@ -158,7 +159,8 @@ impl Gpu {
         if let Some(mode) = state.wrap.iter().find(|mode| !self.spec.native.contains(**mode)) {
             return Err(Error::unsupported(format!("{} has no code for {mode}", self.name())));
         }
-        let (mut state, border) = (*state, &self.spec.border);
+        let mut state = *state;
+        let border = &self.spec.border;
         self.spec.make_legal(&mut state, view);
         if state.reduction_mode != Reduction::WeightedAverage
             && !self.features().contains(Features::REDUCTION)
@@ -179,9 +181,33 @@ impl Gpu {
     }
 
     pub(super) fn pack(&self, state: &SamplerState, view: &View) -> Words {
-        let mut words = Words::EMPTY;
-        self.pack_into(&RawState::of(state), &RawView::of(view), false, &mut words);
+        let conditions = Conditions::of(state, view, false);
+        let mut words = self.pack_fixed(state, view, conditions);
+        self.set_limits(&Lods::of(state, view), conditions, &mut words);
         words
+    }
+
+    /// The words of a hardware state, less the fields of its LOD limits.
+    pub(crate) fn pack_fixed(
+        &self,
+        state: &SamplerState,
+        view: &View,
+        conditions: Conditions,
+    ) -> Words {
+        let border = self.spec.border.packed(state, view, conditions.contains(Conditions::GATHER));
+        let in_table = self.border_storage().entry_bytes().is_some();
+        let mut words = Words {
+            count: self.spec.words as u32,
+            needs_border_slot: u32::from(in_table && border.kind == BorderKind::Custom),
+            ..Words::EMPTY
+        };
+        let input = Input { state, view, conditions, border };
+        (self.encoder.fixed_fields)(self, &input, &mut words.words);
+        words
+    }
+
+    pub(crate) fn set_limits(&self, lods: &Lods, conditions: Conditions, words: &mut Words) {
+        (self.encoder.limit_fields)(self, lods, conditions, &mut words.words);
     }
 
     /// The bits that hold the wrap modes and the border, for a driver that packs the rest itself.
@@ -207,9 +233,7 @@ impl Gpu {
     pub(crate) fn point_at_slot(&self, words: &mut Words, slot: u32) {
         if let Some([word, low_bit, width]) = self.summary.border_index {
             let field = field("", word.into(), low_bit.into(), width.into(), Role::BorderIndex);
-            let mut mask = [0; MAX_WORDS];
-            field.write(&mut mask, u32::MAX);
-            words.words = std::array::from_fn(|index| words.words[index] & !mask[index]);
+            field.clear(&mut words.words);
             field.write(&mut words.words, slot);
         }
     }

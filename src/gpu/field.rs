@@ -4,10 +4,15 @@
 //! One field of a descriptor: where it lies and what it means.
 
 use super::condition::{Conditions, Exception};
-use super::encode::{Input, MAX_WORDS};
-use super::lod::{Fixed, Float, LodPart};
-use super::Spec;
+use super::lod::{Fixed, Float, LodPart, Lods};
 use crate::state::number::ones;
+
+/// The most words that a descriptor can have.
+pub const MAX_WORDS: usize = 24;
+pub const MAX_FIELDS: usize = 32;
+
+/// Gives the code of a LOD field.
+pub type Rule = fn(&Lods) -> u32;
 
 /// A yes or no that a field carries.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -62,28 +67,6 @@ pub enum Role {
     Foreign,
 }
 
-impl Role {
-    /// The code at a place in the role's list, if it has a list and that place.
-    #[inline(always)]
-    pub const fn listed_code(&self, spec: &Spec, place: usize) -> Option<u32> {
-        let codes: &[u32] = match self {
-            Self::Wrap(_) => &spec.wrap_codes,
-            Self::MinFilter(codes) | Self::MagFilter(codes) => codes,
-            Self::MipFilter(codes) | Self::Reduction(codes) => codes,
-            Self::MinAndMipFilter([[a, b, c], [d, e, f]]) => &[*a, *b, *c, *d, *e, *f],
-            Self::Compare(codes) => codes,
-            Self::BorderType([[a, b, c, d], [e, f, g, h]]) => &[*a, *b, *c, *d, *e, *f, *g, *h],
-            Self::Anisotropy(codes) if place < codes.len() => return Some(codes[place] as u32),
-            _ => &[],
-        };
-        if place < codes.len() {
-            Some(codes[place])
-        } else {
-            None
-        }
-    }
-}
-
 #[derive(Clone, Copy, Debug)]
 pub struct Field {
     pub name: &'static str,
@@ -96,7 +79,7 @@ pub struct Field {
     exceptions: [Exception; Exception::MOST],
     exception_count: usize,
     /// Arithmetic that the vocabulary lacks, and that a description therefore cannot carry.
-    pub rule: Option<fn(&Input<'_>) -> u32>,
+    pub rule: Option<Rule>,
     /// Further codes that have a meaning, which the encoder and the model lack.
     pub others: &'static [(u32, &'static str)],
 }
@@ -183,7 +166,7 @@ impl Field {
         Self { word, low_bit, ..self }
     }
 
-    pub const fn by(self, rule: fn(&Input<'_>) -> u32) -> Self {
+    pub const fn by(self, rule: Rule) -> Self {
         Self { rule: Some(rule), ..self }
     }
 
@@ -191,22 +174,20 @@ impl Field {
         Self { others, ..self }
     }
 
-    #[inline(always)]
+    /// The field must be clear.
     pub const fn write(&self, words: &mut [u32; MAX_WORDS], value: u32) {
-        self.write_placed(words, self.place(value));
-    }
-
-    /// A value moved to the field's bits, in its word and the next.
-    #[inline(always)]
-    pub const fn place(&self, value: u32) -> u64 {
-        ((value & ones(self.width)) as u64) << self.low_bit
-    }
-
-    #[inline(always)]
-    pub const fn write_placed(&self, words: &mut [u32; MAX_WORDS], bits: u64) {
+        let bits = ((value & ones(self.width)) as u64) << self.low_bit;
         words[self.word] |= bits as u32;
         if self.low_bit + self.width > 32 {
             words[self.word + 1] |= (bits >> 32) as u32;
+        }
+    }
+
+    pub fn clear(&self, words: &mut [u32; MAX_WORDS]) {
+        let mask = u64::from(ones(self.width)) << self.low_bit;
+        words[self.word] &= !mask as u32;
+        if self.low_bit + self.width > 32 {
+            words[self.word + 1] &= !(mask >> 32) as u32;
         }
     }
 
@@ -215,23 +196,21 @@ impl Field {
         ((next | u64::from(words[self.word])) >> self.low_bit) as u32 & ones(self.width)
     }
 
-    /// The [placed](Field::place) code of the first exception that applies, or else `usual`. It has no
-    /// loop and no branch, so that a known field folds away.
-    #[inline(always)]
-    pub fn unless_excepted(&self, usual: u64, holding: Conditions) -> u64 {
-        const { assert!(Exception::MOST == 4) };
-        let later = self.over(self.over(usual, 3, holding), 2, holding);
-        self.over(self.over(later, 1, holding), 0, holding)
+    /// Whether its code can differ among the measures of one class.
+    pub const fn follows_measures(&self) -> bool {
+        let is_limit = matches!(
+            self.role,
+            Role::Lod(LodPart::Min | LodPart::Max, _)
+                | Role::FloatLod(LodPart::Min | LodPart::Max, _)
+        );
+        is_limit || self.rule.is_some()
     }
 
-    #[inline(always)]
-    fn over(&self, bits: u64, index: usize, holding: Conditions) -> u64 {
-        let (exception, code) = (&self.exceptions[index], self.place(self.exceptions[index].code));
-        if (index < self.exception_count) & exception.applies(holding) {
-            code
-        } else {
-            bits
-        }
+    /// Writes the code of the first exception that applies, or else the usual one.
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    pub fn write_code(&self, words: &mut [u32; MAX_WORDS], usual: u32, holding: Conditions) {
+        let exception = self.exceptions().iter().find(|each| each.applies(holding));
+        self.write(words, exception.map_or(usual, |exception| exception.code));
     }
 
     pub const fn exceptions(&self) -> &[Exception] {

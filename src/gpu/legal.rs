@@ -11,7 +11,6 @@ use crate::state::{
 
 impl Spec {
     /// What the hardware would need to filter this format under this state, and lacks.
-    #[inline(always)]
     pub fn lacks_to_filter(&self, state: &SamplerState, format: Format) -> Features {
         let depth = format.base() == BaseFormat::Depth;
         if depth && state.compare.is_some() && self.features.contains(Features::COMPARE) {
@@ -28,19 +27,16 @@ impl Spec {
         needed.difference(self.features)
     }
 
-    #[inline(always)]
     pub fn can_filter(&self, state: &SamplerState, format: Format) -> bool {
         !format.is_integer() && self.lacks_to_filter(state, format).is_empty()
     }
 
     /// Whether a mip filter would make the texture incomplete.
-    #[inline(always)]
     pub fn chain_is_too_short(&self, view: &View) -> bool {
         self.has_quirk(Quirks::NEEDS_WHOLE_CHAIN) && view.levels < view.with_all_levels().levels
     }
 
     /// Gives a state the anisotropy that it will get, and the filters that come with it.
-    #[inline(always)]
     pub fn settle_anisotropy(&self, state: &mut SamplerState, view: &View) {
         state.max_anisotropy = state.max_anisotropy.min(self.max_anisotropy);
         if !state.is_anisotropic() {
@@ -53,7 +49,8 @@ impl Spec {
         {
             state.max_anisotropy = 0;
         } else if forces {
-            (state.min_img_filter, state.mag_img_filter) = (Filter::Linear, Filter::Linear);
+            state.min_img_filter = Filter::Linear;
+            state.mag_img_filter = Filter::Linear;
             if self.has_quirk(Quirks::ANISOTROPY_FORCES_TRILINEAR)
                 && state.min_mip_filter == MipFilter::Nearest
             {
@@ -63,7 +60,6 @@ impl Spec {
     }
 
     /// Whether the chip would take probes that GL does not ask for, and cannot reduce them.
-    #[inline(always)]
     fn would_average_probes(&self, state: &SamplerState) -> bool {
         self.has_quirk(Quirks::ANISOTROPY_UNDER_NEAREST)
             && state.is_anisotropic()
@@ -73,7 +69,6 @@ impl Spec {
     }
 
     /// Takes out of a state what the target forbids on this view.
-    #[inline(always)]
     pub fn make_legal(&self, state: &mut SamplerState, view: &View) {
         if state.lod_bias.abs() > self.max_lod_bias {
             state.lod_bias = limit(state.lod_bias, -self.max_lod_bias, self.max_lod_bias);
@@ -93,29 +88,13 @@ impl Spec {
 
     /// Whether ES goes without a mip filter on this view. A single level needs none, and so no
     /// TEXTURE_MAX_LEVEL either.
-    #[inline(always)]
     pub fn es_drops_mip_filter(&self, view: &View) -> bool {
         self.has_quirk(Quirks::ES_RULES) && (view.levels == 1 || self.chain_is_too_short(view))
     }
 
     /// Whether a mip filter would put the upper limit at the only level, which leaves the choice
     /// between the two filters to the chip.
-    #[inline(always)]
     pub fn limits_to_only_level(&self, view: &View) -> bool {
         self.lod_limits.within_levels && self.lod_limits.least_max_lod == 0.0 && view.levels == 1
-    }
-
-    /// Whether [`Spec::make_legal`] leaves the state alone, apart from its mip filter.
-    #[inline(always)]
-    pub fn is_legal(&self, state: &SamplerState, view: &View) -> bool {
-        let changes_filters = self.has_quirk(Quirks::ANISOTROPY_FORCES_LINEAR)
-            && state.is_anisotropic()
-            && !(state.both_linear() && state.min_mip_filter != MipFilter::Nearest);
-        (self.max_lod_bias == f32::INFINITY || state.lod_bias.abs() <= self.max_lod_bias)
-            && state.max_anisotropy <= self.max_anisotropy
-            && !changes_filters
-            && !(self.has_quirk(Quirks::VULKAN_RULES) && state.compare.is_some())
-            && !self.would_average_probes(state)
-            && self.can_filter(state, view.format)
     }
 }

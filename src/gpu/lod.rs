@@ -4,7 +4,33 @@
 //! How a LOD bias and the two LOD limits become numbers in the words.
 
 use crate::state::number::{limit, sign_extend};
-use crate::state::{MipFilter, SamplerState, View};
+use crate::state::{Filter, MipFilter, SamplerState, View};
+
+/// What the fields of the LOD limits can depend on.
+#[derive(Clone, Copy, Debug)]
+pub struct Lods {
+    pub min_filter: Filter,
+    pub mag_filter: Filter,
+    pub mip_filter: MipFilter,
+    pub bias: f32,
+    pub min: f32,
+    pub max: f32,
+    pub levels: u32,
+}
+
+impl Lods {
+    pub fn of(state: &SamplerState, view: &View) -> Self {
+        Self {
+            min_filter: state.min_img_filter,
+            mag_filter: state.mag_img_filter,
+            mip_filter: state.min_mip_filter,
+            bias: state.lod_bias,
+            min: state.min_lod,
+            max: state.max_lod,
+            levels: view.levels,
+        }
+    }
+}
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum LodPart {
@@ -41,38 +67,15 @@ impl Fixed {
         self.low + self.zero_code < 0
     }
 
-    #[inline(always)]
     pub fn step(self) -> f32 {
         1.0 / (1 << self.fraction_bits) as f32
     }
 
-    #[inline(always)]
     pub fn code(self, value: f32) -> i32 {
-        // Most samplers leave the bias and the lower limit at 0, and the upper limit far up.
-        let value = if self.addend == 0.0 { value } else { value + self.addend };
-        let code = if value.to_bits() == 0 {
-            self.low.max(0)
-        } else if value >= self.high as f32 * self.step() {
-            self.high
-        } else {
-            self.code_below_top(value)
-        };
-        code + self.zero_code
-    }
-
-    #[inline(always)]
-    fn code_below_top(self, value: f32) -> i32 {
-        let scaled = value * (1 << self.fraction_bits) as f32;
+        let scaled = (value + self.addend) * (1 << self.fraction_bits) as f32;
         // The float just below one half, so that the sum cannot round up to the next integer.
         let scaled = if self.rounds { scaled + 0.499_999_97f32.copysign(scaled) } else { scaled };
-        // The narrower casts are the cheaper.
-        if self.low == 0 && self.high <= 0xffff {
-            i32::from(scaled as u16)
-        } else if self.low >= -0x8000 && self.high <= 0x7fff {
-            i32::from(scaled as i16).max(self.low)
-        } else {
-            (scaled as i32).max(self.low)
-        }
+        (scaled as i32).max(self.low).min(self.high) + self.zero_code
     }
 
     pub fn value(self, code: u32, width: u32) -> f32 {
@@ -93,7 +96,6 @@ impl Float {
     pub const WIDE: Self = Self { low: -1000.0, high: 1000.0 };
     pub const POSITIVE: Self = Self { low: 0.0, ..Self::WIDE };
 
-    #[inline(always)]
     pub fn code(self, value: f32) -> u32 {
         limit(value, self.low, self.high).to_bits()
     }
@@ -149,13 +151,18 @@ impl LodLimits {
         self.unmipped_max_lod < 0.5 || self.unmipped_span.is_some()
     }
 
+    /// Whether an upper limit is below the least that lets the chip minify.
+    pub(crate) fn raises_to_least(&self, max_lod: f32) -> bool {
+        self.least_max_lod > 0.0 && max_lod < self.least_max_lod
+    }
+
     /// The lower and the upper limit.
-    #[inline(always)]
-    pub(crate) fn apply(&self, state: &SamplerState, view: &View) -> [f32; 2] {
+    pub(crate) fn apply(&self, lods: &Lods) -> [f32; 2] {
         let at_most = |value: f32, cap: f32| if value > cap { cap } else { value };
         let at_least = |value: f32, floor: f32| if value > floor { value } else { floor };
-        let (mut low, mut high) = (state.min_lod, state.max_lod);
-        if state.min_mip_filter == MipFilter::None {
+        let mut low = lods.min;
+        let mut high = lods.max;
+        if lods.mip_filter == MipFilter::None {
             low = at_most(low, self.unmipped_min_lod);
             high = at_most(high, self.unmipped_max_lod);
             if let Some(span) = self.unmipped_span {
@@ -163,9 +170,9 @@ impl LodLimits {
             }
         }
         if self.within_levels {
-            high = at_most(high, (view.levels - 1) as f32);
+            high = at_most(high, (lods.levels - 1) as f32);
         }
-        if self.least_max_lod > 0.0 && state.filters_differ() {
+        if self.least_max_lod > 0.0 && lods.min_filter != lods.mag_filter {
             high = at_least(high, self.least_max_lod);
         }
         if self.lowers_min_lod {
@@ -174,8 +181,9 @@ impl LodLimits {
         if self.raises_max_lod {
             high = at_least(high, low);
         }
-        if self.nearest_mip_addend != 0.0 && state.min_mip_filter != MipFilter::Linear {
-            (low, high) = (low + self.nearest_mip_addend, high + self.nearest_mip_addend);
+        if self.nearest_mip_addend != 0.0 && lods.mip_filter != MipFilter::Linear {
+            low += self.nearest_mip_addend;
+            high += self.nearest_mip_addend;
         }
         [low, high]
     }

@@ -34,26 +34,36 @@ pub use abilities::{Budget, Datapath, Features, OutsideWords, Quirks, ShaderOps}
 pub(crate) use border::BorderKind;
 pub use border::{BorderEntry, BorderStorage, BorderWritten, MAX_ENTRY_WORDS};
 pub use border_table::BorderTable;
-pub(crate) use border_table::TableShape;
 pub use codec::BorderEncoding;
 pub use compare::Difference;
-use compiled::{BuiltIn, Compiled};
+use compiled::BuiltIn;
 pub use condition::{Conditions, Exception};
 pub use decode::{Decoded, FieldValue};
 pub use describe::{Description, FieldDescription, FieldRole};
 pub use device::{Capabilities, Device};
-pub use encode::{Words, MAX_WORDS};
+use encode::Encoder;
+pub use encode::Words;
 use field::Field;
+pub use field::MAX_WORDS;
 pub use lod::LodLimits;
+pub(crate) use lod::Lods;
 pub(crate) use missing::{is_mipmapped, limits_matter, missing_features};
 pub use names::Chip;
 pub(crate) use reading::Registers;
 pub use register::Register;
 
-use crate::state::raw::RawView;
 use crate::state::{Format, SamplerState, Target, View, WrapMode, WrapSet};
 
-/// A GPU family or an API: one of [`Gpu::all`], or the user's own from a [`Description`].
+/// A GPU family or an API: one of [`Gpu::built_in`], or the user's own from a [`Description`].
+///
+/// ```
+/// # use texaddr::{gpu::Gpu, lower::Sampler, state::*};
+/// let gpu = Gpu::named("Skylake")?;
+/// let sampler = Sampler::new(gpu, &SamplerState::new(WrapMode::Clamp, Filter::Linear));
+/// let decoded = gpu.decode(sampler.words(), &gpu.default_view())?;
+/// assert_eq!(decoded.state.wrap[0], WrapMode::Clamp);
+/// # Ok::<(), Box<dyn std::error::Error>>(())
+/// ```
 #[derive(Clone, Debug)]
 pub struct Gpu {
     name: Cow<'static, str>,
@@ -61,18 +71,18 @@ pub struct Gpu {
     own_fields: Option<Vec<Field>>,
     pub(crate) spec: Spec,
     summary: table::Summary,
-    compiled: Compiled,
-    raw_default_view: RawView,
+    encoder: Encoder,
 }
 
 impl Gpu {
-    /// The built-in GPUs and APIs.
+    /// One built-in GPU or API for each layout of words. [`Gpu::built_in`] has their variants too.
     pub fn all() -> &'static [&'static Self] {
         families::ALL
     }
 
     const fn built_in_from<T: BuiltIn>(name: &'static str) -> Self {
-        let (spec, fields) = (T::SPEC, T::FIELDS);
+        let spec = T::SPEC;
+        let fields = T::FIELDS;
         match table::find_fault(spec, fields) {
             Some(table::Fault::Overlap(..)) => panic!("two fields overlap"),
             Some(_) => panic!("a field does not fit its words, or a code its field"),
@@ -83,8 +93,7 @@ impl Gpu {
             own_fields: None,
             spec: *spec,
             summary: table::Summary::of(fields),
-            compiled: Compiled::of::<T>(),
-            raw_default_view: RawView::of(&spec.default_view()),
+            encoder: Encoder::compiled::<T>(),
         }
     }
 
@@ -150,27 +159,25 @@ impl Gpu {
 
     /// The view assumed while the real one is unknown: 2D RGBA8, a power of two, levels 0 to 12
     /// or as many as the GPU has.
-    #[inline]
     pub const fn default_view(&self) -> View {
         self.spec.default_view()
     }
 
-    #[inline(always)]
-    pub(crate) const fn raw_default_view(&self) -> &RawView {
-        &self.raw_default_view
-    }
-
     /// The modes that the hardware gets right under these filters, on this view.
-    #[inline(always)]
     pub fn native_modes(&self, state: &SamplerState, view: &View) -> WrapSet {
         self.spec.native_modes(state, view)
     }
 
     /// Whether the GPU has textures of this kind. Rectangles and 1D textures are 2D ones to a GPU
     /// that lacks them.
-    #[inline]
     pub fn has_target(&self, target: Target) -> bool {
         self.spec.features.contains(Features::for_target(target))
+    }
+
+    /// Whether a view's image borders, if it has any, leave its storage within the largest size.
+    pub(crate) fn holds_storage_of(&self, view: &View) -> bool {
+        view.border == 0
+            || view.unlimited_storage().extents().iter().all(|&side| side <= self.max_size())
     }
 
     /// Whether cube maps of this format can be filtered with `seamless` set so.
@@ -185,18 +192,15 @@ impl Gpu {
             })
     }
 
-    #[inline(always)]
     pub(crate) const fn has_compare_field(&self) -> bool {
         self.summary.has_compare
     }
 
     /// The most probes that the hardware takes under this state.
-    #[inline]
     pub(crate) fn most_probes(&self, state: &SamplerState) -> u8 {
         self.summary.probe_counts[usize::from(self.spec.most_probes(state))]
     }
 
-    #[inline]
     pub(crate) const fn has_quirk(&self, any: Quirks) -> bool {
         self.spec.has_quirk(any)
     }

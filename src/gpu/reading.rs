@@ -3,6 +3,8 @@
 
 //! What the fields of a descriptor say, as the texture unit takes them.
 
+use std::ops::Range;
+
 use super::border::{BorderKind, BorderStorage, MAX_ENTRY_WORDS};
 use super::field::{Field, Flag, Role};
 use super::lod::LodPart;
@@ -24,8 +26,6 @@ pub(crate) struct Registers {
     pub integer_border: Option<bool>,
 }
 
-pub type Hook = fn(&mut SamplerState);
-
 /// The state gathered from the fields read so far.
 pub struct Reading {
     pub registers: Registers,
@@ -44,15 +44,13 @@ pub struct Reading {
 /// What one field said.
 pub enum Meaning {
     Reserved,
-    Plain,
+    Unnamed,
     /// A code that is valid, but is no part of a sampler state.
     Other(&'static str),
     Name(&'static str),
     Names(&'static str, &'static str),
     Number(f32),
 }
-
-const BORDER_NAMES: [&str; 4] = ["transparent black", "opaque black", "opaque white", "custom"];
 
 fn find<T: Copy>(codes: &[u32], code: u32, values: &[T]) -> Option<T> {
     codes.iter().position(|&known| known == code).map(|index| values[index % values.len()])
@@ -119,7 +117,7 @@ impl Reading {
         Some(match exception.when {
             when if when.contains(Conditions::SEAMLESS) => Meaning::Name("across cube faces"),
             when if when.contains(Conditions::COMPARE) => Meaning::Name("comparison"),
-            _ => Meaning::Plain,
+            _ => Meaning::Unnamed,
         })
     }
 
@@ -175,7 +173,7 @@ impl Reading {
                     Flag::BiasEnable => self.ignores_bias = !set,
                     Flag::ReductionEnable => self.ignores_reduction = !set,
                 }
-                Meaning::Plain
+                Meaning::Unnamed
             }
             Role::Anisotropy(codes) => {
                 self.narrow_anisotropy(|ratio| u32::from(codes[ratio]) == code)?
@@ -187,41 +185,42 @@ impl Reading {
             Role::FloatLod(part, _) => self.set_lod(part, f32::from_bits(code)),
             Role::Border(index) => {
                 self.border_words[index] = code;
-                Meaning::Plain
+                Meaning::Unnamed
             }
             Role::BorderType(codes) => {
                 let is_written = |kind: &BorderKind| {
                     gpu.spec.border.presets & kind.bit() != 0 || *kind == BorderKind::Custom
                 };
                 let mut kinds = BorderKind::ALL
-                    .into_iter()
+                    .iter()
+                    .copied()
                     .filter(|kind| codes.iter().any(|codes| codes[*kind as usize] == code));
                 // A description gives a preset that its GPU lacks the code of another.
                 let kind = kinds.clone().find(is_written).or(kinds.next())?;
                 self.border_kind = Some(kind);
                 self.registers.integer_border =
                     (codes[0] != codes[1]).then(|| codes[1].contains(&code));
-                Meaning::Name(BORDER_NAMES[kind as usize])
+                Meaning::Name(kind.name())
             }
             Role::BorderIndex => {
                 self.border_slot = code;
-                Meaning::Plain
+                Meaning::Unnamed
             }
             Role::Truncate => {
                 self.registers.truncates = [[code != 0; 3]; 2];
                 self.registers.gathers_truncate = code != 0;
-                Meaning::Plain
+                Meaning::Unnamed
             }
             Role::RoundEnable(axis, minifying) => {
                 self.registers.truncates[usize::from(minifying)][axis] = code == 0;
-                Meaning::Plain
+                Meaning::Unnamed
             }
             Role::Reduction(codes) => {
                 state.reduction_mode = find(&codes, code, Reduction::ALL)?;
                 Meaning::Name(state.reduction_mode.name())
             }
             Role::Constant(usual) if code != usual => return None,
-            Role::Constant(_) | Role::Choice(_) | Role::Derived => Meaning::Plain,
+            Role::Constant(_) | Role::Choice(_) | Role::Derived => Meaning::Unnamed,
             Role::Foreign => Meaning::Name("not sampler state"),
         })
     }
@@ -232,7 +231,7 @@ impl Reading {
         if self.anisotropies & agreeing != 0 {
             self.anisotropies &= agreeing;
         }
-        (agreeing != 0).then_some(Meaning::Plain)
+        (agreeing != 0).then_some(Meaning::Unnamed)
     }
 
     fn set_lod(&mut self, part: LodPart, value: f32) -> Meaning {
@@ -298,10 +297,11 @@ impl Gpu {
     }
 
     /// Reads the words and the border table as the texture unit does.
-    pub(crate) fn read_registers(
+    /// `border_entry` gives a range of the table's bytes, and is asked for no more than the one entry.
+    pub(crate) fn read_registers<'a>(
         &self,
         words: &[u32],
-        border_memory: &[u8],
+        border_entry: impl FnOnce(Range<usize>) -> Result<&'a [u8]>,
         view: &View,
     ) -> Result<Registers> {
         self.check_word_count(words)?;
@@ -330,8 +330,7 @@ impl Gpu {
         {
             let start = (reading.border_slot as usize).saturating_mul(entry_bytes as usize);
             let end = start.saturating_add(4 * self.entry_words().unwrap_or(0));
-            Error::check_length("bytes of border table", end, border_memory.len())?;
-            let bytes = border_memory[start..end].chunks_exact(4);
+            let bytes = border_entry(start..end)?.chunks_exact(4);
             for (word, bytes) in reading.border_words.iter_mut().zip(bytes) {
                 *word = u32::from_le_bytes([bytes[0], bytes[1], bytes[2], bytes[3]]);
             }

@@ -3,8 +3,7 @@
 
 //! A whole table of fields: a relative's differences from it, and its checks.
 
-use super::encode::{MAX_FIELDS, MAX_WORDS};
-use super::field::{field, Field, Role};
+use super::field::{field, Field, Role, MAX_FIELDS, MAX_WORDS};
 use super::Spec;
 use crate::state::number::ones;
 
@@ -16,7 +15,9 @@ pub struct Table {
 }
 
 const fn same_name(a: &str, b: &str) -> bool {
-    let (a, b, mut index) = (a.as_bytes(), b.as_bytes(), 0);
+    let a = a.as_bytes();
+    let b = b.as_bytes();
+    let mut index = 0;
     while index < a.len() && index < b.len() && a[index] == b[index] {
         index += 1;
     }
@@ -38,10 +39,12 @@ impl Table {
             }
             let mut place = self.count;
             while place > 0 && self.fields[place - 1].start() > added.start() {
-                (self.fields[place], place) = (self.fields[place - 1], place - 1);
+                self.fields[place] = self.fields[place - 1];
+                place -= 1;
             }
             self.fields[place] = added;
-            (self.count, index) = (self.count + 1, index + 1);
+            self.count += 1;
+            index += 1;
         }
         self
     }
@@ -50,9 +53,11 @@ impl Table {
         let mut index = 0;
         while index < names.len() {
             let mut place = self.position(names[index]).expect("no field has this name");
-            (self.count, index) = (self.count - 1, index + 1);
+            self.count -= 1;
+            index += 1;
             while place < self.count {
-                (self.fields[place], place) = (self.fields[place + 1], place + 1);
+                self.fields[place] = self.fields[place + 1];
+                place += 1;
             }
         }
         self
@@ -95,7 +100,8 @@ impl Field {
     }
 
     const fn holds_every_code(&self, spec: &Spec) -> bool {
-        let (exceptions, mut index) = (self.exceptions(), 0);
+        let exceptions = self.exceptions();
+        let mut index = 0;
         while index < exceptions.len() {
             if !self.holds(&[exceptions[index].code]) {
                 return false;
@@ -112,7 +118,8 @@ impl Field {
             Role::BorderType([float, integer]) => self.holds(float) && self.holds(integer),
             Role::Constant(code) | Role::Choice(code) => self.holds(&[*code]),
             Role::Anisotropy(codes) => {
-                let (mut all, mut index) = (0, 0);
+                let mut all = 0;
+                let mut index = 0;
                 while index < codes.len() {
                     all |= codes[index] as u32;
                     index += 1;
@@ -173,7 +180,8 @@ impl Summary {
 
 const fn probe_counts(fields: &[Field]) -> [u8; 17] {
     const fn same_words(fields: &[Field], first: usize, second: usize) -> bool {
-        let (mut index, mut any) = (0, false);
+        let mut index = 0;
+        let mut any = false;
         while index < fields.len() {
             match fields[index].role {
                 Role::Anisotropy(codes) if codes[first] != codes[second] => return false,
@@ -185,13 +193,15 @@ const fn probe_counts(fields: &[Field]) -> [u8; 17] {
         }
         any || first == second
     }
-    let (mut counts, mut asked) = ([1; 17], 2);
+    let mut counts = [1; 17];
+    let mut asked = 2;
     while asked < counts.len() {
         let mut place = 1;
         while USUAL_RATIOS[place] == 1 || !same_words(fields, asked, USUAL_RATIOS[place] as usize) {
             place += 1;
         }
-        (counts[asked], asked) = (USUAL_RATIOS[place], asked + 1);
+        counts[asked] = USUAL_RATIOS[place];
+        asked += 1;
     }
     counts
 }

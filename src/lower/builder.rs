@@ -10,7 +10,8 @@ use std::iter::successors;
 use std::ops::{Add, Div, Mul, Neg, Sub};
 
 use super::ir::Name;
-use super::{Instruction, LookupKind, Opcode, Program, Type, Uniform, Value};
+use super::uniforms::Component;
+use super::{Instruction, LookupKind, Opcode, Program, Type, Value};
 use crate::state::Target;
 
 const HASH_BITS: u32 = 8;
@@ -35,7 +36,7 @@ pub struct Expr<'b> {
     value: Value,
 }
 
-/// An expression or a plain number.
+/// An expression or a number.
 pub trait Operand<'b>: Copy {
     fn into_expr(self, builder: &'b Builder) -> Expr<'b>;
 }
@@ -75,8 +76,8 @@ impl Builder {
         let mix = |hash: u32, part: u32| (hash.rotate_left(5) ^ part).wrapping_mul(0x9e37_79b9);
         let hash = instruction.all_args().map(|arg| arg.0).fold(mix(opcode as u32, immediate), mix);
         let bucket = &self.newest[(hash >> (32 - HASH_BITS)) as usize];
-        let (mut instructions, mut earlier) =
-            (self.instructions.borrow_mut(), self.earlier.borrow_mut());
+        let mut instructions = self.instructions.borrow_mut();
+        let mut earlier = self.earlier.borrow_mut();
         let known = successors(bucket.get(), |value| earlier[value.index()])
             .find(|value| instructions[value.index()].0 == instruction);
         let value = known.unwrap_or_else(|| {
@@ -112,8 +113,8 @@ impl Builder {
         self.emit(opcode, result, immediate as u32, &[])
     }
 
-    pub fn uniform(&self, uniform: Uniform, component: usize) -> Expr<'_> {
-        self.source(Opcode::Uniform, 4 * uniform as usize + component)
+    pub fn uniform(&self, component: Component) -> Expr<'_> {
+        self.source(Opcode::Uniform, component.index())
     }
 
     fn arithmetic<'b>(&'b self, opcode: Opcode, result: Type, args: &[Expr<'b>]) -> Expr<'b> {
@@ -166,7 +167,8 @@ impl Builder {
             }
         }
         let count = live.iter().filter(|live| **live).count();
-        let (instructions, names) = (with_room(count)?, with_room(count)?);
+        let instructions = with_room(count)?;
+        let names = with_room(count)?;
         let mut program = Program { kind, tap_target, budget, instructions, names };
         let mut renamed = with_room(built.len())?;
         for ((instruction, name), live) in built.iter().zip(live) {
@@ -246,7 +248,8 @@ impl<'b> Expr<'b> {
 
     /// `self ? yes : no`.
     pub fn select(self, yes: impl Operand<'b>, no: impl Operand<'b>) -> Self {
-        let (yes, no) = (yes.into_expr(self.builder), no.into_expr(self.builder));
+        let yes = yes.into_expr(self.builder);
+        let no = no.into_expr(self.builder);
         self.ternary(Opcode::Select, yes.value, no.value)
     }
 

@@ -89,22 +89,13 @@ impl Program {
             .chain([format!("{signature}\n{{\n{body}}}\n")]);
         Ok(parts.filter(|part| !part.is_empty()).collect::<Vec<_>>().join("\n"))
     }
-
-    pub(super) fn check_emittable(&self) -> Result<()> {
-        if self.kind.swizzled {
-            return Err(Error::unsupported(
-                "a swizzled comparison can only be replayed or interpreted",
-            ));
-        }
-        Ok(())
-    }
 }
 
 fn check_prefix(prefix: &str) -> Result<()> {
-    let plain = prefix.starts_with(|c: char| c.is_ascii_alphabetic())
+    let is_name = prefix.starts_with(|c: char| c.is_ascii_alphabetic())
         && prefix.chars().all(|c| c.is_ascii_alphanumeric() || c == '_');
     let joined = format!("{prefix}_");
-    if !plain
+    if !is_name
         || prefix.len() > 64
         || joined.contains("__")
         || joined.to_ascii_lowercase().starts_with("gl_")
@@ -185,7 +176,8 @@ impl Writer<'_> {
             .iter()
             .flat_map(Instruction::all_args)
             .for_each(|arg| uses[arg.index()] += 1);
-        let (mut body, mut taken) = (String::new(), BTreeSet::new());
+        let mut body = String::new();
+        let mut taken = BTreeSet::new();
         for (index, instruction) in program.instructions.iter().enumerate() {
             let (text, binding) = self.expression(instruction)?;
             let name = program.names[index];
@@ -280,7 +272,8 @@ impl Writer<'_> {
     }
 
     fn source(&self, instruction: &Instruction) -> String {
-        let (index, target) = (instruction.immediate as usize, self.program.kind.target);
+        let index = instruction.immediate as usize;
+        let target = self.program.kind.target;
         let part = |name: &str, length: usize| {
             if length == 1 {
                 name.into()

@@ -63,7 +63,8 @@ impl Writer<'_> {
             }
             text += "#endif\n";
         }
-        let (highp, prefix) = (self.dialect.highp(), self.prefix);
+        let highp = self.dialect.highp();
+        let prefix = self.prefix;
         if self.dialect.is_es() {
             let _ = writeln!(text, "precision {highp}float;");
         }

@@ -12,7 +12,7 @@ fn vector(stem: &str, parts: &[String]) -> String {
     let whole = parts
         .iter()
         .zip(["coord.x", "coord.y", "coord.z", "coord.w"])
-        .all(|(part, plain)| part == plain);
+        .all(|(part, given)| part == given);
     match parts {
         [only] => only.clone(),
         _ if whole && stem == "vec" => format!("coord.{}", &"xyzw"[..parts.len()]),
@@ -32,8 +32,9 @@ impl Writer<'_> {
     }
 
     pub(super) fn sampler_type(&mut self) -> Result<String> {
-        let (target, shadow, es100) =
-            (self.program.tap_target, self.is_shadow(), self.dialect == Dialect::Es100);
+        let target = self.program.tap_target;
+        let shadow = self.is_shadow();
+        let es100 = self.dialect == Dialect::Es100;
         let shape = match target {
             Target::Rect | Target::CubeArray if self.dialect.is_es() => {
                 return self.lacks(&format!("{target} textures"))
@@ -115,7 +116,8 @@ impl Writer<'_> {
         } else if let Some(gradients) =
             self.as_gradients(tap, &coords, operands.first(), offset.is_some())
         {
-            (opcode, operands) = (Opcode::TapGradients, gradients.to_vec());
+            opcode = Opcode::TapGradients;
+            operands = gradients.to_vec();
         }
         let mut args = vec!["tex".to_string()];
         match reference {

@@ -189,7 +189,8 @@ fn compute<'r, const LANES: usize>(
     instruction: &Instruction,
     arg: impl Fn(usize) -> &'r Register,
 ) -> Register {
-    let (opcode, [a, b, c]) = (instruction.opcode, [arg(0), arg(1), arg(2)]);
+    let opcode = instruction.opcode;
+    let [a, b, c] = [arg(0), arg(1), arg(2)];
     match (opcode, instruction.result) {
         (Opcode::Ddx | Opcode::Ddy, _) => {
             Register::uniform(a.derivative(usize::from(opcode == Opcode::Ddy)))

@@ -7,7 +7,7 @@ use std::fmt;
 
 use super::{LookupKind, Offset, Uniform};
 use crate::gpu::ShaderOps;
-use crate::state::{named_enum, Target};
+use crate::state::{named_enum, Error, Result, Target};
 
 named_enum! {
     /// The type of a value.
@@ -121,7 +121,9 @@ impl Opcode {
             (|$a:pat_param, $b:pat_param, $c:pat_param| $value:expr) => {{
                 let mut lanes = [0.0; N];
                 for lane in 0..N {
-                    let ($a, $b, $c) = (a[lane], b[lane], c[lane]);
+                    let $a = a[lane];
+                    let $b = b[lane];
+                    let $c = c[lane];
                     lanes[lane] = $value;
                 }
                 lanes
@@ -202,6 +204,15 @@ impl Instruction {
 }
 
 /// The code that stands in for one texture instruction. The last instruction is the result.
+///
+/// ```
+/// # use texaddr::{gpu::Gpu, lower::*, state::*};
+/// let gpu = Gpu::named("gles3")?;
+/// let key = Sampler::new(gpu, &SamplerState::new(WrapMode::Clamp, Filter::Linear)).key();
+/// let program = Program::new(gpu, key, &LookupKind::new(Target::D2))?;
+/// assert!(program.glsl(Dialect::Es300, "wall")?.contains("vec4 wall_sample("));
+/// # Ok::<(), Box<dyn std::error::Error>>(())
+/// ```
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
 pub struct Program {
     pub(super) kind: LookupKind,
@@ -302,6 +313,16 @@ impl Program {
             }
             offset => Ok(offset),
         }
+    }
+
+    /// Refuses what no output language can express.
+    pub(super) fn check_emittable(&self) -> Result<()> {
+        if self.kind.swizzled {
+            return Err(Error::unsupported(
+                "a swizzled comparison can only be replayed or interpreted",
+            ));
+        }
+        Ok(())
     }
 }
 

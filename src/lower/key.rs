@@ -3,7 +3,7 @@
 
 //! The shader key, and the recipe that it packs.
 
-use super::step::{Step, Steps};
+use super::step::Step;
 use crate::state::{CompareFunc, MipFilter, Reduction, WrapMode};
 
 /// Everything about a sampler that its shader code depends on, in 8 bytes with no padding. It is
@@ -92,7 +92,7 @@ bitflags::bitflags! {
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 pub struct Recipe {
     pub method: Method,
-    pub steps: Steps,
+    pub steps: [Step; 3],
     pub units: Units,
     pub faces: Faces,
     pub comparing: Comparing,
@@ -110,7 +110,6 @@ pub struct Recipe {
 }
 
 impl Recipe {
-    #[inline(always)]
     pub fn pack(&self) -> Key {
         let comparing = match self.comparing {
             Comparing::Nothing => 0,
@@ -128,7 +127,7 @@ impl Recipe {
         bits = then(bits, 5, comparing);
         bits = then(bits, 2, self.faces as u64);
         bits = then(bits, 2, self.units as u64);
-        bits = then(bits, 18, self.steps.pack());
+        bits = self.steps.iter().rfold(bits, |bits, step| then(bits, 6, step.pack().into()));
         Key(then(bits, 2, self.method as u64))
     }
 
@@ -146,7 +145,7 @@ impl Recipe {
         Some(Self {
             method: [Method::Direct, Method::PerLevel, Method::Incomplete, Method::FromData]
                 [take(2)],
-            steps: Steps::unpack(take(18))?,
+            steps: [Step::unpack(take(6))?, Step::unpack(take(6))?, Step::unpack(take(6))?],
             units: *[Units::Normalized, Units::Texels, Units::ScaledTexels].get(take(2))?,
             faces: *[Faces::Hardware, Faces::Separate, Faces::Seamless].get(take(2))?,
             comparing: match (CompareFunc::ALL[take(3)], take(2)) {
@@ -166,7 +165,7 @@ impl Recipe {
 
     /// Whether its parts are ones that its method has.
     fn is_coherent(&self) -> bool {
-        let every_step = |allowed: fn(Step) -> bool| !self.steps.any(|step| !allowed(step));
+        let every_step = |allowed: fn(Step) -> bool| self.steps.into_iter().all(allowed);
         let direct_only = Traits::STEERS_LOD
             | Traits::ADDS_BIAS
             | Traits::ADDS_LIMITS
@@ -202,12 +201,10 @@ impl Recipe {
         }
     }
 
-    #[inline]
     pub fn has(&self, any: Traits) -> bool {
         self.traits.intersects(any)
     }
 
-    #[inline]
     pub fn any_linear(&self) -> bool {
         self.has(Traits::MIN_LINEAR | Traits::MAG_LINEAR)
     }
@@ -216,28 +213,33 @@ impl Recipe {
         self.has(Traits::MIN_LINEAR) != self.has(Traits::MAG_LINEAR)
     }
 
+    pub fn has_steps(&self) -> bool {
+        self.steps != [Step::Keep; 3]
+    }
+
+    /// Whether a direct tap is somewhere else than the lookup, and so has other derivatives.
+    pub fn moves_coordinates(&self) -> bool {
+        self.steps.iter().any(|step| step.fold().is_some())
+    }
+
     /// Whether taps must stay inside the image, because what lies beyond it is another level or
     /// another face.
-    #[inline(always)]
     pub fn is_contained(&self) -> bool {
         self.has(Traits::IMAGE_BORDER) || self.faces != Faces::Hardware
     }
 
     /// Whether the shader itself supplies the border colour on an axis.
-    #[inline(always)]
     pub fn blends_border(&self, axis: usize) -> bool {
-        self.steps.on(axis).need_border() && !self.has(Traits::IMAGE_BORDER)
+        self.steps[axis].needs_border() && !self.has(Traits::IMAGE_BORDER)
     }
 
-    #[inline(always)]
     pub fn blends_any_border(&self) -> bool {
-        self.steps.need_border() && !self.has(Traits::IMAGE_BORDER)
+        (0..3).any(|axis| self.blends_border(axis))
     }
 
     /// Whether a filtered lookup takes two taps along an axis.
-    #[inline(always)]
     pub fn splits_axis(&self, axis: usize) -> bool {
-        let repeats = self.steps.on(axis) == Steps::only(Step::OverEdge(WrapMode::Repeat));
+        let repeats = self.steps[axis] == Step::OverEdge(WrapMode::Repeat);
         self.any_linear() && (self.has(Traits::SPLITS) || repeats)
     }
 }

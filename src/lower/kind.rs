@@ -12,11 +12,11 @@ bitflags::bitflags! {
     /// a gather, for one, sees the border of `clamp` even under nearest filters.
     #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
     pub struct Usage: u32 {
-        /// Ordinary lookups in a fragment shader.
+        /// Lookups at an implicit LOD, in a fragment shader.
         const IMPLICIT_LOD = 1;
         /// Lookups with a bias.
         const BIAS = 2;
-        /// Lookups at an explicit LOD, and ordinary ones in other stages.
+        /// Lookups at an explicit LOD, and those at LOD 0 in other stages.
         const EXPLICIT_LOD = 4;
         /// Lookups with explicit gradients.
         const GRADIENTS = 8;
@@ -123,7 +123,7 @@ pub struct LookupKind {
 }
 
 impl LookupKind {
-    /// An ordinary lookup of floats in a fragment shader.
+    /// A lookup of floats at an implicit LOD in a fragment shader, with no other operand.
     pub const fn new(target: Target) -> Self {
         Self {
             target,

@@ -7,9 +7,9 @@
 //! view is known. The plan's [`Key`] and a [`LookupKind`] give a [`Program`], which can be
 //! interpreted, replayed, or emitted as GLSL or SPIR-V.
 
-mod binding;
 mod budget;
 mod builder;
+mod fit;
 mod generate;
 mod glsl;
 mod glsl_preamble;
@@ -29,15 +29,16 @@ mod step;
 mod switches;
 mod uniforms;
 
-pub(crate) use binding::{create_sampler, Binding};
 pub use budget::Overrun;
+pub(crate) use fit::{Fit, Levels, Limits};
 pub use glsl::Dialect;
 pub use ir::{Instruction, Opcode, Program, Type, Value};
 pub use key::Key;
 pub use kind::{LodSource, LookupKind, Offset, ResultType, Usage};
-pub(crate) use plan::RawPlan;
 pub use plan::{Approximation, Plan, Route};
+pub(crate) use planner::class_of;
 pub(crate) use refusal::Refusal;
+pub(crate) use sampler::Binding;
 pub use sampler::Sampler;
 pub(crate) use shader_core::ShaderCore;
 pub use uniforms::{Uniform, Uniforms};

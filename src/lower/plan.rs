@@ -5,7 +5,6 @@
 
 use super::{Key, Uniforms};
 use crate::gpu::{Features, Words};
-use crate::state::raw::{RawState, RawView};
 use crate::state::{named_enum, SamplerState, View};
 
 named_enum! {
@@ -137,40 +136,5 @@ impl Plan {
     /// Whether the result is the specified one.
     pub const fn is_exact(&self) -> bool {
         self.approximation.is_none()
-    }
-}
-
-/// A [`Plan`] in the layout that C sees. The planner fills it in place.
-#[derive(Clone, Copy)]
-#[repr(C)]
-pub struct RawPlan<S = RawState, V = RawView> {
-    pub words: Words,
-    pub key: u64,
-    pub uniforms: Uniforms,
-    pub hardware_state: S,
-    pub hardware_view: V,
-    pub routes: [u32; 3],
-    pub missing: u32,
-    pub approximation: u32,
-    pub border_slot: u32,
-    pub reserved: [u32; 24],
-}
-
-impl RawPlan {
-    /// No approximation, or no slot.
-    pub const NONE: u32 = u32::MAX;
-
-    pub fn get(&self) -> Plan {
-        Plan {
-            words: self.words,
-            key: Key(self.key),
-            uniforms: self.uniforms,
-            hardware_state: self.hardware_state.get(),
-            hardware_view: self.hardware_view.get(),
-            routes: self.routes.map(|route| Route::ALL[route as usize]),
-            missing: Features::from_bits_retain(self.missing),
-            approximation: Approximation::from_number(self.approximation),
-            border_slot: (self.border_slot != Self::NONE).then_some(self.border_slot),
-        }
     }
 }

@@ -3,14 +3,22 @@
 
 //! The two moments of a sampler's life: creation and binding.
 
-use std::mem::MaybeUninit;
-
-use super::{create_sampler, Binding, Key, Plan, Usage};
+use super::{planner, Fit, Key, Plan, Refusal, Usage};
 use crate::gpu::{BorderTable, Gpu, Words};
-use crate::state::raw::{RawState, RawView};
-use crate::state::{Result, SamplerState, View};
+use crate::state::{self, SamplerState, View};
 
 /// A sampler state on one GPU. Neither creating nor binding one allocates.
+///
+/// ```
+/// # use texaddr::{gpu::Gpu, lower::*, state::*};
+/// let state = SamplerState::new(WrapMode::ClampToBorder, Filter::Linear);
+/// let sampler = Sampler::new(Gpu::named("gles3")?, &state);
+/// let view = View::new(Target::D2, "r8_unorm".parse()?, [64, 32, 1]);
+/// let plan = sampler.bind(&view, Usage::IMPLICIT_LOD, None)?;
+/// assert_eq!(plan.routes, [Route::BlendBorder, Route::BlendBorder, Route::Unused]);
+/// assert_eq!(plan.uniforms.size[..2], [64.0, 32.0]);
+/// # Ok::<(), Box<dyn std::error::Error>>(())
+/// ```
 #[derive(Clone, Copy, Debug)]
 pub struct Sampler<'gpu> {
     gpu: &'gpu Gpu,
@@ -20,10 +28,11 @@ pub struct Sampler<'gpu> {
 }
 
 impl<'gpu> Sampler<'gpu> {
-    /// Encodes the state for ordinary lookups in the GPU's [default view](Gpu::default_view).
+    /// Binds the state to the GPU's [default view](Gpu::default_view), for lookups at an implicit
+    /// LOD, and keeps the words and the key.
     pub fn new(gpu: &'gpu Gpu, state: &SamplerState) -> Self {
-        let mut words = Words::EMPTY;
-        let key = create_sampler(gpu, &RawState::of(state), &mut words);
+        let binding = Binding { gpu, state, view: &gpu.default_view(), usage: Usage::IMPLICIT_LOD };
+        let (Plan { words, key, .. }, _) = binding.plan(true);
         Self { gpu, state: *state, words, key }
     }
 
@@ -53,25 +62,53 @@ impl<'gpu> Sampler<'gpu> {
         view: &View,
         usage: Usage,
         table: Option<&mut BorderTable<'_>>,
-    ) -> Result<Plan> {
+    ) -> state::Result<Plan> {
         view.check()?;
-        Self::bind_state(self.gpu, &self.state, view, usage, table)
+        Ok(Binding { gpu: self.gpu, state: &self.state, view, usage }.bind(table)?)
+    }
+}
+
+/// Everything that a plan depends on. The view is valid.
+#[derive(Clone, Copy)]
+pub struct Binding<'a> {
+    pub gpu: &'a Gpu,
+    pub state: &'a SamplerState,
+    pub view: &'a View,
+    pub usage: Usage,
+}
+
+impl Binding<'_> {
+    /// Without `hardware_border` no axis reads the hardware's border colour.
+    pub fn plan(self, hardware_border: bool) -> (Plan, Fit) {
+        planner::choose(self.gpu, self.state, self.view, self.usage, hardware_border)
     }
 
-    pub(crate) fn bind_state(
-        gpu: &Gpu,
-        state: &SamplerState,
-        view: &View,
-        usage: Usage,
-        table: Option<&mut BorderTable<'_>>,
-    ) -> Result<Plan> {
-        let binding = Binding { gpu, state: &RawState::of(state), view: &RawView::of(view), usage };
-        binding.check(table.as_deref().map(BorderTable::shape).as_ref())?;
-        let mut memory = MaybeUninit::uninit();
-        let plan = binding.plan(&mut memory);
-        if let Some(table) = table.filter(|_| plan.words.needs_border_slot()) {
-            binding.take_slot(plan, table);
+    pub fn check(self) -> Result<(), Refusal> {
+        if self.gpu.holds_storage_of(self.view) {
+            return Ok(());
         }
-        Ok(plan.get())
+        Err(Refusal::Unsupported("with its borders the texture is past the GPU's largest size"))
+    }
+
+    /// As [`Sampler::bind`], with errors that need no memory.
+    pub fn bind(self, table: Option<&mut BorderTable<'_>>) -> Result<Plan, Refusal> {
+        self.check()?;
+        let (plan, _) = self.plan(true);
+        match table {
+            Some(table) if plan.words.needs_border_slot() => self.with_slot(plan, table),
+            _ => Ok(plan),
+        }
+    }
+
+    /// Points the words at a slot for their colour. If none is free, the shader supplies it.
+    pub fn with_slot(self, mut plan: Plan, table: &mut BorderTable<'_>) -> Result<Plan, Refusal> {
+        if !table.serves(self.gpu) {
+            return Err(Refusal::Invalid("the border table was made for another GPU"));
+        }
+        let entry = self.gpu.border_entry(self.state.border_color, &plan.hardware_view);
+        plan.border_slot = entry.and_then(|entry| table.take(&entry));
+        let Some(slot) = plan.border_slot else { return Ok(self.plan(false).0) };
+        self.gpu.point_at_slot(&mut plan.words, slot);
+        Ok(plan)
     }
 }

@@ -21,7 +21,6 @@ pub struct ShaderCore {
 }
 
 impl ShaderCore {
-    #[inline(always)]
     pub fn of(spec: &Spec) -> Self {
         Self {
             ops: spec.ops,
@@ -37,7 +36,6 @@ impl ShaderCore {
     }
 
     /// Whether the hardware takes every offset of these lookups.
-    #[inline(always)]
     pub fn takes_offsets(&self, usage: Usage) -> bool {
         let wide_gathers = self.has_wide_gather_offsets && !usage.intersects(Usage::FILTERED);
         self.ops.contains(ShaderOps::OFFSET)
@@ -45,7 +43,6 @@ impl ShaderCore {
     }
 
     /// The operations of the shader that makes these lookups.
-    #[inline(always)]
     pub fn ops_for(&self, usage: Usage) -> ShaderOps {
         if !usage.contains(Usage::VERTEX_STAGE) || usage.intersects(Usage::FROM_QUADS) {
             return self.ops;

@@ -47,7 +47,8 @@ impl Program {
 
 impl<'a> Writer<'a> {
     fn new(program: &'a Program) -> Self {
-        let (mut module, target) = (Module::default(), program.tap_target);
+        let mut module = Module::default();
+        let target = program.tap_target;
         let needs = [
             (true, capability::SHADER),
             (target.axes() == 1, capability::SAMPLED_1D),
@@ -182,8 +183,8 @@ impl<'a> Writer<'a> {
     }
 
     fn function(&mut self) -> Result<Id> {
-        let (result, vec4) =
-            (self.type_of(self.program.result_type()), self.vector_type(self.float, 4));
+        let result = self.type_of(self.program.result_type());
+        let vec4 = self.vector_type(self.float, 4);
         let (function, parameters) = self.begin("texaddr_sample", result, &[vec4; INPUTS]);
         self.parameters.copy_from_slice(&parameters);
         for instruction in &self.program.instructions {
@@ -201,8 +202,8 @@ impl<'a> Writer<'a> {
     }
 
     fn main(&mut self, function: Id) {
-        let (result, vec4) =
-            (self.type_of(self.program.result_type()), self.vector_type(self.float, 4));
+        let result = self.type_of(self.program.result_type());
+        let vec4 = self.vector_type(self.float, 4);
         let void = self.module.declare(op::TYPE_VOID, None, &[]);
         let inputs: Vec<_> = (0..INPUTS as u32)
             .map(|at| self.module.variable(storage::INPUT, vec4, &[[decoration::LOCATION, at]]))
@@ -216,7 +217,9 @@ impl<'a> Writer<'a> {
         self.module.put(Section::Code, op::STORE, &[output, value]);
         self.module.put(Section::Code, op::RETURN, &[]);
         self.module.put(Section::Code, op::FUNCTION_END, &[]);
-        let (vertex, fragment, origin_upper_left) = (0, 4, 7);
+        let vertex = 0;
+        let fragment = 4;
+        let origin_upper_left = 7;
         let stage = if self.program.kind.fragment { fragment } else { vertex };
         self.module.put(
             Section::Preamble,
@@ -247,7 +250,8 @@ impl<'a> Writer<'a> {
     }
 
     fn source(&mut self, instruction: &Instruction) -> Id {
-        let (index, kind) = (instruction.immediate, self.type_of(instruction.result));
+        let index = instruction.immediate;
+        let kind = self.type_of(instruction.result);
         match instruction.opcode {
             Opcode::Coord => self.input(0, index),
             Opcode::Lod => self.input(1, 0),
@@ -351,7 +355,8 @@ impl<'a> Writer<'a> {
             }
             _ => (0, Vec::new()),
         };
-        let (axes, int) = (self.program.tap_target.axes(), self.int_type());
+        let axes = self.program.tap_target.axes();
+        let int = self.int_type();
         let offset_type = self.vector_type(int, axes);
         match self.program.tap_offset(tap)? {
             Offset::None => {}

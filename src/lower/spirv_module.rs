@@ -168,7 +168,8 @@ impl Module {
     }
 
     pub fn variable(&mut self, class: u32, of: Id, decorations: &[[u32; 2]]) -> Id {
-        let (pointer, id) = (self.declare(op::TYPE_POINTER, None, &[class, of]), self.id());
+        let pointer = self.declare(op::TYPE_POINTER, None, &[class, of]);
+        let id = self.id();
         self.put(Section::Globals, op::VARIABLE, &[pointer, id, class]);
         for [decoration, value] in decorations {
             self.put(Section::Decorations, op::DECORATE, &[id, *decoration, *value]);

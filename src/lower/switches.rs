@@ -47,11 +47,11 @@ impl Switch {
     }
 
     pub fn is_on(self, recipe: &Recipe) -> bool {
-        let mode = |axis: usize| recipe.steps.get(axis).mode();
+        let mode = |axis: usize| recipe.steps[axis].mode();
         match self {
             Self::Blends(axis) => recipe.blends_border(axis),
             Self::Mirrors(axis) => {
-                matches!(recipe.steps.get(axis), Step::Fold(_))
+                matches!(recipe.steps[axis], Step::Fold(_))
                     || mode(axis).is_some_and(|mode| mode.mirrors_once())
             }
             Self::StopsAtEdge(axis) => mode(axis).is_some_and(|mode| mode.is_half_border()),

@@ -3,12 +3,7 @@
 
 //! The values that lowered code reads, so that they stay out of the key.
 
-use super::key::{Recipe, Traits};
-use super::switches::Switch;
-use crate::gpu::Gpu;
-use crate::state::number::limit;
-use crate::state::raw::{RawState, RawView};
-use crate::state::{named_enum, Color, SamplerState};
+use crate::state::{named_enum, Color, Measures};
 
 named_enum! {
     /// One four-component member of [`Uniforms`].
@@ -22,67 +17,78 @@ named_enum! {
 }
 
 /// The uniform block of one sampler: four `vec4`s, laid out as std140 has them.
+///
+/// Under [`Key::BINDLESS`](super::Key::BINDLESS), `size[3]` and `storage[3]` hold the program's
+/// switches instead, as whole numbers.
 #[derive(Clone, Copy, Debug, Default, PartialEq)]
 #[repr(C)]
 #[non_exhaustive]
 pub struct Uniforms {
-    /// Width, height and depth of level 0, and the anisotropy if the program needs it.
+    /// The width, height and depth of level 0, in texels. Then the most probes that the hardware
+    /// takes, from 1 to 16, or 0 if the program does not follow them.
     pub size: [f32; 4],
-    /// The bias, the lower and the upper limit, and the last level.
+    /// In levels: the bias, the lower limit, the upper limit and the last level. The limits are in
+    /// order, and no higher than the last level or 1. A limit of 0 or less reads as 0, or as -1 in
+    /// a program that hands the limited LOD back to the hardware.
     pub lod: [f32; 4],
     /// The border colour as a lookup returns it.
     pub border: Color,
-    /// The size of the storage, and the width of the image border. Without a border the storage
-    /// counts as half a texel larger than level 0, which makes the sizes of other levels safe to
-    /// find with an inexact `exp2`.
+    /// The width, height and depth of the storage, and the width of the image border, in texels.
+    /// Without a border the storage counts as half a texel larger than level 0, which makes the
+    /// sizes of other levels safe to find with an inexact `exp2`.
     pub storage: [f32; 4],
 }
 
-impl Uniforms {
-    /// Sets what depends on the program, for [`Uniforms::complete`] to build on.
-    #[inline(always)]
-    pub(super) fn follow(&mut self, gpu: &Gpu, recipe: &Recipe, state: &SamplerState, border: u32) {
-        if recipe.has(Traits::ANISOTROPIC) {
-            self.size[3] = gpu.most_probes(state).into();
-        }
-        // Where the limited LOD goes back to the hardware, a limit at 0 must land clearly below
-        // it. Elsewhere the LOD is a level.
-        if recipe.has(Traits::ADDS_LIMITS) {
-            self.lod[1] = -1.0;
-        }
-        self.storage[3] = border as i32 as f32;
-    }
+/// One number of [`Uniforms`].
+#[derive(Clone, Copy)]
+pub enum Component {
+    Size(usize),
+    Probes,
+    Bias,
+    MinLod,
+    MaxLod,
+    LastLevel,
+    BorderRed,
+    StorageSize(usize),
+    ImageBorder,
+    Switches(Uniform),
+}
 
-    /// The program for bindless handles reads its switches in place of those numbers.
-    #[inline(never)]
-    pub(super) fn carry_switches(&mut self, recipe: Recipe) {
-        self.size[3] = Switch::packed(&recipe, Uniform::Size);
-        self.storage[3] = Switch::packed(&recipe, Uniform::Storage);
-    }
-
-    #[inline(always)]
-    pub(super) fn complete(&mut self, state: &RawState, view: &RawView, hardware_view: &RawView) {
-        let slack = if view.border == 0 { 0.5 } else { 0.0 };
-        let float = |number: u32| number as i32 as f32;
-        let ([width, height, depth], stored) = (view.size, hardware_view.size);
-        self.size[..3].copy_from_slice(&[float(width), float(height), float(depth)]);
-        self.storage[..3].copy_from_slice(&[
-            float(stored[0]) + slack,
-            float(stored[1]) + slack,
-            float(stored[2]) + slack,
-        ]);
-        let (floor, last) = (self.lod[1], float(view.levels - 1));
-        let least = |a: f32, b: f32| if a < b { a } else { b };
-        let top = if view.levels == 1 { 1.0 } else { last };
-        let bound = |lod: f32| if lod > 0.0 { least(lod, top) } else { floor };
-        let bias = if state.lod_bias.to_bits() == 0 {
-            0.0
-        } else {
-            limit(state.lod_bias, -1000.0, 1000.0)
+impl Component {
+    /// Its place among the sixteen.
+    pub fn index(self) -> usize {
+        let (uniform, component) = match self {
+            Self::Size(axis) => (Uniform::Size, axis),
+            Self::Probes => (Uniform::Size, 3),
+            Self::Bias => (Uniform::Lod, 0),
+            Self::MinLod => (Uniform::Lod, 1),
+            Self::MaxLod => (Uniform::Lod, 2),
+            Self::LastLevel => (Uniform::Lod, 3),
+            Self::BorderRed => (Uniform::Border, 0),
+            Self::StorageSize(axis) => (Uniform::Storage, axis),
+            Self::ImageBorder => (Uniform::Storage, 3),
+            Self::Switches(uniform) => (uniform, 3),
         };
-        let high = bound(state.max_lod);
-        self.lod = [bias, least(bound(state.min_lod), high), high, last];
-        hardware_view.get().write_border_result(state.border_color, &mut self.border);
+        4 * uniform as usize + component
+    }
+}
+
+impl Uniforms {
+    /// Sets the sizes, the LOD limits and the last level.
+    #[inline(always)]
+    pub(super) fn set_measures(&mut self, measures: &Measures, storage: [u32; 3], lod_floor: f32) {
+        let slack = if measures.shape.border == 0 { 0.5 } else { 0.0 };
+        for (axis, stored) in storage.into_iter().enumerate() {
+            self.size[axis] = measures.shape.size[axis] as i32 as f32;
+            self.storage[axis] = stored as i32 as f32 + slack;
+        }
+        // On a single level, a limit still chooses between the two filters.
+        let last = measures.last_level();
+        let top = if last > 1.0 { last } else { 1.0 };
+        let least = |a: f32, b: f32| if a < b { a } else { b };
+        let bound = |lod: f32| if lod > 0.0 { least(lod, top) } else { lod_floor };
+        let high = bound(measures.max_lod);
+        self.lod = [self.lod[0], least(bound(measures.min_lod), high), high, last];
     }
 
     /// The bits of one member.

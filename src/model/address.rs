@@ -63,8 +63,8 @@ fn wrap(mode: WrapMode, index: i64, size: i64) -> i32 {
 
 impl TextureUnit<'_> {
     #[inline(always)]
-    pub(super) fn is_seamless<const FLAT: bool>(&self) -> bool {
-        self.view::<FLAT>().target.is_cube() && self.registers.state.seamless_cube_map
+    pub(super) fn is_seamless<const BILINEAR_2D: bool>(&self) -> bool {
+        self.view::<BILINEAR_2D>().target.is_cube() && self.registers.state.seamless_cube_map
     }
 
     /// The datapath's conversion, as the registers change it.
@@ -74,24 +74,24 @@ impl TextureUnit<'_> {
             let cut = Conversion { rounding: Rounding::Down, ..self.arithmetic.linear };
             return if self.registers.gathers_truncate { cut } else { self.arithmetic.linear };
         };
-        let plain = if filter == Filter::Nearest {
+        let usual = if filter == Filter::Nearest {
             self.arithmetic.nearest
         } else {
             self.arithmetic.linear
         };
         match filter {
             _ if self.registers.truncates[usize::from(minifies)][axis] => {
-                Conversion { rounding: Rounding::Down, ..plain }
+                Conversion { rounding: Rounding::Down, ..usual }
             }
-            // Both APIs specify a plain floor.
+            // Both APIs specify a floor.
             Filter::Nearest if self.gpu.has_quirk(Quirks::API) => {
-                Conversion { rounding: Rounding::Down, ..plain }
+                Conversion { rounding: Rounding::Down, ..usual }
             }
-            // Mesa commit d573d1d8252.
+            // AMD rounds to six fraction bits before it drops them (Mesa commit d573d1d8252).
             Filter::Nearest if self.gpu.has_quirk(Quirks::NEAREST_ROUNDS_COARSELY) => {
                 Conversion::new(6, Rounding::TiesEven)
             }
-            _ => plain,
+            _ => usual,
         }
     }
 
@@ -105,14 +105,14 @@ impl TextureUnit<'_> {
     }
 
     #[inline(always)]
-    fn in_texels<const FLAT: bool>(
+    fn in_texels<const BILINEAR_2D: bool>(
         &self,
         mode: WrapMode,
         coord: f32,
         size: u32,
         base_size: u32,
     ) -> f64 {
-        if !FLAT && self.texture.view().takes_texel_coords(&self.registers.state) {
+        if !BILINEAR_2D && self.texture.view().takes_texel_coords(&self.registers.state) {
             return limit(coord * (size as f32 / base_size as f32), -TEXEL_REACH, TEXEL_REACH)
                 .into();
         }
@@ -137,24 +137,25 @@ impl TextureUnit<'_> {
 
     /// Addresses one axis of a level of this size.
     #[inline(always)]
-    pub(super) fn address<const FLAT: bool>(
+    pub(super) fn address<const BILINEAR_2D: bool>(
         &self,
         site: &Site,
         size: u32,
         axis: usize,
         footprint: Footprint,
     ) -> AxisTrace {
-        let (view, state) = (self.view::<FLAT>(), &self.registers.state);
-        let nearest = !FLAT && matches!(footprint, Footprint::Filter(Filter::Nearest, _));
+        let view = self.view::<BILINEAR_2D>();
+        let state = &self.registers.state;
+        let nearest = !BILINEAR_2D && matches!(footprint, Footprint::Filter(Filter::Nearest, _));
         let mut mode = match state.wrap[axis] {
             Repeat
-                if self.is_seamless::<FLAT>()
+                if self.is_seamless::<BILINEAR_2D>()
                     && nearest
                     && self.gpu.has_quirk(Quirks::SEAMLESS_CUBES_WRAP) =>
             {
                 Repeat
             }
-            _ if self.is_seamless::<FLAT>() => {
+            _ if self.is_seamless::<BILINEAR_2D>() => {
                 if nearest {
                     ClampToEdge
                 } else {
@@ -163,27 +164,30 @@ impl TextureUnit<'_> {
             }
             mode => mode,
         };
-        let in_float =
-            !FLAT && self.arithmetic.blend == Blend::FloatLerps && footprint != Footprint::Gather;
+        let in_float = !BILINEAR_2D
+            && self.arithmetic.blend == Blend::FloatLerps
+            && footprint != Footprint::Gather;
         let mut coord = site.coord[axis];
         if in_float
             && mode == MirroredRepeat
             && site.offset[axis] == 0
             && !view.takes_texel_coords(state)
         {
-            (coord, mode) = ((coord - nearest_whole(coord * 0.5) * 2.0).abs(), ClampToEdge);
+            coord = (coord - nearest_whole(coord * 0.5) * 2.0).abs();
+            mode = ClampToEdge;
         }
-        let mut texels = self.in_texels::<FLAT>(mode, coord, size, view.size[axis])
+        let mut texels = self.in_texels::<BILINEAR_2D>(mode, coord, size, view.size[axis])
             + f64::from(site.offset[axis]);
         // The two modes of EXT_texture_mirror_clamp are defined on the coordinate, not on the taps.
         let mirrors_border = mode.mirrors_border();
-        let ati_seam = !FLAT && mirrors_border && state.options.contains(Options::ATI_SEAM);
+        let ati_seam = !BILINEAR_2D && mirrors_border && state.options.contains(Options::ATI_SEAM);
         let folds = mirrors_border && nearest || ati_seam || in_float && mode.mirrors_once();
         let reversed = folds && texels < 0.0 && footprint == Footprint::Gather;
         if folds {
             texels = texels.abs();
         }
-        let (conversion, size) = (self.conversion(axis, footprint), i64::from(size));
+        let conversion = self.conversion(axis, footprint);
+        let size = i64::from(size);
         if nearest {
             let texels = if mode == Clamp { texels.max(0.0) } else { texels };
             let fixed = conversion.apply(texels);
@@ -196,7 +200,8 @@ impl TextureUnit<'_> {
             };
         }
         let shifted = if in_float { f64::from(texels as f32 - 0.5) } else { texels - 0.5 };
-        let (one, fixed) = (1i64 << conversion.bits, conversion.apply(shifted));
+        let one = 1i64 << conversion.bits;
+        let fixed = conversion.apply(shifted);
         let fixed = match mode {
             Clamp => fixed.clamp(-one / 2, size * one - one / 2),
             MirrorClamp => fixed.clamp(-size * one - one / 2, size * one - one / 2),
@@ -205,7 +210,8 @@ impl TextureUnit<'_> {
             }
             _ => fixed,
         };
-        let (mode, first) = (if ati_seam { ClampToBorder } else { mode }, fixed >> conversion.bits);
+        let mode = if ati_seam { ClampToBorder } else { mode };
+        let first = fixed >> conversion.bits;
         let mut taps = [wrap(mode, first, size), wrap(mode, first + 1, size)];
         if reversed {
             taps.reverse();

@@ -27,7 +27,6 @@ impl Conversion {
     }
 
     /// The value must be a number, and below 2^50 once it is scaled.
-    #[inline(always)]
     pub fn apply(self, value: f64) -> i64 {
         // Adding this leaves the nearest integer in the low bits.
         const SHIFT: f64 = (3u64 << 51) as f64;
@@ -43,12 +42,10 @@ impl Conversion {
     }
 }
 
-#[inline(always)]
 pub fn exponent(value: f64) -> i32 {
     (value.to_bits() >> 52 & 0x7ff) as i32 - 1023
 }
 
-#[inline(always)]
 pub fn power_of_two(exponent: i32) -> f64 {
     f64::from_bits(((exponent + 1023) as u64) << 52)
 }

@@ -49,7 +49,8 @@ pub struct Channel {
 
 impl Channel {
     pub fn new(arithmetic: &Arithmetic, format: Format, index: usize) -> Self {
-        let (width, blend) = (format.width(index), arithmetic.blend);
+        let width = format.width(index);
+        let blend = arithmetic.blend;
         let below = format.memory_order().iter().take_while(|&&other| other != index);
         let shift =
             u32::from(format.padding()[0]) + below.map(|&other| format.width(other)).sum::<u32>();
@@ -142,7 +143,8 @@ impl Channel {
 
     /// The border colour in the format of the texture, after which it acts as a texel.
     pub fn border_tap(&self, format: Format, index: usize, color: Color) -> i64 {
-        let (bits, one) = (format.border_channels(color)[index], self.one);
+        let bits = format.border_channels(color)[index];
+        let one = self.one;
         let value = f32::from_bits(bits);
         match (self.kind, self.blend) {
             (Kind::SrgbCode, _) => to_srgb(value).into(),
@@ -166,7 +168,8 @@ impl Channel {
 
     /// What stands at a cube's corner, given the taps of the three faces there: x, y and z.
     pub fn corner(&self, [x, y, z]: [i64; 3], compared: bool) -> i64 {
-        let (grain, is_code) = (self.grain(), self.one > 0 && !compared);
+        let grain = self.grain();
+        let is_code = self.one > 0 && !compared;
         let mean = |value: &dyn Fn(i64) -> u32| {
             ([x, y, z].into_iter().map(|tap| f64::from(f32::from_bits(value(tap)))).sum::<f64>()
                 / 3.0) as f32

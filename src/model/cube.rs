@@ -30,7 +30,8 @@ pub fn face_coords(arithmetic: &Arithmetic, face: u32, direction: [f32; 3]) -> [
 }
 
 pub fn face_gradient(face: u32, direction: [f32; 3], gradient: [f32; 3]) -> [f32; 3] {
-    let ([sc, tc, major], [dsc, dtc, dmajor]) = (turned(face, direction), turned(face, gradient));
+    let [sc, tc, major] = turned(face, direction);
+    let [dsc, dtc, dmajor] = turned(face, gradient);
     [(dsc - sc / major * dmajor) / major * 0.5, (dtc - tc / major * dmajor) / major * 0.5, 0.0]
 }
 
@@ -64,7 +65,8 @@ pub fn across(face: u32, [x, y]: [i32; 2], size: i32) -> Option<[i32; 3]> {
         (true, false) => (if y < 0 { Side::Top } else { Side::Bottom }, x),
     };
     let (face, side, reversed) = NEIGHBOURS[face as usize][side as usize];
-    let (along, face) = (if reversed { size - 1 - along } else { along }, face as i32);
+    let along = if reversed { size - 1 - along } else { along };
+    let face = face as i32;
     Some(match side {
         Side::Left => [0, along, face],
         Side::Right => [size - 1, along, face],

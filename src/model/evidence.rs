@@ -114,8 +114,9 @@ impl TextureUnit<'_> {
     /// Whether a recording has this lookup's modes, filter, class of format and source of LOD
     /// together. No recording has comparisons, reductions or the places of anisotropic probes.
     pub fn evidence(&self, lookup: &Lookup) -> Evidence {
-        let (state, view, probes) =
-            (&self.registers.state, self.texture.view(), self.probes(lookup));
+        let state = &self.registers.state;
+        let view = self.texture.view();
+        let probes = self.probes(lookup);
         let explicit = matches!(lookup.lod, Lod::Explicit(_));
         let filter = self.filter(self.choose_levels(probes.lod, explicit).minifies);
         let source = match lookup.gather {
@@ -128,7 +129,8 @@ impl TextureUnit<'_> {
             }
             _ => BaseLevel,
         };
-        let (format, filter) = (view.format, lookup.gather.is_none().then_some(filter));
+        let format = view.format;
+        let filter = lookup.gather.is_none().then_some(filter);
         let class = (format.numeric(), format.widest());
         let is_plain = lookup.reference.is_none()
             && probes.count == 1

@@ -13,18 +13,23 @@ use crate::state::Reduction;
 impl TextureUnit<'_> {
     /// Fills in the weights and the sums, and gives the stored channels of the result.
     #[inline]
-    pub(super) fn combine<const FLAT: bool>(&self, compared: bool, trace: &mut Trace) -> [u32; 4] {
+    pub(super) fn combine<const BILINEAR_2D: bool>(
+        &self,
+        compared: bool,
+        trace: &mut Trace,
+    ) -> [u32; 4] {
         let blend = self.arithmetic.blend;
-        for level in &mut trace.levels[..if FLAT { 1 } else { trace.level_count }] {
+        for level in &mut trace.levels[..if BILINEAR_2D { 1 } else { trace.level_count }] {
             trace.weight_bits = if blend == Blend::Budget {
                 divide_budget(level)
             } else {
-                multiply_fractions::<FLAT>(level)
+                multiply_fractions::<BILINEAR_2D>(level)
             };
         }
         let mut results = [0; 4];
         if compared {
-            (trace.sums[0], results[0]) = combine_floats::<FLAT>(blend, Kind::Float, trace, 0);
+            (trace.sums[0], results[0]) =
+                combine_floats::<BILINEAR_2D>(blend, Kind::Float, trace, 0);
             return results;
         }
         for (index, channel) in self.channels.iter().enumerate() {
@@ -32,9 +37,11 @@ impl TextureUnit<'_> {
                 Kind::Absent => break,
                 Kind::Uint | Kind::Sint => (0.0, trace.levels[0].taps[0].value[index] as u32),
                 // Only the weights of three axes can take a sum past 64 bits.
-                _ if channel.one > 0 && FLAT => combine_codes::<true, i64>(channel, trace, index),
+                _ if channel.one > 0 && BILINEAR_2D => {
+                    combine_codes::<true, i64>(channel, trace, index)
+                }
                 _ if channel.one > 0 => combine_codes::<false, i128>(channel, trace, index),
-                kind => combine_floats::<FLAT>(blend, kind, trace, index),
+                kind => combine_floats::<BILINEAR_2D>(blend, kind, trace, index),
             };
         }
         results
@@ -81,9 +88,9 @@ fn is_filtered(trace: &Trace) -> bool {
 }
 
 #[inline(always)]
-fn for_each_tap<const FLAT: bool>(trace: &Trace, mut visit: impl FnMut(&TapTrace)) {
-    for level in &trace.levels[..if FLAT { 1 } else { trace.level_count }] {
-        for tap in &level.taps[..if FLAT { 4 } else { level.tap_count }] {
+fn for_each_tap<const BILINEAR_2D: bool>(trace: &Trace, mut visit: impl FnMut(&TapTrace)) {
+    for level in &trace.levels[..if BILINEAR_2D { 1 } else { trace.level_count }] {
+        for tap in &level.taps[..if BILINEAR_2D { 4 } else { level.tap_count }] {
             visit(tap);
         }
     }
@@ -95,16 +102,19 @@ fn weighed(trace: &Trace) -> impl Iterator<Item = &TapTrace> {
 
 /// Exact products. A fraction of more than 16 bits is cut, for the trace only.
 #[inline(always)]
-fn multiply_fractions<const FLAT: bool>(level: &mut LevelTrace) -> u32 {
-    let (mut parts, mut weight_bits) = ([[1, 0]; 3], 8);
+fn multiply_fractions<const BILINEAR_2D: bool>(level: &mut LevelTrace) -> u32 {
+    let mut parts = [[1, 0]; 3];
+    let mut weight_bits = 8;
     for (parts, address) in
-        parts.iter_mut().zip(&level.axes[..if FLAT { 2 } else { level.axis_count }])
+        parts.iter_mut().zip(&level.axes[..if BILINEAR_2D { 2 } else { level.axis_count }])
     {
         let bits = address.fraction_bits.min(16);
         let fraction = u64::from(address.fraction >> (address.fraction_bits - bits));
-        (*parts, weight_bits) = ([(1 << bits) - fraction, fraction], weight_bits + bits);
+        *parts = [(1 << bits) - fraction, fraction];
+        weight_bits += bits;
     }
-    for (corner, tap) in level.taps[..if FLAT { 4 } else { level.tap_count }].iter_mut().enumerate()
+    for (corner, tap) in
+        level.taps[..if BILINEAR_2D { 4 } else { level.tap_count }].iter_mut().enumerate()
     {
         tap.weight = u64::from(level.share)
             * parts[0][corner & 1]
@@ -121,7 +131,8 @@ fn divide_budget(level: &mut LevelTrace) -> u32 {
     let near = part(level.share, 256 - c);
     for (slice, share) in level.taps.chunks_mut(4).zip([near, level.share - near]) {
         let right = part(share, a);
-        let (first, last) = (part(share - right, 256 - b), part(right, b));
+        let first = part(share - right, 256 - b);
+        let last = part(right, b);
         for (tap, weight) in
             slice.iter_mut().zip([first, right - last, share - right - first, last])
         {
@@ -176,7 +187,7 @@ pub fn widening(channel: &Channel) -> i64 {
 }
 
 #[inline(always)]
-fn combine_codes<const FLAT: bool, Sum>(
+fn combine_codes<const BILINEAR_2D: bool, Sum>(
     channel: &Channel,
     trace: &Trace,
     index: usize,
@@ -186,8 +197,9 @@ where
 {
     let term = |tap: &TapTrace| Sum::from(tap.weight as i64) * Sum::from(tap.value[index]);
     let mut sum = Sum::from(0);
-    for_each_tap::<FLAT>(trace, |tap| sum += term(tap));
-    let (sum, one): (i128, _) = (sum.into(), channel.one);
+    for_each_tap::<BILINEAR_2D>(trace, |tap| sum += term(tap));
+    let sum: i128 = sum.into();
+    let one = channel.one;
     // Converting the wider type is a slow call.
     let (rounded, traced) = match i64::try_from(sum) {
         Ok(narrow) => (narrow as f32, narrow as f64),
@@ -211,7 +223,9 @@ where
         Blend::CutTerms => {
             let kept = kept_bits(channel);
             let mut cut = Sum::from(1 << (kept - 1));
-            for_each_tap::<FLAT>(trace, |tap| cut += term(tap) >> (trace.weight_bits - kept));
+            for_each_tap::<BILINEAR_2D>(trace, |tap| {
+                cut += term(tap) >> (trace.weight_bits - kept)
+            });
             channel.ratio(((cut >> kept).into() as i64).max(-one), one)
         }
         Blend::Lerps => {
@@ -231,7 +245,7 @@ fn wide_floats(sum: i128) -> (f32, f64) {
 }
 
 #[inline(always)]
-fn combine_floats<const FLAT: bool>(
+fn combine_floats<const BILINEAR_2D: bool>(
     blend: Blend,
     kind: Kind,
     trace: &Trace,
@@ -243,7 +257,7 @@ fn combine_floats<const FLAT: bool>(
     let float = |value: [i64; 4]| f32::from_bits(value[index] as u32);
     // Starting from -0 keeps the sign when every tap is -0.
     let mut sum = -0.0;
-    for_each_tap::<FLAT>(trace, |tap| {
+    for_each_tap::<BILINEAR_2D>(trace, |tap| {
         if tap.weight > 0 {
             sum += tap.weight as i64 as f64 * f64::from(float(tap.value));
         }
@@ -280,7 +294,8 @@ fn cut_below(value: f64, largest: f64, bits: i32) -> f64 {
 /// The RTX 3060 cuts the taps of each 2x2 group to a shared exponent, and the Apple M4 cuts the
 /// weighted taps. Both round the sum to the texture's own floats, ties away from zero.
 fn combine_on_grid(blend: Blend, kind: Kind, trace: &Trace, index: usize) -> (f64, u32) {
-    let (half, is_rtx) = (kind != Kind::Float, blend == Blend::Budget);
+    let half = kind != Kind::Float;
+    let is_rtx = blend == Blend::Budget;
     let flushes = is_rtx && !half && is_filtered(trace);
     let value = |tap: i64| match kind {
         Kind::SrgbCode => rtx3060::srgb(tap),
@@ -291,7 +306,8 @@ fn combine_on_grid(blend: Blend, kind: Kind, trace: &Trace, index: usize) -> (f6
         |largest: f64, value: f64| if value.abs() > largest { value.abs() } else { largest };
     let term = |tap: &TapTrace| tap.weight as i64 as f64 * value(tap.value[index]);
     let largest_term = if is_rtx { 0.0 } else { weighed(trace).map(term).fold(0.0, larger) };
-    let (mut sum, mut lost) = (-0.0, 0.0);
+    let mut sum = -0.0;
+    let mut lost = 0.0;
     for level in trace.levels() {
         for group in level.taps().chunks(4) {
             let weighed = || group.iter().filter(|tap| tap.weight > 0);

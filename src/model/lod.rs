@@ -68,9 +68,9 @@ impl LodState {
 
 impl TextureUnit<'_> {
     /// Whether the LOD can change a lookup's levels, filter, rounding or probes.
-    #[inline(always)]
     pub(super) fn lod_matters(&self) -> bool {
-        let (state, [magnifying, minifying]) = (&self.registers.state, &self.registers.truncates);
+        let state = &self.registers.state;
+        let [magnifying, minifying] = &self.registers.truncates;
         // Some words have no other way to turn mipmaps off than an upper limit near 0.
         let is_limited = state.min_mip_filter == MipFilter::Nearest
             && self.lod.limits[1] < ONE as i32 / 2
@@ -81,7 +81,6 @@ impl TextureUnit<'_> {
             || self.most_probes() > 1
     }
 
-    #[inline(always)]
     pub(super) fn probes(&self, lookup: &Lookup) -> Probes {
         match lookup.lod {
             Lod::Explicit(lod) => Probes { count: 1, lod, major: [0.0; 3] },
@@ -91,13 +90,15 @@ impl TextureUnit<'_> {
     }
 
     fn probes_along(&self, given: [[f32; 3]; 2], bias: f32, lookup: &Lookup) -> Probes {
-        let (view, mut gradients) = (self.texture.view(), given);
+        let view = self.texture.view();
+        let mut gradients = given;
         if view.target.is_cube() {
             let direction = [lookup.coord[0], lookup.coord[1], lookup.coord[2]];
             let face = cube::face(&self.arithmetic, direction);
             gradients = given.map(|gradient| cube::face_gradient(face, direction, gradient));
         }
-        let (axes, most) = (view.target.axes(), self.most_probes());
+        let axes = view.target.axes();
+        let most = self.most_probes();
         let size = if view.takes_texel_coords(&self.registers.state) { [1; 3] } else { view.size };
         let component = |direction: usize, axis: usize| {
             if axis < axes {
@@ -110,7 +111,8 @@ impl TextureUnit<'_> {
             let slope = |axis: usize| component(direction, axis) * f64::from(size[axis]);
             slope(0) * slope(0) + slope(1) * slope(1) + slope(2) * slope(2)
         };
-        let (x, y) = (square(0), square(1));
+        let x = square(0);
+        let y = square(1);
         // Rounding must not make a round footprint take two probes.
         let count = if most > 1 {
             (((x.max(y) / x.min(y)).sqrt() - 1e-5).ceil() as u32).clamp(1, most.into())
@@ -119,7 +121,7 @@ impl TextureUnit<'_> {
         };
         let lod = match self.arithmetic.gradient_lod {
             GradientLod::ExactNanIsFar if (x + y).is_nan() => LARGEST,
-            // Only flat textures without anisotropy are recorded.
+            // Only 2D textures without anisotropy are recorded.
             GradientLod::Diagonals
                 if view.target.spatial_coords() < 3 && most == 1 && (x + y).is_normal() =>
             {
@@ -140,7 +142,6 @@ impl TextureUnit<'_> {
         self.lod
     }
 
-    #[inline(always)]
     pub(super) fn choose_levels(&self, base: f32, explicit: bool) -> LevelChoice {
         let LodState { bias, limits: [low, high], slope } = self.lod_state(explicit);
         let mut biased = fixed(self.arithmetic.lod, base) + bias;

@@ -20,6 +20,8 @@ mod rules;
 mod texel;
 mod trace;
 
+use std::ops::Range;
+
 use arithmetic::{Arithmetic, Blend};
 pub use batch::InstructionSet;
 use channel::Channel;
@@ -28,13 +30,24 @@ pub(crate) use precision::Precision;
 pub use trace::{AxisTrace, LevelTrace, TapKind, TapTrace, Trace};
 
 pub use crate::gpu::Datapath;
-use crate::gpu::{Features, Gpu, OutsideWords, Quirks, Registers, ShaderOps};
+use crate::gpu::{Features, Gpu, Lods, OutsideWords, Quirks, Registers, ShaderOps};
 use crate::state::{
     Color, CompareFunc, Error, Filter, Lod, Lookup, Numeric, Options, Reduction, Result,
     SamplerState, Swizzle, Target, Texture, View,
 };
 
 /// A texture unit with a sampler and a texture bound.
+///
+/// ```
+/// # use texaddr::{gpu::Gpu, lower::Sampler, model::TextureUnit, state::*};
+/// let gpu = Gpu::named("nvidia-maxwell")?;
+/// let sampler = Sampler::new(gpu, &SamplerState::new(WrapMode::Repeat, Filter::Linear));
+/// let view = View::new(Target::D2, "r32_float".parse()?, [2, 1, 1]);
+/// let image = Image::from_numbers(view, &[[1.0, 3.0]])?;
+/// let unit = TextureUnit::new(gpu, sampler.words(), &[], &image.texture(), None)?;
+/// assert_eq!(unit.sample(&Lookup::at(&[0.0, 0.5]))?.floats()[0], 2.0);
+/// # Ok::<(), Box<dyn std::error::Error>>(())
+/// ```
 #[derive(Clone, Debug)]
 pub struct TextureUnit<'a> {
     gpu: &'a Gpu,
@@ -73,6 +86,21 @@ impl<'a> TextureUnit<'a> {
         texture: &Texture<'a>,
         datapath: Option<Datapath>,
     ) -> Result<Self> {
+        let border_entry = |bytes: Range<usize>| {
+            Error::check_length("bytes of border table", bytes.end, border_memory.len())?;
+            Ok(&border_memory[bytes])
+        };
+        Self::reading(gpu, words, border_entry, texture, datapath)
+    }
+
+    /// The same for a table of which only the entry that the words name may be borrowed.
+    pub(crate) fn reading<'table>(
+        gpu: &'a Gpu,
+        words: &[u32],
+        border_entry: impl FnOnce(Range<usize>) -> Result<&'table [u8]>,
+        texture: &Texture<'a>,
+        datapath: Option<Datapath>,
+    ) -> Result<Self> {
         let view = texture.view();
         if view.border > 0 {
             return Err(Error::unsupported(
@@ -88,7 +116,7 @@ impl<'a> TextureUnit<'a> {
                 view.target
             )));
         }
-        let mut registers = gpu.read_registers(words, border_memory, view)?;
+        let mut registers = gpu.read_registers(words, border_entry, view)?;
         if gpu.has_quirk(Quirks::VULKAN_RULES) {
             rules::check_vulkan(gpu, &registers, view)?;
         }
@@ -136,12 +164,13 @@ impl<'a> TextureUnit<'a> {
     /// The same unit, given the state that its GPU keeps [outside the words](Gpu::outside_words).
     /// The rest of `state` is ignored.
     pub fn with_outside_state(mut self, state: &SamplerState) -> Self {
-        let (outside, own) = (self.gpu.outside_words(), &mut self.registers.state);
+        let outside = self.gpu.outside_words();
+        let own = &mut self.registers.state;
         if outside.contains(OutsideWords::ANISOTROPY) {
             own.max_anisotropy = state.max_anisotropy;
         }
         if outside.contains(OutsideWords::MAX_LOD) {
-            own.max_lod = self.gpu.spec.lod_limits.apply(state, self.texture.view())[1];
+            own.max_lod = self.gpu.spec.lod_limits.apply(&Lods::of(state, self.texture.view()))[1];
         }
         if outside.contains(OutsideWords::SEAMLESS) {
             own.seamless_cube_map = state.seamless_cube_map;
@@ -154,7 +183,6 @@ impl<'a> TextureUnit<'a> {
     }
 
     /// The most probes that the words allow.
-    #[inline]
     pub(crate) fn most_probes(&self) -> u8 {
         if self.texture.view().format.is_integer() {
             1
@@ -175,7 +203,6 @@ impl<'a> TextureUnit<'a> {
     }
 
     /// With no trace to show, the LOD is found only where it can change the result.
-    #[inline(always)]
     fn result_of(&self, lookup: &Lookup) -> Color {
         let mut trace = Trace::EMPTY;
         let filters = lookup.gather.is_none() && !lookup.queries_lod && self.stuck.is_none();
@@ -197,10 +224,9 @@ impl<'a> TextureUnit<'a> {
     }
 
     /// Whether it is the commonest lookup: four texels of a 2D level at normalised coordinates in
-    /// fixed point, not compared or reduced. With `FLAT`, each step of the pipeline takes those facts
+    /// fixed point, not compared or reduced. With `BILINEAR_2D`, each step of the pipeline takes those facts
     /// as constants.
-    #[inline(always)]
-    fn is_flat_bilinear(&self, lookup: &Lookup, choice: &lod::LevelChoice) -> bool {
+    fn is_bilinear_2d(&self, lookup: &Lookup, choice: &lod::LevelChoice) -> bool {
         let state = &self.registers.state;
         self.texture.view().target == Target::D2
             && choice.share == 0
@@ -212,31 +238,31 @@ impl<'a> TextureUnit<'a> {
             && self.arithmetic.blend != Blend::FloatLerps
     }
 
-    #[inline(always)]
-    fn view<const FLAT: bool>(&self) -> View {
+    fn view<const BILINEAR_2D: bool>(&self) -> View {
         let view = self.texture.view();
-        View { target: if FLAT { Target::D2 } else { view.target }, ..*view }
+        View { target: if BILINEAR_2D { Target::D2 } else { view.target }, ..*view }
     }
 
-    #[inline(always)]
-    fn site<const FLAT: bool>(&self, lookup: &Lookup) -> Site {
-        let view = &self.view::<FLAT>();
+    fn site<const BILINEAR_2D: bool>(&self, lookup: &Lookup) -> Site {
+        let view = &self.view::<BILINEAR_2D>();
         let divisor = lookup.projector.unwrap_or(1.0);
         let mut coord = [lookup.coord[0], lookup.coord[1], lookup.coord[2]];
         if let Some(divisor) = lookup.projector {
             coord = coord.map(|each| each / divisor);
         }
-        let (mut slice, faces) = (0, if view.target.is_cube() { 6 } else { 1 });
+        let mut slice = 0;
+        let faces = if view.target.is_cube() { 6 } else { 1 };
         if view.target.is_array() {
             let layer = lookup.coord[view.target.spatial_coords()].round_ties_even() as u32;
             slice = layer.min(view.size[view.target.axes()] / faces - 1) * faces;
         }
         if view.target.is_cube() {
             let face = cube::face(&self.arithmetic, coord);
-            (slice, coord) = (slice + face, cube::face_coords(&self.arithmetic, face, coord));
+            slice += face;
+            coord = cube::face_coords(&self.arithmetic, face, coord);
         }
         let fixed_point = view.format.numeric() == Numeric::Unorm;
-        let reference = lookup.reference.filter(|_| !FLAT).map(|value| {
+        let reference = lookup.reference.filter(|_| !BILINEAR_2D).map(|value| {
             if fixed_point {
                 (value / divisor).clamp(0.0, 1.0)
             } else {
@@ -265,7 +291,8 @@ impl<'a> TextureUnit<'a> {
             trace.result = Color(results);
         } else if let Some(channel) = lookup.gather {
             let site = self.site::<false>(lookup);
-            (trace.levels[0].share, trace.level_count) = (lod::ONE, 1);
+            trace.levels[0].share = lod::ONE;
+            trace.level_count = 1;
             self.read_level::<false>(&site, address::Footprint::Gather, &mut trace.levels[0]);
             trace.result = self.gathered(&trace.levels[0], channel, site.comparison.is_some());
         } else {
@@ -283,9 +310,8 @@ impl<'a> TextureUnit<'a> {
         }
     }
 
-    #[inline(always)]
     fn lone_probe(&self, lookup: &Lookup, choice: &lod::LevelChoice, trace: &mut Trace) {
-        if self.is_flat_bilinear(lookup, choice) {
+        if self.is_bilinear_2d(lookup, choice) {
             self.probe::<true>(&self.site::<true>(lookup), choice, trace);
         } else {
             self.probe::<false>(&self.site::<false>(lookup), choice, trace);
@@ -299,12 +325,12 @@ impl<'a> TextureUnit<'a> {
         choice: &lod::LevelChoice,
         trace: &mut Trace,
     ) {
-        let (reduction, divisor) =
-            (self.registers.state.reduction_mode, lookup.projector.unwrap_or(1.0));
+        let reduction = self.registers.state.reduction_mode;
+        let divisor = lookup.projector.unwrap_or(1.0);
         let mut joined = [0.0; 4];
         for index in 0..probes.count {
-            let (mut moved, along) =
-                (*lookup, (index + 1) as f32 / (probes.count + 1) as f32 - 0.5);
+            let mut moved = *lookup;
+            let along = (index + 1) as f32 / (probes.count + 1) as f32 - 0.5;
             for axis in 0..self.texture.view().target.spatial_coords() {
                 moved.coord[axis] += along * probes.major[axis] * divisor;
             }
@@ -322,26 +348,37 @@ impl<'a> TextureUnit<'a> {
     }
 
     /// One isotropic lookup.
-    #[inline(never)]
-    fn probe<const FLAT: bool>(&self, site: &Site, choice: &lod::LevelChoice, trace: &mut Trace) {
-        let filter = if FLAT { Filter::Linear } else { self.filter(choice.minifies) };
+    fn probe<const BILINEAR_2D: bool>(
+        &self,
+        site: &Site,
+        choice: &lod::LevelChoice,
+        trace: &mut Trace,
+    ) {
+        let filter = if BILINEAR_2D { Filter::Linear } else { self.filter(choice.minifies) };
         let footprint = address::Footprint::Filter(filter, choice.minifies);
-        (trace.lod, trace.minifies) = (choice.lod, choice.minifies);
-        trace.level_count = 1 + usize::from(!FLAT && choice.share > 0);
+        trace.lod = choice.lod;
+        trace.minifies = choice.minifies;
+        trace.level_count = 1 + usize::from(!BILINEAR_2D && choice.share > 0);
         for (next, level) in (0..).zip(&mut trace.levels[..trace.level_count]) {
             level.level = choice.level + next;
             level.share = if next == 0 { lod::ONE - choice.share } else { choice.share };
-            self.read_level::<FLAT>(site, footprint, level);
+            self.read_level::<BILINEAR_2D>(site, footprint, level);
         }
-        let (compared, format) = (!FLAT && site.comparison.is_some(), self.texture.view().format);
+        let compared = !BILINEAR_2D && site.comparison.is_some();
+        let format = self.texture.view().format;
         let channels = match self.registers.state.reduction_mode {
-            reduction if FLAT || reduction == Reduction::WeightedAverage || format.is_integer() => {
-                self.combine::<FLAT>(compared, trace)
+            reduction
+                if BILINEAR_2D
+                    || reduction == Reduction::WeightedAverage
+                    || format.is_integer() =>
+            {
+                self.combine::<BILINEAR_2D>(compared, trace)
             }
             reduction => self.reduce(compared, reduction, trace),
         };
         let [r, g, b, a] = channels;
-        let (sources, pick) = ([r, g, b, a, 0, format.one()], &self.sources);
+        let sources = [r, g, b, a, 0, format.one()];
+        let pick = &self.sources;
         trace.result = Color(match compared {
             true => [r; 4],
             false => [

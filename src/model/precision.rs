@@ -27,9 +27,11 @@ pub(crate) struct Precision {
 
 impl TextureUnit<'_> {
     pub(crate) fn precision(&self) -> Precision {
-        let (arithmetic, view) = (&self.arithmetic, self.texture.view());
+        let arithmetic = &self.arithmetic;
+        let view = self.texture.view();
         let step = |bits: u32| 1.0 / (1u64 << bits) as f64;
-        let (axes, is_rtx) = (view.target.axes() as u32, arithmetic.blend == Blend::Budget);
+        let axes = view.target.axes() as u32;
+        let is_rtx = arithmetic.blend == Blend::Budget;
         let coarse = self.gpu.has_quirk(Quirks::NEAREST_ROUNDS_COARSELY);
         Precision {
             // A whole step, since register bits can turn rounding into truncation.

@@ -27,7 +27,8 @@ fn times(value: f64, factor: f64) -> f64 {
 
 /// A gradient's component in texels. The product is made of shifted copies.
 fn scaled(component: f64, size: u32) -> f64 {
-    let (top, last) = (size.ilog2(), place(component));
+    let top = size.ilog2();
+    let last = place(component);
     if size.is_power_of_two() || component == 0.0 {
         return shortened(component * f64::from(size));
     }

@@ -12,7 +12,9 @@ use crate::state::{
 
 /// Refuses a sampler that Vulkan's specification leaves undefined on this view.
 pub fn check_vulkan(gpu: &Gpu, registers: &Registers, view: &View) -> Result<()> {
-    let (state, format, spec) = (&registers.state, view.format, &gpu.spec);
+    let state = &registers.state;
+    let format = view.format;
+    let spec = &gpu.spec;
     let border = state.can_read_border();
     let custom = registers.border_kind == BorderKind::Custom;
     let limited = format.border_channels(state.border_color);
@@ -49,10 +51,12 @@ pub fn check_vulkan(gpu: &Gpu, registers: &Registers, view: &View) -> Result<()>
 
 /// Gives the state the GPU's limits and faults, and says what a broken state returns.
 pub fn apply_limits(gpu: &Gpu, registers: &mut Registers, view: &View) -> Option<Color> {
-    let (state, axes) = (&mut registers.state, view.target.axes());
+    let state = &mut registers.state;
+    let axes = view.target.axes();
     state.seamless_cube_map &= gpu.features().contains(Features::SEAMLESS_CUBES);
     if state.min_mip_filter == MipFilter::None && gpu.has_quirk(Quirks::LIMITS_NEED_MIPMAPS) {
-        (state.min_lod, state.max_lod) = (0.0, 1000.0);
+        state.min_lod = 0.0;
+        state.max_lod = 1000.0;
     }
     let given = *state;
     if !gpu.spec.can_filter(state, view.format) {
@@ -87,9 +91,9 @@ pub fn apply_limits(gpu: &Gpu, registers: &mut Registers, view: &View) -> Option
 
 impl TextureUnit<'_> {
     /// Refuses an instruction that the GPU lacks, or that its API leaves undefined.
-    #[inline]
     pub(super) fn check(&self, lookup: &Lookup) -> Result<()> {
-        let (gpu, view) = (self.gpu, self.texture.view());
+        let gpu = self.gpu;
+        let view = self.texture.view();
         let is_plain = lookup.offset == [0; 3]
             && lookup.gather.is_none()
             && lookup.gather_offsets.is_none()

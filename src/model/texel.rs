@@ -8,7 +8,6 @@ use super::{cube, LevelTrace, Site, TapKind, TextureUnit};
 use crate::state::Filter;
 
 impl TextureUnit<'_> {
-    #[inline(always)]
     fn read(&self, level: u32, position: [i32; 3]) -> [i64; 4] {
         let texel = self.texture.bits(level, position.map(|index| index as u32));
         if self.is_narrow_unorm {
@@ -22,8 +21,6 @@ impl TextureUnit<'_> {
         self.decode(texel)
     }
 
-    /// Inlined, the set-up of every kind of channel would be moved ahead of each loop over taps.
-    #[inline(never)]
     fn decode(&self, texel: u128) -> [i64; 4] {
         let [r, g, b, a] = &self.channels;
         [r.tap(texel), g.tap(texel), b.tap(texel), a.tap(texel)]
@@ -31,7 +28,8 @@ impl TextureUnit<'_> {
 
     /// Where a tap of a seamless cube lies, which can be on the next face.
     fn across_faces(&self, site: &Site, size: i32, [x, y, _]: [i32; 3]) -> ([i32; 3], TapKind) {
-        let (face, first_face) = (site.slice % 6, site.slice as i32 / 6 * 6);
+        let face = site.slice % 6;
+        let first_face = site.slice as i32 / 6 * 6;
         let corner =
             ([x.clamp(0, size - 1), y.clamp(0, size - 1), face as i32], TapKind::CubeCorner);
         let ([x, y, face], kind) =
@@ -40,41 +38,41 @@ impl TextureUnit<'_> {
     }
 
     /// Addresses the level that `trace` names and reads its taps, x varying fastest.
-    #[inline(always)]
-    pub(super) fn read_level<const FLAT: bool>(
+    pub(super) fn read_level<const BILINEAR_2D: bool>(
         &self,
         site: &Site,
         footprint: Footprint,
         trace: &mut LevelTrace,
     ) {
-        let (view, level) = (self.view::<FLAT>(), trace.level);
+        let view = self.view::<BILINEAR_2D>();
+        let level = trace.level;
         let axes = view.target.axes();
         // For each axis its two indices, and whether each is on the image.
-        let (mut indices, mut inside) = ([[0; 2]; 3], [[true; 2]; 3]);
+        let mut indices = [[0; 2]; 3];
+        let mut inside = [[true; 2]; 3];
         // Spelt out, since ahead of a loop the compiler would prepare for every mode and datapath.
         let size = [
             (view.size[0] >> level).max(1),
             (view.size[1] >> level).max(1),
             (view.size[2] >> level).max(1),
         ];
-        trace.axes[0] = self.address::<FLAT>(site, size[0], 0, footprint);
+        trace.axes[0] = self.address::<BILINEAR_2D>(site, size[0], 0, footprint);
         if axes > 1 {
-            trace.axes[1] = self.address::<FLAT>(site, size[1], 1, footprint);
+            trace.axes[1] = self.address::<BILINEAR_2D>(site, size[1], 1, footprint);
         }
         if axes > 2 {
-            trace.axes[2] = self.address::<FLAT>(site, size[2], 2, footprint);
+            trace.axes[2] = self.address::<BILINEAR_2D>(site, size[2], 2, footprint);
         }
         for axis in 0..axes {
             indices[axis] = trace.axes[axis].taps;
             inside[axis] =
                 [(indices[axis][0] as u32) < size[axis], (indices[axis][1] as u32) < size[axis]];
         }
-        let nearest = !FLAT && matches!(footprint, Footprint::Filter(Filter::Nearest, _));
-        (trace.axis_count, trace.tap_count) = (axes, if nearest { 1 } else { 1 << axes });
-        let (seamless, layer) = (
-            self.is_seamless::<FLAT>(),
-            [0, 1, 2].map(|axis| i32::from(axis == axes) * site.slice as i32),
-        );
+        let nearest = !BILINEAR_2D && matches!(footprint, Footprint::Filter(Filter::Nearest, _));
+        trace.axis_count = axes;
+        trace.tap_count = if nearest { 1 } else { 1 << axes };
+        let seamless = self.is_seamless::<BILINEAR_2D>();
+        let layer = [0, 1, 2].map(|axis| i32::from(axis == axes) * site.slice as i32);
         for (corner, tap) in trace.taps[..trace.tap_count].iter_mut().enumerate() {
             let [x, y, z] = [corner & 1, corner >> 1 & 1, corner >> 2 & 1];
             let position = [indices[0][x], indices[1][y], indices[2][z]];
@@ -91,7 +89,7 @@ impl TextureUnit<'_> {
                 self.read(level, tap.position)
             };
         }
-        if let Some((func, reference)) = site.comparison.filter(|_| !FLAT) {
+        if let Some((func, reference)) = site.comparison.filter(|_| !BILINEAR_2D) {
             for tap in &mut trace.taps[..trace.tap_count] {
                 let depth = f32::from_bits(self.channels[0].value(tap.value[0]));
                 tap.value =

@@ -81,7 +81,8 @@ impl Evaluation<'_> {
     /// Whether an edge or a fold of the image is within one footprint along an axis. The footprint
     /// is a pixel's extent there, and a texel of the coarsest level that is in question.
     pub(crate) fn is_near_edge(&self, axis: usize) -> bool {
-        let (view, mode) = (self.texture.view(), self.state.wrap[axis]);
+        let view = self.texture.view();
+        let mode = self.state.wrap[axis];
         let gradients = self.gradients().unwrap_or_default();
         let [x, y] = gradients.map(|gradient| self.in_images(gradient)[axis].abs());
         let [(level, _), _] = self.levels(self.limited(self.lod() + 1.0) + 1.0);

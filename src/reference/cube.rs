@@ -38,7 +38,8 @@ pub fn project(direction: [f64; 3], ties_go_to_x: bool) -> (u32, [f64; 2]) {
 
 /// The derivative of s and t, given that of the direction.
 pub fn project_gradient(face: usize, direction: [f64; 3], gradient: [f64; 3]) -> [f64; 3] {
-    let (value, slope) = (on_face(face, direction), on_face(face, gradient));
+    let value = on_face(face, direction);
+    let slope = on_face(face, gradient);
     [0, 1, 2].map(|c| (slope[c] * value[2] - value[c] * slope[2]) / (2.0 * value[2] * value[2]))
 }
 

@@ -73,7 +73,8 @@ impl<'a> Evaluation<'a> {
             }
         });
         let comparison = state.compare.zip(clamped);
-        let (lookup, coord) = (*lookup, point);
+        let lookup = *lookup;
+        let coord = point;
         Self {
             state,
             texture,
@@ -106,7 +107,9 @@ impl<'a> Evaluation<'a> {
     fn moved_to(mut self, point: [f64; 3]) -> Self {
         let view = self.texture.view();
         let faces = if view.target.is_cube() { 6 } else { 1 };
-        (self.point, self.coord, self.slice) = (point, point, 0);
+        self.point = point;
+        self.coord = point;
+        self.slice = 0;
         if view.target.is_array() {
             let layer =
                 f64::from(self.lookup.coord[view.target.spatial_coords()]).round_ties_even() as u32;
@@ -114,14 +117,16 @@ impl<'a> Evaluation<'a> {
         }
         if view.target.is_cube() {
             let (face, [s, t]) = cube::project(point, self.own_corner.is_some());
-            (self.slice, self.coord) = (self.slice + face, [s, t, 0.0]);
+            self.slice += face;
+            self.coord = [s, t, 0.0];
         }
         self
     }
 
     /// The result at this final LOD, with the position on each level moved by `nudge` texels.
     pub(crate) fn at(&self, lod: f64, nudge: [f64; 3]) -> [f64; 4] {
-        let (state, view) = (&self.state, self.texture.view());
+        let state = &self.state;
+        let view = self.texture.view();
         if view.is_incomplete_under(state) {
             return match (self.lookup.gather, self.comparison) {
                 (_, Some(_)) => [0.0, 0.0, 0.0, f64::from(u8::from(self.lookup.gather.is_none()))],

@@ -1,11 +1,9 @@
 // Copyright 2026 The texaddr contributors
 // SPDX-License-Identifier: MIT
 
-//! The library's one error type.
+//! The library's one error type, and the suggestion that goes with an unknown name.
 
 use std::fmt;
-
-use super::nearest_name;
 
 /// Why a call was refused. A refused call changes nothing.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -110,3 +108,32 @@ impl fmt::Display for Error {
 }
 
 impl std::error::Error for Error {}
+
+/// The known name that takes the fewest edits to reach, if it takes few. Case and punctuation do not
+/// count, and swapping two neighbours is one edit.
+pub fn nearest_name<'a>(name: &str, known: impl IntoIterator<Item = &'a str>) -> Option<&'a str> {
+    let letters = |text: &str| -> Vec<char> {
+        text.chars().take(80).filter(|c| c.is_alphanumeric()).flat_map(char::to_lowercase).collect()
+    };
+    let given = letters(name);
+    let edits = |other: &[char]| {
+        let mut rows = vec![(0..=other.len()).collect::<Vec<_>>()];
+        for (i, letter) in given.iter().enumerate() {
+            let mut row = vec![i + 1];
+            for (j, wanted) in other.iter().enumerate() {
+                let swapped = i > 0 && j > 0 && *letter == other[j - 1] && given[i - 1] == *wanted;
+                let replace = if swapped {
+                    rows[i - 1][j - 1] + 1
+                } else {
+                    rows[i][j] + usize::from(letter != wanted)
+                };
+                row.push(replace.min(rows[i][j + 1] + 1).min(row[j] + 1));
+            }
+            rows.push(row);
+        }
+        rows[given.len()][other.len()]
+    };
+    let nearest =
+        known.into_iter().map(|each| (edits(&letters(each)), each)).min_by_key(|each| each.0);
+    nearest.filter(|(edits, _)| 5 * edits <= 2 * given.len()).map(|each| each.1)
+}

@@ -3,8 +3,33 @@
 
 //! Texel formats, described by their channels.
 
-use super::number::each;
-use super::{named_enum, Error, Result, Swizzle};
+use super::{named_enum, Error, Result};
+
+named_enum! {
+    /// The source of one channel of the result. The numbers are Gallium's.
+    #[non_exhaustive]
+    Swizzle, "swizzle" {
+        R = "r",
+        G = "g",
+        B = "b",
+        A = "a",
+        Zero = "0",
+        One = "1",
+    }
+}
+
+impl Swizzle {
+    /// The swizzle that changes nothing.
+    pub const IDENTITY: [Self; 4] = [Self::R, Self::G, Self::B, Self::A];
+
+    pub(crate) fn pick<T: Copy>(self, channels: [T; 4], zero: T, one: T) -> T {
+        match self {
+            Self::Zero => zero,
+            Self::One => one,
+            channel => channels[channel as usize],
+        }
+    }
+}
 
 named_enum! {
     /// Which channels a format has: GL's base internal format.
@@ -82,7 +107,6 @@ impl Numeric {
 
 impl BaseFormat {
     /// For each stored channel, the RGBA component that it takes from a border colour.
-    #[inline]
     pub(crate) const fn components(self) -> &'static [usize] {
         match self {
             Self::Rg => &[0, 1],
@@ -95,35 +119,13 @@ impl BaseFormat {
     }
 
     /// The components that are stored, moved to the front, and then zeros.
-    #[inline(always)]
     pub(crate) fn stored(self, components: [u32; 4]) -> [u32; 4] {
         let stored = self.components();
-        each([0, 1, 2, 3], |channel| {
-            stored.get(channel).map_or(0, |&component| components[component & 3])
-        })
-    }
-
-    /// For each source of a swizzle, the component of a border colour or the constant that it shows.
-    #[inline(always)]
-    pub(crate) fn shown(self) -> &'static [Swizzle; 6] {
-        static SHOWN: [[Swizzle; 6]; BaseFormat::ALL.len()] = {
-            let (mut table, mut cell) =
-                ([*Swizzle::ALL.first_chunk().unwrap(); BaseFormat::ALL.len()], 0);
-            while cell < 4 * table.len() {
-                let base = BaseFormat::ALL[cell / 4];
-                table[cell / 4][cell % 4] = match base.expansion()[cell % 4] {
-                    constant @ (Swizzle::Zero | Swizzle::One) => constant,
-                    channel => Swizzle::ALL[base.components()[channel as usize]],
-                };
-                cell += 1;
-            }
-            table
-        };
-        &SHOWN[self as usize]
+        [0, 1, 2, 3]
+            .map(|channel| stored.get(channel).map_or(0, |&component| components[component]))
     }
 
     /// How the stored channels become RGBA (GL 4.6 compatibility, table 16.1).
-    #[inline]
     pub(crate) const fn expansion(self) -> [Swizzle; 4] {
         use Swizzle::{One, Zero, A, B, G, R};
         match self {
@@ -144,15 +146,14 @@ impl BaseFormat {
 /// In memory the channels are packed from the lowest bit of a little-endian texel, between any
 /// [padding](Format::with_padding). The texel is whole bytes, and 24-bit depth takes four.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
-// As `texaddr_format` has it.
-#[repr(C)]
 pub struct Format {
-    base: BaseFormat,
-    numeric: Numeric,
-    order: ChannelOrder,
-    compression: Compression,
-    bits: [u8; 4],
-    padding: [u8; 2],
+    pub(crate) base: BaseFormat,
+    pub(crate) numeric: Numeric,
+    pub(crate) order: ChannelOrder,
+    pub(crate) compression: Compression,
+    /// The widths of the stored channels, and then zeros.
+    pub(crate) bits: [u8; 4],
+    pub(crate) padding: [u8; 2],
 }
 
 impl Format {
@@ -184,7 +185,6 @@ impl Format {
     }
 
     /// A format of any parts, with zeros after the widths. [`Format::is_valid`] checks them.
-    #[inline(always)]
     pub(crate) const fn from_parts(
         base: BaseFormat,
         numeric: Numeric,
@@ -194,21 +194,7 @@ impl Format {
         Self { base, numeric, bits, padding, ..Self::RGBA8_UNORM }
     }
 
-    /// Whether [`Format::canonical`] is sure to leave it alone.
-    #[inline(always)]
-    pub(crate) fn is_canonical(&self) -> bool {
-        match self.base {
-            BaseFormat::Rgba => true,
-            BaseFormat::Rgb => self.order <= ChannelOrder::Bgra,
-            base => {
-                self.order == ChannelOrder::Rgba
-                    && (base != BaseFormat::Depth || self.padding != [0, 8])
-            }
-        }
-    }
-
     /// The one spelling of a format that C can give in several.
-    #[inline(always)]
     pub(crate) fn canonical(self) -> Self {
         // That byte is there whether or not it is stated.
         let implied =
@@ -216,46 +202,11 @@ impl Format {
         Self { padding: if implied { [0; 2] } else { self.padding }, ..self.with_order(self.order) }
     }
 
-    #[inline(always)]
     pub(crate) fn is_valid(&self) -> bool {
-        /// For each width, a bit for each channel type that can have it. The top bit is for no channel.
-        static TYPES: [u8; 256] = {
-            let (mut types, mut cell) = ([0; 256], 0);
-            types[0] = 0x80;
-            while cell < 256 * Numeric::ALL.len() {
-                let (width, numeric) = (cell % 256, cell / 256);
-                types[width] |= (Numeric::ALL[numeric].has_width(width as u8) as u8) << numeric;
-                cell += 1;
-            }
-            types
-        };
-        /// For each base format, a 1 in the byte of each channel.
-        static PRESENT: [u32; BaseFormat::ALL.len()] = {
-            let (mut present, mut base) = ([0; BaseFormat::ALL.len()], 0);
-            while base < present.len() {
-                present[base] = 0x0101_0101 >> (32 - 8 * BaseFormat::ALL[base].components().len());
-                base += 1;
-            }
-            present
-        };
-        // Four bytes are the commonest texel by far.
-        if self.base == BaseFormat::Rgba && self.bits == [8; 4] && self.padding == [0; 2] {
-            return self.numeric != Numeric::Float;
-        }
-        let ([r, g, b, a], types) = (self.bits, |width: u8| TYPES[usize::from(width)]);
-        let found = u32::from_le_bytes([types(r), types(g), types(b), types(a)]);
-        let present = PRESENT[self.base as usize];
-        let needed = present << self.numeric as u32 | (0x0101_0101 - present) << 7;
-        found & needed == needed && (self.padding == [0; 2] || self.total_bits() <= 128)
-    }
-
-    /// `== RGBA8_UNORM` in fewer comparisons than the derived one, which takes one for each member.
-    #[inline(always)]
-    pub(crate) fn is_rgba8_unorm(&self) -> bool {
-        let kinds = |format: &Self| {
-            [format.base as u8, format.numeric as u8, format.order as u8, format.compression as u8]
-        };
-        self.bits == [8; 4] && self.padding == [0; 2] && kinds(self) == kinds(&Self::RGBA8_UNORM)
+        let (present, absent) = self.bits.split_at(self.channels());
+        present.iter().all(|&width| self.numeric.has_width(width))
+            && absent.iter().all(|&width| width == 0)
+            && self.total_bits() <= 128
     }
 
     /// The same channels with unread bits below and above them. X8R8G8B8 has 8 below. A view of a
@@ -269,7 +220,6 @@ impl Format {
     }
 
     /// The same channels in another memory order. Only RGB and RGBA formats have one.
-    #[inline(always)]
     pub fn with_order(self, order: ChannelOrder) -> Self {
         let order = match (self.base, order) {
             (BaseFormat::Rgba, _) => order,
@@ -310,19 +260,16 @@ impl Format {
     }
 
     /// The widths of the channels, in RGBA order.
-    #[inline]
     pub fn widths(&self) -> &[u8] {
         &self.bits[..self.channels()]
     }
 
     /// How many channels are stored.
-    #[inline(always)]
     pub const fn channels(self) -> usize {
         self.base.components().len()
     }
 
     /// Whether lookups return integers. Such formats are never filtered.
-    #[inline]
     pub const fn is_integer(self) -> bool {
         matches!(self.numeric, Numeric::Uint | Numeric::Sint)
     }
@@ -335,25 +282,22 @@ impl Format {
         }
     }
 
-    #[inline(always)]
     pub(crate) fn total_bits(self) -> u32 {
-        let ([a, b, c, d], [below, above]) = (self.bits, self.padding);
+        let [a, b, c, d] = self.bits;
+        let [below, above] = self.padding;
         a as u32 + b as u32 + c as u32 + d as u32 + below as u32 + above as u32
     }
 
-    #[inline]
     pub(crate) fn width(self, channel: usize) -> u32 {
         self.bits[channel].into()
     }
 
-    #[inline(always)]
     pub(crate) fn widest(self) -> u32 {
         let [a, b, c, d] = self.bits;
         a.max(b).max(c.max(d)).into()
     }
 
     /// The type of one stored channel, which differs for the alpha of sRGB formats.
-    #[inline]
     pub(crate) fn channel_numeric(self, channel: usize) -> Numeric {
         match self.numeric {
             Numeric::Srgb if self.base.components().get(channel) == Some(&3) => Numeric::Unorm,
@@ -362,7 +306,6 @@ impl Format {
     }
 
     /// The stored channels, from the lowest bit up.
-    #[inline]
     pub(crate) fn memory_order(self) -> &'static [usize] {
         let all: &[usize] = match self.order {
             ChannelOrder::Rgba => &[0, 1, 2, 3],
@@ -374,14 +317,12 @@ impl Format {
     }
 
     /// Which place a stored channel has in memory, if padding counts as a channel.
-    #[inline]
     pub(crate) fn place(self, channel: usize) -> usize {
         let among = self.memory_order().iter().position(|&other| other == channel).unwrap_or(0);
         (among + usize::from(self.padding[0] > 0 && self.channels() < 4)).min(3)
     }
 
     /// Whether it holds 32-bit floats, which some hardware cannot filter.
-    #[inline(always)]
     pub(crate) fn is_wide_float(self) -> bool {
         self.numeric == Numeric::Float
             && self.widest() == 32

@@ -78,7 +78,8 @@ impl fmt::Display for Format {
         if let Some(entry) = family.find(|entry| entry.0.parse() == Ok(*self)) {
             return f.write_str(entry.0);
         }
-        let (order, [below, above]) = (self.memory_order(), self.padding());
+        let order = self.memory_order();
+        let [below, above] = self.padding();
         if below > 0 {
             write!(f, "x{below}")?;
         }

@@ -129,21 +129,34 @@ fn compressed_name(name: &str) -> Option<String> {
     let sign = if has(&["snorm", "signed"]) { "snorm" } else { "unorm" };
     // Direct3D and our own names say nothing of alpha, and then BC1 has it.
     let opaque = has(&["rgb"]) && !has(&["rgba", "alpha", "bc1srgb", "unormsrgb"]);
-    Some(match () {
-        () if has(&["9e5", "e5b9"]) => "rgb9e5_float".into(),
-        () if has(&["bc1", "dxt1"]) && opaque => format!("bc1_rgb_{color}"),
-        () if has(&["bc1", "dxt1"]) => format!("bc1_{color}"),
-        () if has(&["bc2", "bc3", "dxt2", "dxt3", "dxt4", "dxt5"]) => format!("bc3_{color}"),
-        () if has(&["bc4", "rgtc1"]) => format!("bc4_{sign}"),
-        () if has(&["bc5", "rgtc2"]) => format!("bc5_{sign}"),
-        () if has(&["bc6h"]) || has(&["bptc"]) && has(&["float"]) => "bc6h_float".into(),
-        () if has(&["bc7", "bptc"]) => format!("bc7_{color}"),
-        () if has(&["astc"]) && !has(&["float"]) => format!("astc_{color}"),
-        () if !has(&["etc", "eac"]) => return None,
-        () if has(&["g11"]) => format!("eac_rg11_{sign}"),
-        () if has(&["r11"]) => format!("eac_r11_{sign}"),
-        () if has(&["a8", "a1"]) => format!("etc2_rgba8_{color}"),
-        () => format!("etc2_rgb8_{color}"),
+    Some(if has(&["9e5", "e5b9"]) {
+        "rgb9e5_float".into()
+    } else if has(&["bc1", "dxt1"]) && opaque {
+        format!("bc1_rgb_{color}")
+    } else if has(&["bc1", "dxt1"]) {
+        format!("bc1_{color}")
+    } else if has(&["bc2", "bc3", "dxt2", "dxt3", "dxt4", "dxt5"]) {
+        format!("bc3_{color}")
+    } else if has(&["bc4", "rgtc1"]) {
+        format!("bc4_{sign}")
+    } else if has(&["bc5", "rgtc2"]) {
+        format!("bc5_{sign}")
+    } else if has(&["bc6h"]) || has(&["bptc"]) && has(&["float"]) {
+        "bc6h_float".into()
+    } else if has(&["bc7", "bptc"]) {
+        format!("bc7_{color}")
+    } else if has(&["astc"]) && !has(&["float"]) {
+        format!("astc_{color}")
+    } else if !has(&["etc", "eac"]) {
+        return None;
+    } else if has(&["g11"]) {
+        format!("eac_rg11_{sign}")
+    } else if has(&["r11"]) {
+        format!("eac_r11_{sign}")
+    } else if has(&["a8", "a1"]) {
+        format!("etc2_rgba8_{color}")
+    } else {
+        format!("etc2_rgb8_{color}")
     })
 }
 
@@ -158,7 +171,8 @@ struct Channel {
 fn channels(name: &str) -> Option<Vec<Channel>> {
     // GL writes sRGB as an S in front.
     let in_srgb = name.starts_with("srgb") || name.starts_with("sl");
-    let (mut rest, mut channels) = (&name[usize::from(in_srgb)..], Vec::<Channel>::new());
+    let mut rest = &name[usize::from(in_srgb)..];
+    let mut channels = Vec::<Channel>::new();
     while !rest.is_empty() {
         let (letters, after) = rest.split_at(rest.find(|c: char| c.is_ascii_digit())?);
         let digits = after.find(|c: char| !c.is_ascii_digit()).unwrap_or(after.len());
@@ -179,7 +193,8 @@ fn assemble(channels: &[Channel]) -> Option<Format> {
     let has_depth = channels.iter().any(|channel| "zd".contains(channel.letter));
     let is_read =
         |channel: &Channel| channel.letter != 'x' && !(has_depth && channel.letter == 's');
-    let (first, last) = (channels.iter().position(is_read)?, channels.iter().rposition(is_read)?);
+    let first = channels.iter().position(is_read)?;
+    let last = channels.iter().rposition(is_read)?;
     let read = &channels[first..=last];
     let letters: String = read.iter().map(|channel| channel.letter).collect();
     let (base, order) = match (letters.as_str(), letters.parse::<ChannelOrder>()) {
@@ -188,8 +203,8 @@ fn assemble(channels: &[Channel]) -> Option<Format> {
         ("d", _) => (BaseFormat::Depth, ChannelOrder::Rgba),
         (other, _) => (other.parse().ok()?, ChannelOrder::Rgba),
     };
-    let plain = if base == BaseFormat::Stencil { Numeric::Uint } else { Numeric::Unorm };
-    let numeric = read[0].numeric.unwrap_or(plain);
+    let usual = if base == BaseFormat::Stencil { Numeric::Uint } else { Numeric::Unorm };
+    let numeric = read[0].numeric.unwrap_or(usual);
     if read.iter().any(|channel| channel.numeric != read[0].numeric) {
         return None;
     }
@@ -201,7 +216,8 @@ fn assemble(channels: &[Channel]) -> Option<Format> {
     let bits = |unread: &[Channel]| {
         unread.iter().try_fold(0u8, |sum, channel| sum.checked_add(channel.width))
     };
-    let (below, above) = (bits(&channels[..first])?, bits(&channels[last + 1..])?);
+    let below = bits(&channels[..first])?;
+    let above = bits(&channels[last + 1..])?;
     // The APIs that leave it unsaid also keep the stencil of a 32-bit depth in a word of its own.
     let above = if has_depth && (read[0].width, above) == (32, 8) { 32 } else { above };
     Format::new(base, numeric, &widths).ok()?.with_order(order).with_padding(below, above).ok()

@@ -3,8 +3,8 @@
 
 //! What a format's bits stand for: texels, the codes of their channels, and border colours.
 
-use super::number::{self, each, limit, ones, sign_extend};
-use super::{Color, Compression, Format, Numeric, Swizzle};
+use super::number::{self, limit, ones, sign_extend};
+use super::{Color, Compression, Format, Numeric};
 
 impl Format {
     /// Splits the bytes of a texel into the codes of its channels, in RGBA order.
@@ -19,7 +19,6 @@ impl Format {
         codes
     }
 
-    #[inline]
     pub(crate) fn pack(self, codes: [u32; 4]) -> u128 {
         let channels = self.memory_order().iter().rev().fold(0, |texel, &channel| {
             texel << self.width(channel) | u128::from(codes[channel] & ones(self.width(channel)))
@@ -42,9 +41,9 @@ impl Format {
     }
 
     /// The code nearest to a value. Signed codes come sign-extended.
-    #[inline]
     pub(crate) fn encode(self, channel: usize, value: u32) -> u32 {
-        let (bits, float) = (self.width(channel), f32::from_bits(value));
+        let bits = self.width(channel);
+        let float = f32::from_bits(value);
         match self.channel_numeric(channel) {
             Numeric::Uint | Numeric::Sint => self.limit_to_range(channel, value),
             Numeric::Float if bits == 32 => value,
@@ -56,7 +55,6 @@ impl Format {
     }
 
     /// Limits a value to what the channel can represent (ES 3.2, section 8.14.2).
-    #[inline]
     pub(crate) fn limit_to_range(self, channel: usize, value: u32) -> u32 {
         let bits = self.width(channel);
         let (low, high) = match (self.numeric(), bits) {
@@ -78,18 +76,7 @@ impl Format {
     }
 
     /// The stored channels that a border colour stands for, limited to their range.
-    #[inline(always)]
     pub(crate) fn border_channels(self, color: Color) -> [u32; 4] {
-        // Most formats are these, whose channels take a few vector instructions.
-        if matches!(self.numeric(), Numeric::Unorm | Numeric::Srgb) {
-            return self
-                .base()
-                .stored(each(color.0, |bits| number::unit(f32::from_bits(bits)).to_bits()));
-        }
-        self.each_border_channel(color)
-    }
-
-    fn each_border_channel(self, color: Color) -> [u32; 4] {
         let mut channels = [0; 4];
         for (channel, &component) in self.base().components().iter().enumerate() {
             channels[channel] = self.limit_to_range(channel, color.0[component]);
@@ -97,15 +84,7 @@ impl Format {
         channels
     }
 
-    /// What a swizzle shows of these RGBA components, once the base format has had its say.
-    #[inline(always)]
-    pub(crate) fn show(self, [r, g, b, a]: [u32; 4], swizzle: [Swizzle; 4]) -> [u32; 4] {
-        let (values, shown) = ([r, g, b, a, 0, self.one()], self.base().shown());
-        each(swizzle, |source| values[shown[source as usize] as usize])
-    }
-
     /// The value 1 in the type that lookups return.
-    #[inline]
     pub(crate) const fn one(self) -> u32 {
         if self.is_integer() {
             1

@@ -46,12 +46,14 @@ impl Image {
 
     /// An image with the nearest texel to `color(level, position in memory)` at each place.
     pub fn from_fn(view: View, mut color: impl FnMut(u32, [u32; 3]) -> Color) -> Result<Self> {
-        let (mut image, format) = (Self::zeroed(view)?, view.format);
+        let mut image = Self::zeroed(view)?;
+        let format = view.format;
         for (level, data) in (0..).zip(&mut image.levels) {
             let [width, height, _] = view.stored_size(level).map(u64::from);
             for (index, texel) in (0u64..).zip(data.chunks_exact_mut(format.texel_bytes())) {
                 let position = [index % width, index / width % height, index / width / height];
-                let (color, mut codes) = (color(level, position.map(|index| index as u32)), [0; 4]);
+                let color = color(level, position.map(|index| index as u32));
+                let mut codes = [0; 4];
                 for (channel, &component) in format.base().components().iter().enumerate() {
                     codes[channel] = format.encode(channel, color.0[component]);
                 }

@@ -8,11 +8,11 @@ use super::{Error, Result, SamplerState, Target, View};
 /// Texel offsets lie in `-MAX_OFFSET..MAX_OFFSET`, the range of gathers in GL 4.
 pub const MAX_OFFSET: i32 = 32;
 
-/// Every GPU takes offsets in `-MAX_PLAIN_OFFSET..MAX_PLAIN_OFFSET`. Only some gathers take more.
-pub(crate) const MAX_PLAIN_OFFSET: i32 = 8;
+/// Every GPU takes offsets in `-MAX_NARROW_OFFSET..MAX_NARROW_OFFSET`. Only some gathers take more.
+pub(crate) const MAX_NARROW_OFFSET: i32 = 8;
 
 pub(crate) fn is_wide_offset(offset: &[i32]) -> bool {
-    offset.iter().any(|texels| !(-MAX_PLAIN_OFFSET..MAX_PLAIN_OFFSET).contains(texels))
+    offset.iter().any(|texels| !(-MAX_NARROW_OFFSET..MAX_NARROW_OFFSET).contains(texels))
 }
 
 /// Where a lookup's LOD comes from. The sampler's bias and limits come afterwards.

@@ -4,18 +4,15 @@
 //! Conversions between floats and the codes that texels and registers hold.
 
 /// The largest value of an unsigned field.
-#[inline]
 pub const fn ones(bits: u32) -> u32 {
     ((1u64 << bits) - 1) as u32
 }
 
-#[inline]
 pub const fn sign_extend(code: u32, bits: u32) -> i32 {
     (code << (32 - bits)) as i32 >> (32 - bits)
 }
 
 /// Limits `value` to a range that holds 0. NaN and -0 become 0.
-#[inline]
 pub fn limit(value: f32, low: f32, high: f32) -> f32 {
     let value = if value.is_nan() { 0.0 } else { value };
     let value = if value > low { value } else { low };
@@ -23,7 +20,6 @@ pub fn limit(value: f32, low: f32, high: f32) -> f32 {
 }
 
 /// The same for [0, 1], in fewer steps.
-#[inline(always)]
 pub fn unit(value: f32) -> f32 {
     let value = if value > 0.0 { value } else { 0.0 };
     if value < 1.0 {
@@ -33,14 +29,7 @@ pub fn unit(value: f32) -> f32 {
     }
 }
 
-/// `map`, for the encoders: the compiler leaves that one as a call.
-#[inline(always)]
-pub fn each<T, U>([r, g, b, a]: [T; 4], convert: impl Fn(T) -> U) -> [U; 4] {
-    [convert(r), convert(g), convert(b), convert(a)]
-}
-
 /// Rounds to nearest, ties to even, without the library call that baseline x86-64 needs.
-#[inline]
 pub fn round_even(value: f32) -> i64 {
     const SHIFT: f64 = (3u64 << 51) as f64;
     (f64::from(value) + SHIFT).to_bits() as i64 - SHIFT.to_bits() as i64
@@ -48,31 +37,28 @@ pub fn round_even(value: f32) -> i64 {
 
 /// The nearest whole number, ties to even. This and the next two need no library call on baseline
 /// x86-64, so loops of them can be vectorised.
-#[inline(always)]
 pub fn nearest_whole(value: f32) -> f32 {
     const SHIFT: f32 = 8_388_608.0;
     let size = value.abs();
     (if size < SHIFT { size + SHIFT - SHIFT } else { size }).copysign(value)
 }
 
-#[inline(always)]
 pub fn floor(value: f32) -> f32 {
     let nearest = nearest_whole(value);
     nearest - if nearest > value { 1.0 } else { 0.0 }
 }
 
-#[inline(always)]
 pub fn trunc(value: f32) -> f32 {
     floor(value.abs()).copysign(value)
 }
 
 /// Clamps, scales in f32 and rounds to nearest even, as Mesa's packers do.
-#[inline(always)]
 pub fn to_unorm(value: f32, bits: u32) -> u32 {
     if bits < 23 {
         // Adding 2^23 leaves the rounded integer in the low bits. Clamping last needs no branch.
         const SHIFT: f32 = 8_388_608.0;
-        let (sum, top) = (value * ones(bits) as f32 + SHIFT, ones(bits) as f32 + SHIFT);
+        let sum = value * ones(bits) as f32 + SHIFT;
+        let top = ones(bits) as f32 + SHIFT;
         let sum = if sum > SHIFT { sum } else { SHIFT };
         return (if sum < top { sum } else { top }).to_bits() & 0x7f_ffff;
     }
@@ -93,7 +79,6 @@ pub fn from_snorm(code: u32, bits: u32) -> f32 {
 
 /// Rounds to nearest even into a float with five exponent bits: binary16, or the unsigned 11-
 /// and 10-bit floats.
-#[inline]
 pub fn to_small_float(value: f32, bits: u32) -> u32 {
     let (mantissa, sign) =
         if bits == 16 { (10, value.to_bits() >> 31 << 15) } else { (bits - 5, 0) };
@@ -113,7 +98,6 @@ pub fn to_small_float(value: f32, bits: u32) -> u32 {
     sign | (rounded >> dropped).min(infinity)
 }
 
-#[inline]
 pub fn from_small_float(code: u32, bits: u32) -> f32 {
     let (mantissa, sign) = if bits == 16 { (10, code >> 15 << 31) } else { (bits - 5, 0) };
     let fraction = code & ones(mantissa);
@@ -132,7 +116,9 @@ const fn srgb_curve(encoded: f64) -> f64 {
         return encoded / 12.92;
     }
     let base = (encoded + 0.055) / 1.055;
-    let (square, mut root, mut step) = (base * base, 1.0, 0);
+    let square = base * base;
+    let mut root = 1.0;
+    let mut step = 0;
     while step < 16 {
         root = (4.0 * root + square / (root * root * root * root)) / 5.0;
         step += 1;
@@ -141,7 +127,8 @@ const fn srgb_curve(encoded: f64) -> f64 {
 }
 
 const fn srgb_table(shift: f64) -> [f64; 256] {
-    let (mut table, mut code) = ([0.0; 256], 0);
+    let mut table = [0.0; 256];
+    let mut code = 0;
     while code < 256 {
         table[code] = srgb_curve((code as f64 + shift) / 255.0);
         code += 1;
@@ -156,7 +143,9 @@ static SRGB_LIMITS: [f64; 256] = srgb_table(0.5);
 const SRGB_FLOOR: u32 = 114 << 23;
 /// The code at the start of each 1/128 of a binade. No such span holds two limits.
 static SRGB_SPANS: [u8; 13 * 128 + 1] = {
-    let (mut spans, mut span, mut code) = ([0; 13 * 128 + 1], 0, 0);
+    let mut spans = [0; 13 * 128 + 1];
+    let mut span = 0;
+    let mut code = 0;
     while span < spans.len() {
         while f32::from_bits(SRGB_FLOOR + ((span as u32) << 16)) as f64 >= SRGB_LIMITS[code] {
             code += 1;
@@ -167,13 +156,11 @@ static SRGB_SPANS: [u8; 13 * 128 + 1] = {
     spans
 };
 
-#[inline]
 pub const fn from_srgb(code: u32) -> f32 {
     SRGB_VALUES[code as usize & 255] as f32
 }
 
 /// The nearest sRGB byte, by the exact curve.
-#[inline(always)]
 pub fn to_srgb(value: f32) -> u32 {
     let value = if value > f32::from_bits(SRGB_FLOOR) { value } else { f32::from_bits(SRGB_FLOOR) };
     let value = if value < 1.0 { value } else { 1.0 };

@@ -74,13 +74,11 @@ pub struct Color(pub [u32; 4]);
 
 impl Color {
     /// A colour of floats.
-    #[inline]
     pub fn from_floats(channels: [f32; 4]) -> Self {
         Self(channels.map(f32::to_bits))
     }
 
     /// The channels read as floats.
-    #[inline]
     pub fn floats(self) -> [f32; 4] {
         self.0.map(f32::from_bits)
     }
@@ -181,34 +179,27 @@ impl SamplerState {
     }
 
     /// Whether some axis has a mode that can read the border.
-    #[inline(always)]
     pub(crate) fn can_read_border(&self) -> bool {
-        let [s, t, r] = self.wrap;
-        s.can_read_border() | t.can_read_border() | r.can_read_border()
+        self.wrap.iter().any(|mode| mode.can_read_border())
     }
 
-    #[inline]
     pub(crate) fn any_linear(&self) -> bool {
         self.min_img_filter == Filter::Linear || self.mag_img_filter == Filter::Linear
     }
 
-    #[inline]
     pub(crate) fn both_linear(&self) -> bool {
         self.min_img_filter == Filter::Linear && self.mag_img_filter == Filter::Linear
     }
 
-    #[inline]
     pub(crate) fn filters_differ(&self) -> bool {
         self.min_img_filter != self.mag_img_filter
     }
 
-    #[inline]
     pub(crate) fn is_anisotropic(&self) -> bool {
         self.max_anisotropy > 1
     }
 
     /// The most probes that a lookup takes. Only a linear minification filter takes more than one.
-    #[inline]
     pub(crate) fn most_probes(&self) -> u8 {
         if self.min_img_filter == Filter::Linear {
             self.max_anisotropy.clamp(1, 16)
@@ -218,22 +209,19 @@ impl SamplerState {
     }
 
     /// Whether any filter, within a level or between two, is linear.
-    #[inline]
     pub(crate) fn blends(&self) -> bool {
         self.any_linear() || self.min_mip_filter == MipFilter::Linear
     }
 
     /// The modes, once [`Options::CLAMP_AS_EDGE`] is applied.
-    #[inline(always)]
     pub(crate) fn meant_wrap(&self) -> [WrapMode; 3] {
         let as_edge = self.options.contains(Options::CLAMP_AS_EDGE);
         let meant =
             |mode| if as_edge && mode == WrapMode::Clamp { WrapMode::ClampToEdge } else { mode };
-        [meant(self.wrap[0]), meant(self.wrap[1]), meant(self.wrap[2])]
+        self.wrap.map(meant)
     }
 
     /// The state with every filter nearest, as Mesa sets it for formats that cannot be filtered.
-    #[inline(always)]
     pub(crate) fn unfiltered(mut self) -> Self {
         self.min_img_filter = Filter::Nearest;
         self.mag_img_filter = Filter::Nearest;

@@ -170,7 +170,8 @@ pub fn after_prefix<'a>(name: &'a str, prefix: &str) -> Option<&'a str> {
 
 /// The number in its enum of the value that `text` spells, given our own names for them all.
 pub fn parse(what: &'static str, own: &[&'static str], text: &str) -> Result<usize> {
-    let (name, number) = (squeezed(without_vendor(text)), gl_number(text));
+    let name = squeezed(without_vendor(text));
+    let number = gl_number(text);
     let in_row = |row: &Spellings| {
         row.values.iter().position(|&(names, gl)| {
             let mut bare = row.prefixes.split(' ').filter_map(|prefix| after_prefix(&name, prefix));

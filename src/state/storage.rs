@@ -1,15 +1,15 @@
 // Copyright 2026 The texaddr contributors
 // SPDX-License-Identifier: MIT
 
-//! Where the levels of a texture with an image border lie in an ordinary texture.
+//! Where the levels of a texture with an image border lie in a texture without one.
 //!
-//! Bordered levels do not halve, so they cannot be an ordinary mip chain. They lie side by side
+//! Bordered levels do not halve, so they cannot be the hardware's mip chain. They lie side by side
 //! along x in a single level instead, which also needs no explicit LOD to sample.
 
 use super::{Error, Result, View, MAX_SIZE};
 
 impl View {
-    /// The ordinary texture to allocate for this one: itself, unless it has an image border.
+    /// The texture to allocate for this one: itself, unless it has an image border.
     pub fn storage(&self) -> Result<Self> {
         self.check()?;
         let storage = self.unlimited_storage();
@@ -26,20 +26,21 @@ impl View {
     #[inline(always)]
     pub(crate) fn unlimited_storage(&self) -> Self {
         if self.border == 0 {
-            *self
-        } else {
-            self.levels_side_by_side()
+            return *self;
         }
+        Self { size: self.size_side_by_side(), levels: 1, border: 0, ..*self }
     }
 
-    fn levels_side_by_side(self) -> Self {
-        let (last, mut size) = (self.levels - 1, self.stored_size(0));
+    #[cold]
+    fn size_side_by_side(self) -> [u32; 3] {
+        let last = self.levels - 1;
+        let mut size = self.stored_size(0);
         size[0] = self.storage_x(last) + self.stored_size(last)[0];
         // The storage of a cube is a cube, so that shaders keep their sampler's type.
         if self.target.is_cube() {
             size[1] = size[0];
         }
-        Self { size, levels: 1, border: 0, ..self }
+        size
     }
 
     /// The column of the storage at which a level's border starts. The spacing is slightly loose

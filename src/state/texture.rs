@@ -42,7 +42,6 @@ impl<'a> Level<'a> {
     }
 
     /// The bytes from the texel at `position` on.
-    #[inline]
     pub(crate) fn at(&self, position: [u32; 3], texel_bytes: usize) -> &'a [u8] {
         let [x, y, z] = position.map(|index| index as usize);
         &self.data[z * self.slice_pitch + y * self.row_pitch + x * texel_bytes..]
@@ -93,7 +92,6 @@ impl<'a> Texture<'a> {
     }
 
     /// The bits of a texel, below any that follow it in memory.
-    #[inline(always)]
     pub(crate) fn bits(&self, level: u32, position: [u32; 3]) -> u128 {
         let bytes = self.level(level).at(position, self.texel_bytes);
         match bytes.first_chunk() {
@@ -113,7 +111,8 @@ impl<'a> Texture<'a> {
 
     /// The values of the stored channels.
     pub(crate) fn channels(&self, level: u32, position: [u32; 3]) -> [u32; 4] {
-        let (format, mut values) = (self.view.format, self.codes(level, position));
+        let format = self.view.format;
+        let mut values = self.codes(level, position);
         for (channel, value) in values.iter_mut().enumerate().take(format.channels()) {
             *value = format.decode(channel, *value);
         }

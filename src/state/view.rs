@@ -3,9 +3,8 @@
 
 //! The shape of a texture as a sampler sees it.
 
-use super::number::{each, unit};
 use super::{
-    named_enum, BaseFormat, Color, Error, Format, Numeric, Result, SamplerState, WrapMode,
+    named_enum, BaseFormat, Color, Error, Format, Result, SamplerState, Swizzle, WrapMode,
 };
 
 /// The largest width, height or depth.
@@ -37,7 +36,6 @@ named_enum! {
 
 impl Target {
     /// How many axes wrap.
-    #[inline]
     pub const fn axes(self) -> usize {
         match self {
             Self::D1 | Self::D1Array => 1,
@@ -47,7 +45,6 @@ impl Target {
     }
 
     /// Whether lookups give a direction.
-    #[inline]
     pub const fn is_cube(self) -> bool {
         matches!(self, Self::Cube | Self::CubeArray)
     }
@@ -65,33 +62,6 @@ impl Target {
     /// How many coordinates a lookup gives.
     pub const fn coords(self) -> usize {
         self.spatial_coords() + self.is_array() as usize
-    }
-}
-
-named_enum! {
-    /// The source of one channel of the result. The numbers are Gallium's.
-    #[non_exhaustive]
-    Swizzle, "swizzle" {
-        R = "r",
-        G = "g",
-        B = "b",
-        A = "a",
-        Zero = "0",
-        One = "1",
-    }
-}
-
-impl Swizzle {
-    /// The swizzle that changes nothing.
-    pub const IDENTITY: [Self; 4] = [Self::R, Self::G, Self::B, Self::A];
-
-    #[inline]
-    pub(crate) fn pick<T: Copy>(self, channels: [T; 4], zero: T, one: T) -> T {
-        match self {
-            Self::Zero => zero,
-            Self::One => one,
-            channel => channels[channel as usize],
-        }
     }
 }
 
@@ -132,13 +102,12 @@ impl View {
     }
 
     /// The sizes of the axes that wrap, and 1 for the others.
-    #[inline(always)]
     pub(crate) fn extents(&self) -> [u32; 3] {
-        let ([width, height, depth], axes) = (self.size, self.target.axes());
+        let [width, height, depth] = self.size;
+        let axes = self.target.axes();
         [width, if axes > 1 { height } else { 1 }, if axes > 2 { depth } else { 1 }]
     }
 
-    #[inline(always)]
     fn full_chain(&self) -> u32 {
         let [width, height, depth] = self.extents();
         if self.target == Target::Rect {
@@ -151,7 +120,8 @@ impl View {
     /// Refuses a view that no texture could have.
     pub fn check(&self) -> Result<()> {
         let Some(problem) = self.problem() else { return Ok(()) };
-        let (target, [width, height, depth]) = (self.target, self.size);
+        let target = self.target;
+        let [width, height, depth] = self.size;
         let problem = match problem {
             Problem::Shape(problem) => problem.into(),
             Problem::Size => format!("each size must be from 1 to {MAX_SIZE}"),
@@ -171,11 +141,9 @@ impl View {
 
     #[inline(always)]
     fn problem(&self) -> Option<Problem> {
-        const { assert!(MAX_SIZE.is_power_of_two()) };
         let [width, height, depth] = self.size;
-        let less_one = width.wrapping_sub(1) | height.wrapping_sub(1) | depth.wrapping_sub(1);
         Some(match self.target {
-            _ if less_one >= MAX_SIZE => Problem::Size,
+            _ if !self.size.iter().all(|size| (1..=MAX_SIZE).contains(size)) => Problem::Size,
             Target::D1 if height != 1 || depth != 1 => Problem::Shape("height and depth must be 1"),
             Target::D2 | Target::Rect | Target::D1Array if depth != 1 => {
                 Problem::Shape("depth must be 1")
@@ -187,7 +155,7 @@ impl View {
             Target::CubeArray if depth % 6 != 0 => {
                 Problem::Shape("depth must be a multiple of 6, for the faces")
             }
-            _ if self.levels.wrapping_sub(1) >= self.full_chain() => Problem::Levels,
+            _ if !(1..=self.full_chain()).contains(&self.levels) => Problem::Levels,
             _ if self.border > MAX_BORDER => Problem::Border,
             Target::Rect if self.border > 0 => Problem::Shape("this target takes no image border"),
             _ => return None,
@@ -215,8 +183,7 @@ impl View {
     /// Whether every wrapping axis is a power of two long.
     #[inline(always)]
     pub fn is_power_of_two(&self) -> bool {
-        let [width, height, depth] = self.extents();
-        (u64::from(width) * u64::from(height)).is_power_of_two() & depth.is_power_of_two()
+        self.extents().into_iter().all(u32::is_power_of_two)
     }
 
     /// What a lookup returns where it sees nothing but this border colour.
@@ -224,27 +191,9 @@ impl View {
         self.present(self.format.border_channels(color))
     }
 
-    /// The same, written in place, and with a few vector instructions for most formats.
-    #[inline(always)]
-    pub(crate) fn write_border_result(&self, color: Color, out: &mut Color) {
-        /// The view comes by value, so that the caller's can stay in registers.
-        #[inline(never)]
-        fn in_any_format(view: View, color: Color, out: &mut Color) {
-            *out = view.border_result(color);
-        }
-        if !matches!(self.format.numeric(), Numeric::Unorm | Numeric::Srgb) {
-            return in_any_format(*self, color, out);
-        }
-        out.0 = each(color.0, |bits| unit(f32::from_bits(bits)).to_bits());
-        if self.format.base() != BaseFormat::Rgba || !self.is_unswizzled() {
-            out.0 = self.format.show(out.0, self.swizzle);
-        }
-    }
-
     /// Expands stored channels by the base format, then swizzles them.
-    #[inline]
     pub(crate) fn present(&self, channels: [u32; 4]) -> Color {
-        Color(each(self.sources(), |source| source.pick(channels, 0, self.format.one())))
+        Color(self.sources().map(|source| source.pick(channels, 0, self.format.one())))
     }
 
     /// Spreads the result of a depth comparison as a depth texel is spread.
@@ -255,20 +204,16 @@ impl View {
     }
 
     /// For each channel of the result, the stored channel or constant that it shows.
-    #[inline]
     pub(crate) fn sources(&self) -> [Swizzle; 4] {
         let expansion = self.format.base().expansion();
-        each(self.swizzle, |source| source.pick(expansion, Swizzle::Zero, Swizzle::One))
+        self.swizzle.map(|source| source.pick(expansion, Swizzle::Zero, Swizzle::One))
     }
 
-    /// Cheaper than comparing the arrays, where the view is read from C's numbers.
-    #[inline(always)]
     pub(crate) const fn is_unswizzled(&self) -> bool {
         matches!(self.swizzle, Swizzle::IDENTITY)
     }
 
     /// Whether its image view has a swizzle: its own, or one that makes a legacy base format.
-    #[inline]
     pub(crate) fn is_swizzled_in_vulkan(&self) -> bool {
         use BaseFormat::{Alpha, Intensity, Luminance, LuminanceAlpha};
         !self.is_unswizzled()
@@ -276,14 +221,12 @@ impl View {
     }
 
     /// Whether lookups with this state give coordinates in texels.
-    #[inline(always)]
     pub(crate) fn takes_texel_coords(&self, state: &SamplerState) -> bool {
         self.target == Target::Rect || state.unnormalized_coords && !self.target.is_cube()
     }
 
     /// A rectangle under a repeating or mirroring mode is incomplete and reads (0, 0, 0, 1)
     /// (GL 4.6, section 8.17).
-    #[inline]
     pub(crate) fn is_incomplete_under(&self, state: &SamplerState) -> bool {
         let allowed = |mode: &WrapMode| {
             matches!(mode, WrapMode::Clamp | WrapMode::ClampToEdge | WrapMode::ClampToBorder)

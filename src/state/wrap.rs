@@ -81,9 +81,9 @@ impl WrapSet {
     ]);
 
     /// The set of these modes.
-    #[inline(always)]
     pub const fn of(modes: &[WrapMode]) -> Self {
-        let (mut bits, mut index) = (0, 0);
+        let mut bits = 0;
+        let mut index = 0;
         while index < modes.len() {
             bits |= 1 << modes[index] as u8;
             index += 1;
@@ -92,15 +92,13 @@ impl WrapSet {
     }
 
     /// Whether the set has `mode`.
-    #[inline]
     pub const fn contains(self, mode: WrapMode) -> bool {
         self.0 as u32 >> mode as u32 & 1 != 0
     }
 
-    /// Whether the set has all three modes.
-    #[inline(always)]
-    pub(crate) const fn has_all(self, [s, t, r]: [WrapMode; 3]) -> bool {
-        (1 << s as u32 | 1 << t as u32 | 1 << r as u32) & !(self.0 as u32) == 0
+    /// Whether the set has all of these modes.
+    pub(crate) fn has_all(self, modes: &[WrapMode]) -> bool {
+        modes.iter().all(|&mode| self.contains(mode))
     }
 
     pub(crate) const fn and(self, other: Self) -> Self {

@@ -49,7 +49,8 @@ impl Edges {
 
     /// The texel that an index from -1 to `size` shows. `None` is the border colour.
     pub(super) fn source(&self, axis: usize, index: i64, size: u32) -> Option<u32> {
-        let (mode, size) = (self.wrap[axis], i64::from(size));
+        let mode = self.wrap[axis];
+        let size = i64::from(size);
         let mirrored = index < 0 && mode.mirrors_once() && !self.ati_seam;
         match mode {
             WrapMode::Repeat => Some(index.rem_euclid(size) as u32),
@@ -74,9 +75,10 @@ impl Tiling {
         row: impl Fn(u32) -> &'r [u8],
         out: &mut [u8],
     ) {
-        let ([[x, y], [width, height]], [image_width, image_height]) =
-            (Self::level_block(tile, level), self.level_size(level));
-        let (bytes, color) = (edges.texel_bytes, &edges.color[..edges.texel_bytes]);
+        let [[x, y], [width, height]] = Self::level_block(tile, level);
+        let [image_width, image_height] = self.level_size(level);
+        let bytes = edges.texel_bytes;
+        let color = &edges.color[..edges.texel_bytes];
         let sides = [i64::from(x) - 1, i64::from(x + width)]
             .map(|index| edges.source(0, index, image_width));
         for (index, out) in (i64::from(y) - 1..=i64::from(y + height))
@@ -117,8 +119,8 @@ impl Tiling {
     ) -> Result<()> {
         let tile = self.tile(index)?;
         self.check_level(level)?;
-        let ([width, height], [_, size]) =
-            (self.level_size(level), Self::level_block(&tile, level));
+        let [width, height] = self.level_size(level);
+        let [_, size] = Self::level_block(&tile, level);
         let image = image.checked([width, height, 1], edges.texel_bytes)?;
         Error::check_length(
             "bytes of tile",

@@ -13,6 +13,6 @@ mod tiling;
 pub use clip::{Piece, Vertex};
 pub use cut::Edges;
 pub use layout::{lay_out, storage_position, update_storage, StorageMut};
-pub use region::{mask_image, mask_state, Matrix, Region, MAX_REGIONS};
+pub use region::{mask_image, mask_state, Region, MAX_REGIONS};
 pub use stream::RowCutter;
-pub use tiling::{Tile, Tiling};
+pub use tiling::{Matrix, Tile, Tiling};

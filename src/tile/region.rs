@@ -3,7 +3,7 @@
 
 //! Which tile each part of the coordinate plane shows, and the mask that picks that part out.
 
-use super::Tiling;
+use super::{Matrix, Tiling};
 use crate::state::{
     BaseFormat, Color, Error, Filter, Format, Image, Numeric, Result, SamplerState, Target, View,
     WrapMode,
@@ -11,30 +11,6 @@ use crate::state::{
 
 /// The most regions that one range of coordinates may cross.
 pub const MAX_REGIONS: usize = 1 << 16;
-
-/// A texture matrix that scales and then translates s and t.
-#[derive(Clone, Copy, Debug, PartialEq)]
-#[non_exhaustive]
-pub struct Matrix {
-    /// The factors.
-    pub scale: [f64; 2],
-    /// What is added afterwards.
-    pub translate: [f64; 2],
-}
-
-impl Matrix {
-    /// The transformed coordinates.
-    pub fn apply(&self, coord: [f32; 2]) -> [f32; 2] {
-        [0, 1].map(|axis| (f64::from(coord[axis]) * self.scale[axis] + self.translate[axis]) as f32)
-    }
-
-    /// The sixteen numbers that `glLoadMatrixf` takes.
-    pub fn columns(&self) -> [f32; 16] {
-        let ([a, b], [x, y]) =
-            (self.scale.map(|value| value as f32), self.translate.map(|value| value as f32));
-        [a, 0.0, 0.0, 0.0, 0.0, b, 0.0, 0.0, 0.0, 0.0, 1.0, 0.0, x, y, 0.0, 1.0]
-    }
-}
 
 /// A rectangle of the coordinate plane that shows one tile, perhaps mirrored.
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -94,7 +70,8 @@ impl Tiling {
         }
         // Spans are numbered along the whole axis: `count` of them in each copy of the image.
         let number_at = |coord: f64| {
-            let (copy, within) = (coord.floor() as i64, coord - coord.floor());
+            let copy = coord.floor() as i64;
+            let within = coord - coord.floor();
             let mirrored = copy % 2 != 0 && mode > WrapMode::ClampToBorder;
             let tile = ((if mirrored { 1.0 - within } else { within })
                 * f64::from(self.size()[axis])) as u32
@@ -111,19 +88,20 @@ impl Tiling {
         } else {
             (if mode.mirrors_once() { -i64::from(count) } else { 0 }, i64::from(count) - 1)
         };
-        let (first, last) =
-            ((number_at(low) - 1).clamp(least, most), (number_at(high) + 1).clamp(least, most));
+        let first = (number_at(low) - 1).clamp(least, most);
+        let last = (number_at(high) + 1).clamp(least, most);
         if last - first > MAX_REGIONS as i64 {
             return Err(Error::invalid(format!(
                 "the coordinates cross more than {MAX_REGIONS} tiles"
             )));
         }
         let span = |number: i64| {
-            let (copy, place) =
-                (number.div_euclid(count.into()), number.rem_euclid(count.into()) as u32);
+            let copy = number.div_euclid(count.into());
+            let place = number.rem_euclid(count.into()) as u32;
             let mirrored = copy % 2 != 0 && mode != WrapMode::Repeat;
             let tile = if mirrored { count - 1 - place } else { place };
-            let ([start, end], copy) = (self.range(axis, tile), copy as f64);
+            let [start, end] = self.range(axis, tile);
+            let copy = copy as f64;
             let mut range = if mirrored {
                 [copy + 1.0 - end, copy + 1.0 - start]
             } else {
@@ -170,8 +148,8 @@ impl Tiling {
     /// The regions that a range of s and a range of t meet under the whole texture's modes, in the
     /// order to draw them.
     pub fn regions(&self, wrap: [WrapMode; 2], range: [[f64; 2]; 2]) -> Result<Vec<Region>> {
-        let (columns, rows) =
-            (self.spans(0, wrap[0], range[0])?, self.spans(1, wrap[1], range[1])?);
+        let columns = self.spans(0, wrap[0], range[0])?;
+        let rows = self.spans(1, wrap[1], range[1])?;
         if columns.len().saturating_mul(rows.len()) > MAX_REGIONS {
             return Err(Error::invalid(format!(
                 "the coordinates cross more than {MAX_REGIONS} tiles"

@@ -31,7 +31,8 @@ impl RowCutter {
         tiling.check_level(level)?;
         let first_waits =
             edges.source(1, -1, tiling.level_size(level)[1]).is_some_and(|row| row > 0);
-        let (rows, tile) = (BTreeMap::new(), Vec::new());
+        let rows = BTreeMap::new();
+        let tile = Vec::new();
         Ok(Self {
             tiling: *tiling,
             level,
@@ -71,10 +72,8 @@ impl RowCutter {
             && self.next_row >= (self.band_end(self.next_band) + 1).min(height)
         {
             self.emit(self.next_band, &mut sink)?;
-            let (first_kept, last_row) = (
-                if self.first_waits { self.band_end(0) + 1 } else { 0 },
-                self.band_end(self.next_band) - 1,
-            );
+            let first_kept = if self.first_waits { self.band_end(0) + 1 } else { 0 };
+            let last_row = self.band_end(self.next_band) - 1;
             self.rows.retain(|&row, _| row < first_kept || row >= last_row);
             self.next_band += 1;
         }

@@ -3,10 +3,44 @@
 
 //! The grid of tiles over an image.
 
-use super::Matrix;
 use crate::state::{Error, Format, Result, Target, View, MAX_LEVELS, MAX_SIZE};
 
+/// A texture matrix that scales and then translates s and t.
+#[derive(Clone, Copy, Debug, PartialEq)]
+#[non_exhaustive]
+pub struct Matrix {
+    /// The factors.
+    pub scale: [f64; 2],
+    /// What is added afterwards.
+    pub translate: [f64; 2],
+}
+
+impl Matrix {
+    /// The transformed coordinates.
+    pub fn apply(&self, coord: [f32; 2]) -> [f32; 2] {
+        [0, 1].map(|axis| (f64::from(coord[axis]) * self.scale[axis] + self.translate[axis]) as f32)
+    }
+
+    /// The sixteen numbers that `glLoadMatrixf` takes.
+    pub fn columns(&self) -> [f32; 16] {
+        let [a, b] = self.scale.map(|value| value as f32);
+        let [x, y] = self.translate.map(|value| value as f32);
+        [a, 0.0, 0.0, 0.0, 0.0, b, 0.0, 0.0, 0.0, 0.0, 1.0, 0.0, x, y, 0.0, 1.0]
+    }
+}
+
 /// How an image is split into tiles that each have a border of one texel.
+///
+/// ```
+/// # use texaddr::{state::*, tile::Tiling};
+/// let view = View::new(Target::D2, "r32_float".parse()?, [4, 1, 1]);
+/// let image = Image::from_numbers(view, &[[1.0, 2.0, 3.0, 4.0]])?;
+/// // On a GPU whose largest side is 4, two texels of each tile are border.
+/// let tiling = Tiling::new([4, 1], 4, 1)?;
+/// let tile = tiling.cut([1, 0], &SamplerState::default(), &image.texture())?;
+/// assert_eq!(tile.view().size, [2, 1, 1]);
+/// # Ok::<(), Box<dyn std::error::Error>>(())
+/// ```
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct Tiling {
     size: [u32; 2],
@@ -145,10 +179,8 @@ impl Tiling {
                 self.grid()
             )));
         }
-        let (origin, size) = (
-            [0, 1].map(|axis| index[axis] * self.tile_size[axis]),
-            [0, 1].map(|axis| self.extent(axis, index[axis])),
-        );
+        let origin = [0, 1].map(|axis| index[axis] * self.tile_size[axis]);
+        let size = [0, 1].map(|axis| self.extent(axis, index[axis]));
         let matrix = Matrix {
             scale: [0, 1].map(|axis| f64::from(self.size[axis]) / f64::from(size[axis])),
             translate: [0, 1].map(|axis| 0.0 - f64::from(origin[axis]) / f64::from(size[axis])),

@@ -82,7 +82,8 @@ impl Case {
     /// The same for one GPU after another, with the work that they share done once.
     pub fn runner(&self, datapath: Option<Datapath>) -> impl FnMut(&Gpu) -> Result<Report> + '_ {
         let texture = self.image.texture();
-        let (range, mut reused) = (ValueRange::of(&self.state, &texture), Reused::default());
+        let range = ValueRange::of(&self.state, &texture);
+        let mut reused = Reused::default();
         let mut known = vec![Vec::new(); self.lookups.len()];
         move |gpu| {
             let simulation =
@@ -100,12 +101,13 @@ impl Case {
         range: ValueRange,
         known: &mut [Vec<(Terms, Verdict)>],
     ) -> Result<Report> {
-        let (checker, mut index) = (Checker::with_range(simulation, range), 0);
+        let checker = Checker::with_range(simulation, range);
+        let mut index = 0;
         let mut report = Report { approximation: None, mismatch: None, errors: Errors::default() };
         simulation.visit(&self.lookups, |lookup, pipeline, color| {
             report.approximation = report.approximation.or(pipeline.plan().approximation);
-            let (terms, known) =
-                (Terms::of(simulation, pipeline, lookup, color), &mut known[index]);
+            let terms = Terms::of(simulation, pipeline, lookup, color);
+            let known = &mut known[index];
             index += 1;
             let earlier = known.iter().find(|each| each.0 == terms).map(|each| each.1);
             let verdict = earlier.unwrap_or_else(|| checker.verdict(lookup, &terms));

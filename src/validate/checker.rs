@@ -215,8 +215,8 @@ impl<'a> Checker<'a> {
         thorough: bool,
     ) -> impl Iterator<Item = [f64; 4]> + 'a {
         // The second pair reaches across an exact boundary, where GL 4.6 and the extensions differ.
-        let (shifts, count) =
-            ([0.0, -1.0, 1.0, -0.03, 0.03, -0.5, 0.5], if thorough { 7usize } else { 3 });
+        let shifts = [0.0, -1.0, 1.0, -0.03, 0.03, -0.5, 0.5];
+        let count = if thorough { 7usize } else { 3 };
         let nudges = 0..count.pow(self.simulation.texture.view().target.axes() as u32);
         let nudges = nudges.map(move |index| {
             [1, count, count * count].map(|place| shifts[index / place % count] * position)
@@ -263,10 +263,8 @@ impl<'a> Checker<'a> {
         let Terms { state, position, precision, border_step, .. } = *terms;
         let view = self.simulation.texture.view();
         let filtered = lookup.gather.is_none();
-        let (within, between) = (
-            filtered && state.any_linear(),
-            filtered && state.min_mip_filter == MipFilter::Linear && view.levels > 1,
-        );
+        let within = filtered && state.any_linear();
+        let between = filtered && state.min_mip_filter == MipFilter::Linear && view.levels > 1;
         let share = |applies: bool, error: f64| if applies { error } else { 0.0 };
         let averages = state.reduction_mode == Reduction::WeightedAverage;
         let moved_weight =
@@ -277,7 +275,8 @@ impl<'a> Checker<'a> {
         let steps = share(stands_in, 1.0) + share(within || between, precision.result_steps);
         [0, 1, 2, 3].map(|channel| {
             let channel = lookup.gather.map_or(channel, usize::from);
-            let ([low, high], source) = (self.range.bounds[channel], view.sources()[channel]);
+            let [low, high] = self.range.bounds[channel];
+            let source = view.sources()[channel];
             let magnitude = low.abs().max(high.abs());
             match source {
                 _ if view.format.is_integer() => 0.0,

@@ -7,20 +7,20 @@ use super::{Checker, Pipeline, Simulation, Verdict};
 use crate::lower::{LookupKind, Plan};
 use crate::state::{Color, Lookup, Result};
 
-/// Another name for [`Simulation`].
+#[doc(hidden)]
 pub type Road<'a> = Simulation<'a>;
-/// Another name for [`Pipeline`].
+#[doc(hidden)]
 pub type Stage<'a> = Pipeline<'a>;
-/// Another name for [`Checker`].
+#[doc(hidden)]
 pub type Judge<'a> = Checker<'a>;
 
 impl Simulation<'_> {
-    /// Another name for [`Simulation::pipeline`].
+    #[doc(hidden)]
     pub fn stage(&self, kind: &LookupKind) -> Result<Pipeline<'_>> {
         self.pipeline(kind)
     }
 
-    /// Another name for [`Simulation::pipeline_for`].
+    #[doc(hidden)]
     pub fn stage_for(
         &self,
         plan: Plan,
@@ -32,7 +32,7 @@ impl Simulation<'_> {
 }
 
 impl Checker<'_> {
-    /// Another name for [`Checker::check`].
+    #[doc(hidden)]
     pub fn judge(&self, pipeline: &Pipeline<'_>, lookup: &Lookup, result: Color) -> Verdict {
         self.check(pipeline, lookup, result)
     }

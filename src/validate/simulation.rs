@@ -7,13 +7,25 @@ use std::collections::hash_map::{Entry, HashMap};
 use std::sync::{Mutex, PoisonError};
 
 use crate::gpu::{BorderStorage, BorderTable, Datapath, Gpu};
-use crate::lower::{Approximation, Key, LookupKind, Plan, Program, Sampler, ShaderCore};
+use crate::lower::{Approximation, Binding, Key, LookupKind, Plan, Program, ShaderCore};
 use crate::model::{Evidence, TextureUnit, Trace};
 use crate::state::number::{from_small_float, limit, to_small_float};
 use crate::state::{Color, Image, Lod, Lookup, Result, SamplerState, Target, Texture, View};
 use crate::tile;
 
 /// A sampler state and a texture on one GPU.
+///
+/// ```
+/// # use texaddr::{gpu::Gpu, state::*, validate::Simulation};
+/// let state = SamplerState::new(WrapMode::Clamp, Filter::Linear);
+/// let view = View::new(Target::D2, "r32_float".parse()?, [2, 1, 1]);
+/// let image = Image::from_numbers(view, &[[1.0, 3.0]])?;
+/// let simulation = Simulation::new(Gpu::named("gles3")?, &state, &image.texture(), None)?;
+/// // Past the edge, `clamp` is half the last texel and half the black border.
+/// let samples = simulation.sample(&[Lookup::at(&[5.0, 0.5])])?;
+/// assert_eq!(samples[0].color.floats()[0], 1.5);
+/// # Ok::<(), Box<dyn std::error::Error>>(())
+/// ```
 #[derive(Debug)]
 pub struct Simulation<'a> {
     pub(super) gpu: &'a Gpu,
@@ -102,7 +114,8 @@ impl<'a> Simulation<'a> {
     }
 
     fn plan(&self, kind: &LookupKind, table: Option<&mut BorderTable<'_>>) -> Result<Plan> {
-        Sampler::bind_state(self.gpu, &self.state, self.texture.view(), kind.usage(), table)
+        let view = self.texture.view();
+        Ok(Binding { gpu: self.gpu, state: &self.state, view, usage: kind.usage() }.bind(table)?)
     }
 
     /// Plans, encodes and lowers for one kind of lookup.
@@ -183,7 +196,8 @@ impl<'a> Simulation<'a> {
     }
 
     fn gradient_for(&self, lookup: &Lookup, lod: f32) -> [f32; 3] {
-        let (view, texels) = (self.texture.view(), limit(lod, -40.0, 40.0).exp2());
+        let view = self.texture.view();
+        let texels = limit(lod, -40.0, 40.0).exp2();
         let step = if view.takes_texel_coords(&self.state) {
             texels
         } else {
@@ -203,7 +217,8 @@ impl<'a> Simulation<'a> {
         lookups: &[Lookup],
         mut visit: impl FnMut(&Lookup, &Pipeline<'_>, Color),
     ) -> Result<()> {
-        let (view, mut pipelines) = (self.texture.view(), HashMap::new());
+        let view = self.texture.view();
+        let mut pipelines = HashMap::new();
         for run in lookups.chunk_by(|a, b| LookupKind::of(a, view) == LookupKind::of(b, view)) {
             if pipelines.len() == MOST_PIPELINES {
                 pipelines.clear();
@@ -300,12 +315,12 @@ impl Pipeline<'_> {
         })
     }
 
-    /// The results from the vector path, where the program is nothing but one plain tap.
+    /// The results from the vector path, where the program is nothing but one tap at an explicit LOD.
     fn sample_as_batch(&self, lookups: &[Lookup]) -> Result<Option<Vec<Color>>> {
-        let plain =
+        let batchable =
             LookupKind { lod: crate::lower::LodSource::Explicit, ..LookupKind::new(Target::D2) };
         if self.plan.key != Key::NONE
-            || *self.program.kind() != plain
+            || *self.program.kind() != batchable
             || lookups.len() < LEAST_BATCH
             || !self.unit.is_vectorized()
         {

@@ -152,10 +152,8 @@ impl Group {
             self.class
         };
         let lookup = |_| {
-            let (mut coord, projector) = (
-                coordinates(&state, &view, random),
-                traits[0].then(|| random.pick(&[2.0, 0.5, -4.0])),
-            );
+            let mut coord = coordinates(&state, &view, random);
+            let projector = traits[0].then(|| random.pick(&[2.0, 0.5, -4.0]));
             let lod = lod(source, &state, &view, coord, random);
             // A direction has no such promise, and no API repeats coordinates in texels.
             if self.class == Class::Extremes && !view.target.is_cube() && random.one_in(2) {
@@ -187,13 +185,14 @@ impl Group {
 
     fn view(&self, compares: bool, random: &mut Random) -> View {
         let names: Vec<_> = Format::example_names().collect();
-        let name = match () {
-            () if compares => random.pick(&["z16_unorm", "z24_unorm", "z32_float"]),
-            () if self.class == Class::Extremes && random.one_in(2) => {
-                random.pick(&["r16_float", "rgba16_float", "rgba32_float"])
-            }
-            () if random.one_in(3) => "rgba8_unorm",
-            () => random.pick(&names),
+        let name = if compares {
+            random.pick(&["z16_unorm", "z24_unorm", "z32_float"])
+        } else if self.class == Class::Extremes && random.one_in(2) {
+            random.pick(&["r16_float", "rgba16_float", "rgba32_float"])
+        } else if random.one_in(3) {
+            "rgba8_unorm"
+        } else {
+            random.pick(&names)
         };
         let sizes: &[u32] = match random.one_in(2) {
             // Probes need room to lie away from the edges.
@@ -240,7 +239,8 @@ impl Group {
     ) -> SamplerState {
         let modes: &[WrapMode] =
             if self.target == Target::Rect { &WrapMode::ALL[1..4] } else { WrapMode::ALL };
-        let (filters, round) = (number / 8 % 12, number / Self::CASES_PER_ROUND as usize);
+        let filters = number / 8 % 12;
+        let round = number / Self::CASES_PER_ROUND as usize;
         let border_color = match random.below(6) {
             _ if view.format.base() == BaseFormat::Depth => {
                 Color::from_floats([random.pick(&[-0.5, 0.0, 0.3, 0.6, 1.0, 1.5]); 4])

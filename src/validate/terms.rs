@@ -42,9 +42,13 @@ impl Terms {
         lookup: &Lookup,
         result: Color,
     ) -> Self {
-        let (state, spec) = (&simulation.state, &simulation.gpu.spec);
-        let (plan, unit, view) = (pipeline.plan(), &pipeline.unit, simulation.texture.view());
-        let (precision, step) = (unit.precision(), simulation.gpu.lod_step());
+        let state = &simulation.state;
+        let spec = &simulation.gpu.spec;
+        let plan = pipeline.plan();
+        let unit = &pipeline.unit;
+        let view = simulation.texture.view();
+        let precision = unit.precision();
+        let step = simulation.gpu.lod_step();
         let rounded = [state.lod_bias, state.min_lod, state.max_lod]
             .iter()
             .filter(|&&value| step > 0.0 && (f64::from(value) / step).fract() != 0.0)

@@ -4,7 +4,8 @@
  */
 
 /* Every export with null pointers, stray enums, short buffers, sizes that
- * overflow, and NaN. It prints the name of each export that it covers.
+ * overflow, NaN, and a result over an input. It prints the name of each export
+ * that it covers.
  */
 
 #include <string.h>
@@ -73,6 +74,38 @@ spoil_members(size_t index, const struct arg *arg)
    }
 }
 
+/* A call's one result, written over each of its inputs in turn. */
+static void
+overlap_inputs(size_t index, const struct call *valid)
+{
+   static _Alignas(16) uint8_t apart[4096], over[4096];
+   unsigned last = 0;
+
+   for (; valid->args[last + 1].kind != ARG_END; last++) {
+      if (is_result(&valid->args[last]))
+         return;
+   }
+   if (!is_result(&valid->args[last]) || strstr(valid->name, "_create"))
+      return;
+
+   for (unsigned i = 0; i < last; i++) {
+      struct call call;
+
+      for (unsigned overlaps = 0; overlaps < 2 && valid->args[i].plain_bytes; overlaps++) {
+         uint8_t *result = overlaps ? over : apart;
+
+         get_call(index, &call);
+         memset(result, 0, sizeof(over));
+         memcpy(result, (void *)call.args[i].value, call.args[i].bytes);
+         call.args[last].value = (uintptr_t)result;
+         if (overlaps)
+            call.args[i].value = (uintptr_t)result;
+         OK(make_call(&call));
+      }
+      CHECK(!memcmp(apart, over, sizeof(over)));
+   }
+}
+
 static void
 check_causes(void)
 {
@@ -118,6 +151,7 @@ main(void)
          printf("%.*s_destroy\n", (int)(suffix - valid.name), valid.name);
       fflush(stdout);
       OK(make_call(&valid));
+      overlap_inputs(index, &valid);
 
       for (unsigned i = 0; valid.args[i].kind != ARG_END; i++)
          spoil_value(index, i, &valid);

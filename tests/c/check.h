@@ -19,6 +19,8 @@
       }                                                                        \
    } while (0)
 
+#define LENGTH_OF(array) (sizeof(array) / sizeof((array)[0]))
+
 #define OK(call) CHECK((call) == TEXADDR_OK)
 
 #endif /* CHECK_H */

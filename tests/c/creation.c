@@ -42,8 +42,7 @@ any_state(void)
    state.mag_img_filter = below(2);
    state.min_mip_filter = below(3);
    state.compare = below(8);
-   /* The integer flag counts only until the view is known, so it is left out. */
-   state.flags = below(2) ? 0 : below(8);
+   state.flags = below(2) ? 0 : below(16);
    state.options = below(8) ? 0 : below(4);
    state.max_anisotropy = below(2) ? 0 : below(20);
    state.lod_bias = any_float();

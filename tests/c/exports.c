@@ -21,6 +21,9 @@ static struct inputs {
    struct texaddr_details details;
    struct texaddr_field_details field_details;
    struct texaddr_plan plan;
+   struct texaddr_measures measures;
+   struct texaddr_fit fit;
+   uint64_t ticket;
    struct texaddr_words slot_words;
    struct texaddr_lookup_kind kind;
    struct texaddr_lookup lookup;
@@ -73,6 +76,7 @@ fill_inputs(void)
       .level = {.data = made.texels, .size = sizeof(made.texels)},
       .fields = {{.role = TEXADDR_FIELD_WRAP_S, .width = 2},
                  {.role = TEXADDR_FIELD_WRAP_T, .low_bit = 2, .width = 2}},
+      .measures = {.target = TEXADDR_TARGET_2D, .size = {4, 4, 1}, .levels = 1},
       .kind = {.target = TEXADDR_TARGET_2D},
       .context = {.version = 46},
       .tiling = {.size = {4, 4}, .max_size = 4, .levels = 1},
@@ -123,7 +127,7 @@ make_handles(void)
    OK(texaddr_sampler_init(made.gpu, &lowered, &in.sampler));
    OK(texaddr_sampler_bind(made.gpu, &in.sampler, &in.view, 1, NULL,
                            &made.plan));
-   in.plan = made.plan;
+   OK(texaddr_plan_init(made.gpu, &lowered, &in.view, 1, 0, &in.plan, &in.fit));
    in.slot_words = made.plan.words;
    in.uniforms = made.plan.uniforms;
    memcpy(in.words, made.plan.words.words, sizeof(in.words));
@@ -240,22 +244,28 @@ WRAP(tiling_clip, P(0), a[1], a[2], P(3), P(4), a[5], P(6))
 WRAP(mask, P(0), P(1), P(2))
 WRAP(tiling_alpha_mask, P(0), P(1), P(2))
 WRAP(gpu_explain_name, P(0), P(1), a[2], P(3))
+WRAP(measures_class, P(0), P(1), P(2))
+WRAP(plan_init, P(0), P(1), P(2), a[3], a[4], P(5), P(6))
+WRAP(plan_refit, P(0), P(1), P(2), P(3))
+WRAP(plan_take_border_slot, P(0), P(1), P(2), P(3))
 WRAP(details_init, P(0))
 WRAP(example_state, P(0), a[1], P(2))
 WRAP(compare_words, P(0), P(1), P(2), a[3], P(4), a[5], P(6))
 
 #define CALL(name, ...)   {"texaddr_" #name, run_##name, {__VA_ARGS__}}
-#define PTR(pointer)      {ARG_POINTER, (uintptr_t)(pointer), 0}
+#define PTR(pointer)      {ARG_POINTER, (uintptr_t)(pointer), 0, 0}
 #define OUT(index)        PTR(&out[index])
-#define PLAIN(member)     {ARG_POINTER, (uintptr_t)&in.member, sizeof(in.member)}
-#define MAYBE(member)     {ARG_OPTIONAL, (uintptr_t)&in.member, sizeof(in.member)}
-#define TEXTURE           {ARG_POINTER, (uintptr_t)&in.texture, sizeof(in.view)}
-#define OPTIONAL(pointer) {ARG_OPTIONAL, (uintptr_t)(pointer), 0}
-#define ENUM(value)       {ARG_ENUM, value, 0}
-#define LENGTH(value)     {ARG_LENGTH, value, 0}
-#define COUNT(value)      {ARG_COUNT, value, 0}
-#define NUMBER(value)     {ARG_NUMBER, value, 0}
-#define FIXED(value)      {ARG_FIXED, value, 0}
+#define INPUT(kind, member, plain)                                             \
+   {kind, (uintptr_t)&in.member, sizeof(in.plain), sizeof(in.member)}
+#define PLAIN(member)     INPUT(ARG_POINTER, member, member)
+#define MAYBE(member)     INPUT(ARG_OPTIONAL, member, member)
+#define TEXTURE           INPUT(ARG_POINTER, texture, view)
+#define OPTIONAL(pointer) {ARG_OPTIONAL, (uintptr_t)(pointer), 0, 0}
+#define ENUM(value)       {ARG_ENUM, value, 0, 0}
+#define LENGTH(value)     {ARG_LENGTH, value, 0, 0}
+#define COUNT(value)      {ARG_COUNT, value, 0, 0}
+#define NUMBER(value)     {ARG_NUMBER, value, 0, 0}
+#define FIXED(value)      {ARG_FIXED, value, 0, 0}
 
 bool
 get_call(size_t index, struct call *call)
@@ -363,6 +373,12 @@ get_call(size_t index, struct call *call)
            OUT(0), COUNT(sizeof(out[0])), OUT(1)),
       CALL(unit_create_for_plan, PTR(made.gpu), PLAIN(plan), PTR(in.texels),
            LENGTH(64), TEXTURE, ENUM(0), OUT(0)),
+      CALL(measures_class, PTR(made.gpu), PLAIN(measures), OUT(0)),
+      CALL(plan_init, PTR(made.gpu), PLAIN(state), PLAIN(view), ENUM(1), ENUM(0),
+           OUT(0), OUT(1)),
+      CALL(plan_refit, PTR(made.gpu), PLAIN(fit), PLAIN(measures), PLAIN(plan)),
+      CALL(plan_take_border_slot, PTR(made.gpu), PTR(made.table), PLAIN(ticket),
+           PLAIN(plan)),
    };
 
    if (index >= sizeof(calls) / sizeof(calls[0]))
@@ -370,6 +386,12 @@ get_call(size_t index, struct call *call)
 
    *call = calls[index];
    return true;
+}
+
+bool
+is_result(const struct arg *arg)
+{
+   return arg->kind == ARG_POINTER && arg->value - (uintptr_t)out < sizeof(out);
 }
 
 texaddr_status
@@ -386,6 +408,7 @@ make_call(const struct call *call)
    const uint8_t *bytes = (const uint8_t *)out;
    const bool untouched =
       bytes[0] == SENTINEL && !memcmp(bytes, bytes + 1, sizeof(out) - 1) &&
+      !memcmp(&before.plan, &in.plan, sizeof(in.plan)) &&
       !memcmp(&before.slot_words, &in.slot_words, sizeof(in.slot_words));
 
    if (status == TEXADDR_ERROR_INTERNAL || (status && !untouched)) {
@@ -406,8 +429,7 @@ fuzz_exports(const uint8_t *bytes, size_t size)
    if (!size || !get_call(bytes[0], &call))
       return;
    if (call.run == run_gpu_create) {
-      call.args[1] = (struct arg){ARG_OPTIONAL, (uintptr_t)in.fields,
-                                  sizeof(in.fields)};
+      call.args[1] = (struct arg)MAYBE(fields);
       call.args[4] = (struct arg)MAYBE(description.abilities);
    }
 

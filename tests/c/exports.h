@@ -35,6 +35,8 @@ struct arg {
 
    /* How many bytes at a pointer hold no pointer or length, so may be spoilt. */
    size_t plain_bytes;
+   /* The size of the whole input, where some of it is plain. */
+   size_t bytes;
 };
 
 struct call {
@@ -51,6 +53,9 @@ bool get_call(size_t index, struct call *call);
  * and has touched an output.
  */
 texaddr_status make_call(const struct call *call);
+
+/** Whether the call only writes there. */
+bool is_result(const struct arg *arg);
 
 /** Frees what get_call() made. */
 void free_calls(void);

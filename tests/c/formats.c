@@ -9,6 +9,7 @@ enum { X, Y, Z, W, ZERO, ONE, NONE };
 
 #define U(bits) {bits, UTIL_FORMAT_TYPE_UNSIGNED, false}
 #define I(bits) {bits, UTIL_FORMAT_TYPE_UNSIGNED, true}
+#define F(bits) {bits, UTIL_FORMAT_TYPE_FLOAT, false}
 #define BYTES   .nr_channels = 4, .channel = {U(8), U(8), U(8), U(8)}
 #define ZS      .colorspace = UTIL_FORMAT_COLORSPACE_ZS
 
@@ -36,6 +37,15 @@ const struct named_format formats[] = {
    {"bc5_unorm", {.layout = UTIL_FORMAT_LAYOUT_RGTC, .swizzle = {X, Y, ZERO, ONE}}},
    {"eac_r11_unorm",
     {.layout = UTIL_FORMAT_LAYOUT_ETC, .swizzle = {X, ZERO, ZERO, ONE}}},
+   {"r8g8b8x8_unorm", {.swizzle = {X, Y, Z, ONE}, BYTES}},
+   {"r8_unorm", {.swizzle = {X, ZERO, ZERO, ONE}, .channel = {U(8)}}},
+   {"rgba16_float",
+    {.swizzle = {X, Y, Z, W}, .channel = {F(16), F(16), F(16), F(16)}}},
+   {"r32_float", {.swizzle = {X, ZERO, ZERO, ONE}, .channel = {F(32)}}},
+   {"PIPE_FORMAT_Z24X8_UNORM",
+    {ZS, .swizzle = {X, NONE, NONE, NONE}, .channel = {U(24)}}},
+   {"bc1_rgb_unorm", {.layout = UTIL_FORMAT_LAYOUT_S3TC, .swizzle = {X, Y, Z, ONE}}},
+   {"bc3_unorm", {.layout = UTIL_FORMAT_LAYOUT_S3TC, .swizzle = {X, Y, Z, W}}},
 };
 
 const size_t format_count = sizeof(formats) / sizeof(formats[0]);

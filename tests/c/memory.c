@@ -70,6 +70,12 @@ plan(const struct texaddr_gpu *gpu, struct texaddr_border_table *table,
    struct texaddr_sampler sampler;
    struct texaddr_gpu_info info;
    struct texaddr_device device;
+   const struct texaddr_measures measures = {
+      .target = view.target, .size = {8, 8, 1}, .levels = 4, .max_lod = 1000};
+   struct texaddr_plan kept;
+   struct texaddr_fit fit;
+   uint32_t class_number;
+   uint64_t ticket = 0;
    size_t needed;
 
    OK(texaddr_gpu_get_info(gpu, &info));
@@ -84,6 +90,13 @@ plan(const struct texaddr_gpu *gpu, struct texaddr_border_table *table,
    CHECK(texaddr_sampler_bind(gpu, &sampler, &wrong, 1, table, out) ==
          TEXADDR_ERROR_FORMAT);
    OK(texaddr_sampler_bind(gpu, &sampler, &view, 1, table, out));
+   OK(texaddr_measures_class(gpu, &measures, &class_number));
+   OK(texaddr_plan_init(gpu, &state, &view, 1, 0, &kept, &fit));
+   OK(texaddr_plan_refit(gpu, &fit, &measures, &kept));
+   if (table && kept.words.needs_border_slot) {
+      OK(texaddr_plan_take_border_slot(gpu, table, &ticket, &kept));
+      OK(texaddr_border_table_release(table, kept.border_slot));
+   }
    OK(texaddr_approximation_reason(0, NULL, 0, &needed));
    CHECK(texaddr_set_border_slot(gpu, TEXADDR_NONE, &sampler.words));
    if (table) {

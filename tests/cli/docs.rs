@@ -51,6 +51,7 @@ fn c_and_toml_examples_are_from_files_that_are_compiled_or_run() {
     let sources = [
         "examples/encode.c",
         "examples/gpus/example.toml",
+        "examples/mesa_draw.c",
         "examples/mesa_driver.c",
         "examples/packing_test.c",
         "tests/install/parent/meson.build",

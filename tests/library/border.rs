@@ -3,7 +3,7 @@
 
 //! Border colours in each GPU's own form, and the table manager.
 
-use texaddr::gpu::{BorderTable, Gpu};
+use texaddr::gpu::{BorderTable, Capabilities, Gpu};
 use texaddr::lower::{LookupKind, Sampler, Usage};
 use texaddr::state::{Swizzle::*, *};
 use texaddr::validate::Simulation;
@@ -173,4 +173,28 @@ fn slots_are_shared_counted_and_freed() {
     }
     held.into_iter().for_each(|(_, slot)| table.release(slot).unwrap());
     assert!(table.release(100).is_err() && table.release(0).is_err() && table.used() == 0);
+}
+
+#[test]
+fn a_device_without_custom_colours_is_given_none() {
+    let without = |name| {
+        let mut device = gpu(name).device();
+        device.capabilities -= Capabilities::CUSTOM_BORDER_COLORS;
+        gpu(name).with_device(&device).unwrap()
+    };
+    // Under nearest filters `clamp` stays native, and never shows the colour.
+    let words = |gpu: &Gpu, color, format| {
+        let mut state = outside(Color::from_floats(color));
+        state.wrap = [WrapMode::Clamp; 3];
+        let view = view(Target::D2, format, [4, 4, 1]);
+        Sampler::new(gpu, &state).bind(&view, Usage::IMPLICIT_LOD, None).unwrap().words
+    };
+    for format in ["rgba8_unorm", "rgba16_float"] {
+        for name in ["apple-agx", "mali-midgard", "amd-gfx9", "intel-gen9"] {
+            let gpu = without(name);
+            let orange = words(&gpu, [1.0, 0.5, 0.0, 1.0], format);
+            assert_eq!(orange, words(&gpu, [0.25, 0.5, 0.75, 1.0], format), "{name} {format}");
+            assert!(!orange.needs_border_slot(), "{name} {format}");
+        }
+    }
 }

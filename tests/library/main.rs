@@ -18,6 +18,7 @@ mod gl_texture;
 mod layering;
 mod lowering;
 mod model;
+mod nir_header;
 mod reduction;
 mod simulation;
 mod support;

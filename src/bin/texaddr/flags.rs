@@ -255,8 +255,8 @@ impl StateFlags {
         state.min_lod = self.min_lod.unwrap_or(base.min_lod);
         state.max_lod = self.max_lod.unwrap_or(base.max_lod);
         state.max_anisotropy = self.max_anisotropy.unwrap_or(0);
-        (state.unnormalized_coords, state.seamless_cube_map) =
-            (self.unnormalized_coords, self.seamless_cube_map);
+        state.unnormalized_coords = self.unnormalized_coords;
+        state.seamless_cube_map = self.seamless_cube_map;
         state.options.set(Options::ATI_SEAM, self.ati_seam);
         state.options.set(Options::CLAMP_AS_EDGE, self.clamp_as_edge);
         Ok(state)
@@ -303,11 +303,9 @@ impl TextureFlags {
             texture::with_faces(target, size),
         )
         .with_all_levels();
-        (view.levels, view.border, view.swizzle) = (
-            self.levels.unwrap_or(view.levels),
-            self.border.unwrap_or(0),
-            self.swizzle.unwrap_or(view.swizzle),
-        );
+        view.levels = self.levels.unwrap_or(view.levels);
+        view.border = self.border.unwrap_or(0);
+        view.swizzle = self.swizzle.unwrap_or(view.swizzle);
         view.check().map_err(misuse)?;
         Ok(view)
     }

@@ -9,8 +9,8 @@ use crate::state::{Result, WrapMode, WrapSet, MAX_SIZE};
 
 impl Description {
     pub(super) fn check_basics(&self) -> Result<()> {
-        let plain = |c: char| c.is_ascii_alphanumeric() || " -_.+".contains(c);
-        if !(1..=64).contains(&self.name.len()) || !self.name.chars().all(plain) {
+        let is_allowed = |c: char| c.is_ascii_alphanumeric() || " -_.+".contains(c);
+        if !(1..=64).contains(&self.name.len()) || !self.name.chars().all(is_allowed) {
             return wrong("name", "must be 1 to 64 letters, digits, spaces or -_.+");
         }
         if !(1..=MAX_WORDS as u32).contains(&self.words) {

@@ -4,7 +4,8 @@
 //! From described fields and a described border to those of a table.
 
 use super::{wrong, Description, FieldDescription, FieldRole};
-use crate::gpu::border::{Border, BorderKind, Codec, MAX_ENTRY_WORDS};
+use crate::gpu::border::{Border, BorderKind, MAX_ENTRY_WORDS};
+use crate::gpu::codec::Codec;
 use crate::gpu::field::{by_power_of_two, field, Field, Flag, Role};
 use crate::gpu::lod::{Fixed, Float, LodPart};
 use crate::gpu::{codec, families, BorderEncoding, BorderStorage, Exception};
@@ -101,8 +102,10 @@ impl Description {
 
     /// The codes that were given, with those that may be left out filled in.
     fn codes(&self, described: &FieldDescription) -> Result<[u32; 17]> {
-        let (role, mut codes) = (described.role, described.codes.clone());
-        let (names, key) = (role.code_names(), format!("fields.{role}.codes"));
+        let role = described.role;
+        let mut codes = described.codes.clone();
+        let names = role.code_names();
+        let key = format!("fields.{role}.codes");
         let stands_in_for_none =
             self.lod_limits.keeps_to_one_level() || self.has(FieldRole::NoMipmaps);
         let repeats = match (role, &codes[..]) {
@@ -221,15 +224,16 @@ impl Description {
             FieldRole::Derived => Role::Derived,
             FieldRole::Foreign => Role::Foreign,
         };
-        let plain = field(role.name(), word as usize, low_bit, width, meaning);
-        Ok(described.exceptions.iter().copied().fold(plain, Field::with_exception))
+        let unexcepted = field(role.name(), word as usize, low_bit, width, meaning);
+        Ok(described.exceptions.iter().copied().fold(unexcepted, Field::with_exception))
     }
 }
 
 impl FieldDescription {
     /// All that a fixed-point field can hold.
     pub(super) fn whole_range(&self) -> [i32; 2] {
-        let (all, zero) = (ones(self.width) as i32, self.zero_code as i32);
+        let all = ones(self.width) as i32;
+        let zero = self.zero_code as i32;
         if self.role == FieldRole::LodBias && zero == 0 {
             [!(all / 2), all / 2]
         } else {

@@ -7,13 +7,12 @@ mod check;
 mod fields;
 mod of_gpu;
 
-use super::encode::MAX_FIELDS;
+use super::field::MAX_FIELDS;
 use super::table::{self, Fault};
 use super::{
     BorderEncoding, BorderStorage, BorderWritten, Budget, Datapath, Exception, Features, Gpu,
     LodLimits, OutsideWords, Quirks, ShaderOps, Spec,
 };
-use crate::state::raw::RawView;
 use crate::state::{named_enum, Error, Result, WrapMode, WrapSet};
 
 named_enum! {
@@ -190,6 +189,21 @@ impl FieldDescription {
 }
 
 /// A GPU in the user's terms. [`Description::build`] checks it.
+///
+/// ```
+/// # use texaddr::{gpu::*, state::WrapMode};
+/// let mut description = Description::new("mine", 1);
+/// description.modes = vec![(WrapMode::Repeat, 0), (WrapMode::ClampToEdge, 1)];
+/// description.fields = vec![
+///     FieldDescription::new(FieldRole::WrapS, 0, 0, 1, &[]),
+///     FieldDescription::new(FieldRole::WrapT, 0, 1, 1, &[]),
+///     FieldDescription::new(FieldRole::MinFilter, 0, 2, 1, &[0, 1]),
+///     FieldDescription::new(FieldRole::MagFilter, 0, 3, 1, &[0, 1]),
+///     FieldDescription::new(FieldRole::MipFilter, 0, 4, 2, &[0, 1, 2]),
+/// ];
+/// assert_eq!(description.build()?.name(), "mine");
+/// # Ok::<(), Box<dyn std::error::Error>>(())
+/// ```
 #[derive(Clone, Debug, PartialEq)]
 #[non_exhaustive]
 pub struct Description {
@@ -309,9 +323,8 @@ impl Description {
                 name: self.name.clone().into(),
                 summary: table::Summary::of(&fields),
                 own_fields: Some(fields),
-                raw_default_view: RawView::of(&spec.default_view()),
                 spec,
-                compiled: super::Compiled::NONE,
+                encoder: super::Encoder::WALKS_TABLE,
             }),
             Some(Fault::TooMany) => wrong("fields", format!("there can be at most {MAX_FIELDS}")),
             Some(Fault::Outside(index)) => {

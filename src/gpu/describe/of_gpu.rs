@@ -37,8 +37,8 @@ impl Gpu {
             ..Description::new(self.name(), spec.words as u32)
         };
         let brought = description.brought_features();
-        (description.features, description.lacks) =
-            (spec.features - brought, brought - spec.features);
+        description.features = spec.features - brought;
+        description.lacks = brought - spec.features;
         let swizzled = View { swizzle: [Swizzle::G; 4], ..self.default_view() };
         description.border_follows_swizzle =
             (spec.border.codec.holds)(&bordered(Format::RGBA8_UNORM), &swizzled);
@@ -157,11 +157,14 @@ impl FieldDescription {
         match role {
             Role::FloatAnisotropy => self.is_float = true,
             Role::FloatLod(_, float) => {
-                (self.is_float, self.range) = (true, Some([float.low, float.high]))
+                self.is_float = true;
+                self.range = Some([float.low, float.high]);
             }
             Role::Lod(_, fixed) => {
-                (self.fraction_bits, self.rounds) = (fixed.fraction_bits, fixed.rounds);
-                (self.addend, self.zero_code) = (fixed.addend, fixed.zero_code as u32);
+                self.fraction_bits = fixed.fraction_bits;
+                self.rounds = fixed.rounds;
+                self.addend = fixed.addend;
+                self.zero_code = fixed.zero_code as u32;
                 let range = [fixed.low, fixed.high];
                 self.range = (range != self.whole_range())
                     .then(|| range.map(|code| code as f32 * fixed.step()));

@@ -60,7 +60,8 @@ pub const A3XX_ENTRY: Codec = Codec {
 type Places = [usize; 4];
 
 fn fits_its_form(format: Format) -> bool {
-    let (places, widths) = (in_memory(format), form_of(format).widths);
+    let places = in_memory(format);
+    let widths = form_of(format).widths;
     (0..format.channels()).all(|channel| widths[places[channel]] == widths[channel])
 }
 
@@ -124,7 +125,8 @@ fn pack_forms(color: Color, format: Format, places: Places, entry: &mut [u32]) {
     let mut limited = placed(format.border_channels(color), format, places);
     if format.base() == BaseFormat::Stencil {
         // The A640 and later read the stencil of Z24S8 from the second component.
-        (channels[1], limited[1]) = (channels[0], limited[0]);
+        channels[1] = channels[0];
+        limited[1] = limited[0];
     }
     F32.write(entry, |channel, _| channels[channel]);
     if format.is_integer() {

@@ -31,7 +31,6 @@ const fn border(holds: fn(&SamplerState, &View) -> bool) -> Border {
     .with_presets(choose)
 }
 
-#[inline(always)]
 fn choose(state: &SamplerState, view: &View) -> BorderKind {
     let border_color = as_promoted(state.border_color, view.format);
     BorderKind::of_value(&SamplerState { border_color, ..*state }, view)
@@ -58,7 +57,6 @@ const LIMIT: Fixed = Fixed::truncated(8, 0, 15 * 256);
 
 /// radeonsi stores 24-bit depth as floats, whose border the hardware does not limit (Mesa commit
 /// 6eb94839125).
-#[inline(always)]
 fn as_promoted(color: Color, format: Format) -> Color {
     if format.base() == BaseFormat::Depth && format.widest() == 24 {
         Color([format.border_channels(color)[0]; 4])

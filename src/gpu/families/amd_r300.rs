@@ -8,7 +8,7 @@ use super::vocabulary::*;
 use crate::state::ChannelOrder;
 
 const SPEC: Spec = Spec {
-    // Mesa commit ce4c9a7f25d.
+    // Under a nearest filter these two go wrong (Mesa commit ce4c9a7f25d).
     linear_only: WrapSet::of(&[Clamp, MirrorClamp]),
     npot: WrapSet::of(&[Clamp, ClampToEdge, ClampToBorder]),
     ops: ShaderOps::BIAS,
@@ -50,7 +50,7 @@ const BIAS: Fixed = Fixed { addend: 1.0 / 32.0, ..Fixed::truncated(5, -512, 511)
 const FIELDS: Table = Table::of(&[
     field("wrap_s", 0, 0, 3, Role::Wrap(0)),
     field("wrap_t", 0, 3, 3, Role::Wrap(1)).when(&[If::TARGET_1D], 2),
-    // Mesa commit da8b4c07986.
+    // Outside 3D, a border mode on R makes every lookup return the border (Mesa commit da8b4c07986).
     field("wrap_r", 0, 6, 3, Role::Wrap(2)).unless(&[If::TARGET_3D], 0),
     field("mag_filter", 0, 9, 2, Role::MagFilter([1, 2, 1, 3])),
     field("min_filter", 0, 11, 2, Role::MinFilter([1, 2, 1, 3])),
@@ -93,7 +93,6 @@ fn fits_word(format: Format) -> bool {
         && word_format(format, 16).widest() <= 16
 }
 
-#[inline(always)]
 fn word_format(format: Format, depth_bits: u8) -> Format {
     if format.compression() == Compression::S3tc {
         Format::RGBA8_UNORM.with_order(ChannelOrder::Bgra)
@@ -109,13 +108,8 @@ fn word_format(format: Format, depth_bits: u8) -> Format {
     }
 }
 
-#[inline(always)]
 fn pack_border<const DEPTH: u8>(color: Color, view: &View, out: &mut [u32]) {
-    if view.format.is_rgba8_unorm() {
-        out[0] = u32::from_le_bytes(
-            color.floats().map(|value| crate::state::number::to_unorm(value, 8) as u8),
-        );
-    } else if fits_word(view.format) {
+    if fits_word(view.format) {
         let format = word_format(view.format, DEPTH);
         let mut codes = compacted(Color(fitted(color, view.format)), format);
         for (channel, code) in codes.iter_mut().enumerate().take(format.channels()) {

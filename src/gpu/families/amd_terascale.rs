@@ -74,7 +74,8 @@ const EVERGREEN_FIELDS: Table = Table::of(&[
     field("min_lod", 1, 0, 12, Role::Lod(LodPart::Min, LIMIT)),
     field("max_lod", 1, 12, 12, Role::Lod(LodPart::Max, LIMIT)),
     field("lod_bias", 2, 0, 14, Role::Lod(LodPart::Bias, Fixed::truncated(8, -4096, 4096))),
-    // Mesa commit 1dc204d145d. As on GCN, it would also move a gather.
+    // Without it nearest filters round the coordinate (Mesa commit 1dc204d145d). As on GCN, it would
+    // also move a gather.
     field("trunc_coord", 2, 28, 1, Role::Truncate)
         .unless(&[If::MIN_LINEAR, If::MAG_LINEAR, If::GATHER], 1),
     field("no_cube_wrap", 2, 29, 1, Role::Flag(Flag::Seamless, [1, 0])),
@@ -121,7 +122,6 @@ fn largest(format: Format, channel: usize) -> f32 {
 }
 
 /// An integer goes in as a float, divided by its channel's largest value.
-#[inline(always)]
 fn pack_scaled(color: Color, view: &View, out: &mut [u32]) {
     let format = view.format;
     if !format.is_integer() {
@@ -139,7 +139,8 @@ fn pack_scaled(color: Color, view: &View, out: &mut [u32]) {
 }
 
 fn unpack_scaled(words: &[u32], view: &View) -> Color {
-    let (format, color) = (view.format, Color(first_four(words)));
+    let format = view.format;
+    let color = Color(first_four(words));
     if !format.is_integer() {
         return color;
     }

@@ -4,7 +4,7 @@
 //! Apple M1 and M2: the extended sampler descriptor, as asahi's agx_state.c writes it.
 
 use super::vocabulary::*;
-use crate::state::number::{each, from_snorm, from_unorm, to_snorm, to_unorm};
+use crate::state::number::{from_snorm, from_unorm, to_snorm, to_unorm};
 
 const SPEC: Spec = Spec {
     features: Features::all().difference(Features::LOD_BIAS).difference(Features::REDUCTION),
@@ -57,20 +57,18 @@ const FIELDS: Table = Table::of(&[
 gpu!(AGX, "apple-agx", SPEC, FIELDS);
 
 /// How a channel of the border is held: nearly as a texel would hold it (agx_border.c).
-#[inline(always)]
 fn word_type(format: Format, channel: usize) -> (Numeric, u32) {
     match (format.channel_numeric(channel), format.width(channel)) {
         (Numeric::Srgb, _) => (Numeric::Unorm, 12),
         (Numeric::Float, _) if !format.is_wide_float() => (Numeric::Float, 16),
         (Numeric::Unorm, 24..) if format.base() == BaseFormat::Depth => (Numeric::Float, 32),
         (numeric, _) if format.compression() == Compression::Rgtc => (numeric, 14),
-        plain => plain,
+        same => same,
     }
 }
 
 /// The words are in memory order, because the format's swizzle acts on the border too. Depth and
 /// stencil are stored apart, so each comes first.
-#[inline(always)]
 fn word_of(format: Format, channel: usize) -> usize {
     if format.channels() == 1 {
         0
@@ -79,11 +77,7 @@ fn word_of(format: Format, channel: usize) -> usize {
     }
 }
 
-#[inline(always)]
 fn pack_border(color: Color, view: &View, out: &mut [u32]) {
-    if view.format.is_rgba8_unorm() {
-        return out[..4].copy_from_slice(&each(color.floats(), |value| to_unorm(value, 8)));
-    }
     let channels = view.format.border_channels(color);
     for channel in 0..view.format.channels() {
         let value = f32::from_bits(channels[channel]);

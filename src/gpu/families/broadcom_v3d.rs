@@ -4,7 +4,6 @@
 //! Broadcom V3D 4.2 and 7.1: the sampler state record, as v3dx_state.c writes it.
 
 use super::vocabulary::*;
-use crate::state::number::{each, unit};
 use crate::state::ChannelOrder;
 
 const SPEC: Spec = Spec {
@@ -79,7 +78,6 @@ gpu!(V3D, "broadcom-v3d", SPEC, FIELDS);
 gpu!(V3D71, "broadcom-v3d71", V3D71_SPEC, FIELDS);
 
 /// The presets are float bit patterns, so an integer border can only be the one of zeros.
-#[inline(always)]
 fn choose(state: &SamplerState, view: &View) -> BorderKind {
     match BorderKind::showing(
         state.border_color,
@@ -97,7 +95,6 @@ fn choose(state: &SamplerState, view: &View) -> BorderKind {
 /// In broadcom-rpi4-fails.txt piglit's border tests fail for the formats that are returned as 32-bit
 /// floats, and for alpha-only integers. dEQP's pass for those of depth and floats, which it samples
 /// with nearest filters or through a comparison.
-#[inline(always)]
 fn holds(state: &SamplerState, view: &View) -> bool {
     let format = view.format;
     match format.base() {
@@ -116,14 +113,12 @@ fn holds_on_71(state: &SamplerState, view: &View) -> bool {
 }
 
 /// Whether texels are returned as half floats (v3dx_format_table.c).
-#[inline(always)]
 fn is_half(format: Format) -> bool {
     fits_half(format) || format.numeric() == Numeric::Float && !format.is_wide_float()
 }
 
 /// The hardware swizzles the border like a texel. It has 16-bit formats in BGR order of its own,
 /// and gets the wider ones by a swizzle.
-#[inline(always)]
 fn word_order(format: Format) -> [usize; 4] {
     if format.order() == ChannelOrder::Bgra && format.widest() >= 8 {
         [2, 1, 0, 3]
@@ -133,19 +128,13 @@ fn word_order(format: Format) -> [usize; 4] {
 }
 
 /// The hardware does not clamp the border, so it goes in clamped.
-#[inline(always)]
 fn pack_border<const HALVES: bool>(color: Color, view: &View, out: &mut [u32]) {
     let format = view.format;
-    if format.is_rgba8_unorm() {
-        let word =
-            |value| if HALVES { to_half(unit(value).to_bits()) } else { unit(value).to_bits() };
-        return out[..4].copy_from_slice(&each(color.floats(), word));
-    }
     let limited = format.border_channels(color);
     let compact = matches!(format.base(), BaseFormat::Alpha | BaseFormat::LuminanceAlpha)
         && !format.is_integer();
     let channels = if compact { limited } else { fitted(spread(limited, format), format) };
-    out[..4].copy_from_slice(&each(word_order(format), |c| {
+    out[..4].copy_from_slice(&word_order(format).map(|c| {
         if HALVES && is_half(format) {
             to_half(channels[c])
         } else {

@@ -42,7 +42,6 @@ fn is_depth(format: Format) -> bool {
 
 /// In broadcom-rpi3-fails.txt piglit's border tests fail for sRGB formats, which the shader decodes
 /// after filtering.
-#[inline(always)]
 fn holds(_: &SamplerState, view: &View) -> bool {
     fits_unorm(view.format, if is_depth(view.format) { 24 } else { 8 })
 }
@@ -60,12 +59,9 @@ fn bytes_of(format: Format) -> [usize; 4] {
     }
 }
 
-#[inline(always)]
 fn pack_border(color: Color, view: &View, out: &mut [u32]) {
     let format = view.format;
-    if format.is_rgba8_unorm() {
-        out[0] = u32::from_le_bytes(color.floats().map(|value| to_unorm(value, 8) as u8));
-    } else if is_depth(format) {
+    if is_depth(format) {
         out[0] = to_unorm(color.floats()[0], 24) << 8;
     } else {
         for (channel, value) in

@@ -80,7 +80,6 @@ const FIELDS: Table = Table::of(&[
 
 gpu!(D3D12, "d3d12", SPEC, FIELDS);
 
-#[inline(always)]
 fn holds(state: &SamplerState, view: &View) -> bool {
     match view.format.numeric() {
         Numeric::Unorm | Numeric::Srgb => true,
@@ -89,12 +88,11 @@ fn holds(state: &SamplerState, view: &View) -> bool {
     }
 }
 
-#[inline(always)]
 fn pack_border(color: Color, view: &View, out: &mut [u32]) {
     let legal = |bits: u32| match f32::from_bits(bits) {
         value if value > 1.0 => 1f32.to_bits(),
         value if value >= 0.0 && !view.format.is_integer() => bits,
         _ => 0,
     };
-    out[..4].copy_from_slice(&crate::state::number::each(fitted(color, view.format), legal));
+    out[..4].copy_from_slice(&fitted(color, view.format).map(legal));
 }

@@ -37,13 +37,13 @@ const GEN9_SPEC: Spec = Spec {
 
 const BROADWELL_SPEC: Spec = GEN9_SPEC.lacking(&[Features::REDUCTION]);
 
-/// Mesa commit 4198ca4b3f6.
+/// An erratum makes iris switch anisotropy off for 3D textures (Mesa commit 4198ca4b3f6).
 const DG2_SPEC: Spec =
     Spec { quirks: GEN9_SPEC.quirks.union(Quirks::NO_ANISOTROPY_IN_3D), ..GEN9_SPEC };
 
 const CHERRYVIEW_SPEC: Spec = Spec {
     cube: WrapSet::of(&[ClampToEdge]),
-    // Mesa commit ab6c4fa5829.
+    // A border mode on T shows in 1D textures (Mesa commit ab6c4fa5829).
     quirks: GEN9_SPEC.quirks.union(Quirks::T_WRAPS_ON_1D),
     border: table(64, 18, RAW),
     ..BROADWELL_SPEC
@@ -56,7 +56,7 @@ const HASWELL_SPEC: Spec = Spec {
 };
 
 const GEN7_SPEC: Spec = Spec {
-    // Mesa commit d4a5a61d445.
+    // On Ivy Bridge the seamless code breaks cubes of integers (Mesa commit d4a5a61d445).
     quirks: HASWELL_SPEC.quirks.union(Quirks::NO_SEAMLESS_INTEGER_CUBES),
     border: table(32, 27, GEN7_ENTRY),
     ..HASWELL_SPEC

@@ -91,7 +91,8 @@ fn pack_haswell(color: Color, view: &View, entry: &mut [u32]) {
 }
 
 fn unpack_haswell(entry: &[u32], view: &View) -> Color {
-    let (format, (places, width)) = (view.format, haswell_places(view.format));
+    let format = view.format;
+    let (places, width) = haswell_places(view.format);
     if !format.is_integer() {
         return Color(first_four(entry));
     }

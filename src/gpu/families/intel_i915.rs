@@ -53,7 +53,7 @@ const FIELDS: Table = Table::of(&[
     field("unit", 1, 1, 4, Role::Foreign),
     field("normalized", 1, 5, 1, Role::Flag(Flag::Unnormalized, [1, 0])),
     wrap("wrap_r", 6, 2),
-    // Mesa commit d0ac174fdaa.
+    // A 1D texture is a 2D one, whose T only `repeat` makes harmless (Mesa commit d0ac174fdaa).
     wrap("wrap_t", 9, 1).when(&[If::TARGET_1D], 0),
     wrap("wrap_s", 12, 0),
     field("min_lod", 1, 24, 8, Role::Lod(LodPart::Min, Fixed::truncated(4, 0, 11 * 16))),

@@ -6,7 +6,7 @@
 use super::vocabulary::*;
 
 const SPEC: Spec = Spec {
-    // Mesa commit 02e5f4fb10d.
+    // As on Midgard, they go wrong under a nearest filter (Mesa commit 02e5f4fb10d).
     linear_only: WrapSet::of(&[Clamp, MirrorClamp]),
     ops: ShaderOps::BIAS.union(ShaderOps::EXPLICIT_LOD).union(ShaderOps::DERIVATIVES),
     features: Features::LOD_BIAS
@@ -30,7 +30,7 @@ const SPEC: Spec = Spec {
     word_names: WordNames::Indexed("TEXTURE_DESCRIPTOR_"),
     max_size: 4096,
     max_anisotropy: 1,
-    lod_limits: LodLimits { unmipped_span: Some(0.0), ..LodLimits::AS_GIVEN },
+    lod_limits: LIMITS,
     undo_rules: Some(remove_bias_adjustment),
     ..Spec::new(
         6,
@@ -47,6 +47,7 @@ const SPEC: Spec = Spec {
     )
 };
 
+const LIMITS: LodLimits = LodLimits { unmipped_span: Some(0.0), ..LodLimits::AS_GIVEN };
 const LIMIT: Fixed = Fixed::truncated(4, 0, 255);
 const BIAS: Fixed = Fixed::truncated(4, -256, 255);
 
@@ -78,7 +79,6 @@ gpu!(UTGARD, "mali-utgard", SPEC, FIELDS);
 
 /// The words hold values from 0 to 1. In lima-fails.txt piglit's border tests fail for red-green
 /// and sRGB formats.
-#[inline(always)]
 fn holds(state: &SamplerState, view: &View) -> bool {
     match view.format.numeric() {
         _ if view.format.base() == BaseFormat::Rg => false,
@@ -90,36 +90,33 @@ fn holds(state: &SamplerState, view: &View) -> bool {
     }
 }
 
-#[inline(always)]
-fn max_lod(input: &Input<'_>) -> u32 {
-    let reach = input.state.min_lod.max(0.0) + (input.view.levels - 1).min(12) as f32;
-    let given = input.lod(LodPart::Max);
-    LIMIT.code(if given < reach { given } else { reach }) as u32
+fn max_lod(lods: &Lods) -> u32 {
+    let reach = lods.min.max(0.0) + (lods.levels - 1).min(12) as f32;
+    let [_, given] = LIMITS.apply(lods);
+    LIMIT.code(given.min(reach)) as u32
 }
 
 /// Sixteenths that imitate Arm's own driver. Nobody knows why; the model takes them to cancel an
 /// offset in the hardware.
-#[inline(always)]
-fn bias_adjustment(state: &SamplerState, limits_differ: bool) -> i32 {
-    match state.min_img_filter {
-        _ if !state.any_linear() && state.min_mip_filter == MipFilter::Nearest && limits_differ => {
+fn bias_adjustment(filters: [Filter; 2], mip_filter: MipFilter, limits_differ: bool) -> i32 {
+    match filters {
+        [Filter::Nearest, Filter::Nearest] if mip_filter == MipFilter::Nearest && limits_differ => {
             -1
         }
-        Filter::Nearest => 8,
-        Filter::Linear => 0,
+        [Filter::Nearest, _] => 8,
+        [Filter::Linear, _] => 0,
     }
 }
 
-#[inline(always)]
-fn lod_bias(input: &Input<'_>) -> u32 {
-    let adjustment = bias_adjustment(
-        &input.state.get(),
-        LIMIT.code(input.state.min_lod) as u32 != max_lod(input),
-    );
-    let given = Fixed::truncated(4, -512, 511).code(input.state.lod_bias);
-    (given + adjustment).clamp(BIAS.low, BIAS.high) as u32
+fn lod_bias(lods: &Lods) -> u32 {
+    let limits_differ = LIMIT.code(lods.min) as u32 != max_lod(lods);
+    let added = bias_adjustment([lods.min_filter, lods.mag_filter], lods.mip_filter, limits_differ);
+    let given = Fixed::truncated(4, -512, 511).code(lods.bias);
+    (given + added).clamp(BIAS.low, BIAS.high) as u32
 }
 
 fn remove_bias_adjustment(state: &mut SamplerState) {
-    state.lod_bias -= bias_adjustment(state, state.min_lod != state.max_lod) as f32 / 16.0;
+    let filters = [state.min_img_filter, state.mag_img_filter];
+    let added = bias_adjustment(filters, state.min_mip_filter, state.min_lod != state.max_lod);
+    state.lod_bias -= added as f32 / 16.0;
 }

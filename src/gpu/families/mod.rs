@@ -20,8 +20,6 @@ macro_rules! gpu {
         impl BuiltIn for $item {
             const SPEC: &'static Spec = &$spec;
             const FIELDS: &'static [Field] = &$table.to_array::<{ $table.count }>();
-            const PLACED_CODES: &'static [u32] =
-                &place_codes::<{ $item::STARTS[MAX_FIELDS] }>(Self::SPEC, Self::FIELDS).0;
         }
     };
 }
@@ -73,8 +71,7 @@ pub use intel_border::GEN6_ENTRY;
 mod vocabulary {
     pub use crate::gpu::border::*;
     pub use crate::gpu::codec::*;
-    pub(crate) use crate::gpu::compiled::{place_codes, BuiltIn};
-    pub(crate) use crate::gpu::encode::{Input, MAX_FIELDS};
+    pub(crate) use crate::gpu::compiled::BuiltIn;
     pub use crate::gpu::field::*;
     pub use crate::gpu::lod::*;
     pub use crate::gpu::register::WordNames;

@@ -118,17 +118,14 @@ gpu!(KEPLER, "nvidia-kepler", KEPLER_SPEC, FIELDS.without(&["reduction"]));
 gpu!(MAXWELL, "nvidia-maxwell", SPEC, FIELDS);
 
 /// A swizzle that hides the depth leaves none in the words to compare.
-#[inline(always)]
 fn holds(state: &SamplerState, view: &View) -> bool {
     state.compare.is_none() || view.sources().contains(&Swizzle::R)
 }
 
 /// The hardware does not swizzle the border, so the colour goes in swizzled (Mesa commit
 /// 729abfd0f53).
-#[inline(always)]
 fn pack_border(color: Color, view: &View, out: &mut [u32]) {
-    let plain = view.is_unswizzled() && view.format.channels() == 4;
-    let shown = if plain { color } else { view.present(compacted(color, view.format)) };
+    let shown = view.present(compacted(color, view.format));
     let [red, green, blue, _] = shown.floats();
     out[..4].copy_from_slice(&shown.0);
     out[4..7].copy_from_slice(&[to_srgb(red), to_srgb(green), to_srgb(blue)]);

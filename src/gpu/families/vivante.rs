@@ -136,7 +136,8 @@ const fn logarithms(fraction_bits: u32) -> [u16; 17] {
         [0, 0, 256, 405, 512, 594, 661, 718, 768, 811, 850, 885, 917, 947, 974, 1000, 1024];
     let mut ratio = 0;
     while ratio < codes.len() {
-        (codes[ratio], ratio) = (codes[ratio] >> (8 - fraction_bits), ratio + 1);
+        codes[ratio] >>= 8 - fraction_bits;
+        ratio += 1;
     }
     codes
 }

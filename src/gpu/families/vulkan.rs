@@ -8,7 +8,7 @@ use super::vocabulary::*;
 
 const SPEC: Spec = Spec {
     // unnormalizedCoordinates rules out offsets, gathers, comparison and mixed filters, so the
-    // program scales texel coordinates instead. Filtering 32-bit floats or plain depth is optional.
+    // program scales texel coordinates instead. Filtering 32-bit floats or uncompared depth is optional.
     features: Features::all()
         .difference(Features::TEXEL_COORDS)
         .difference(Features::SEPARATE_CUBE_FACES)
@@ -69,7 +69,6 @@ const FIELDS: Table = Table::of(&[
 gpu!(VULKAN, "vulkan", SPEC, FIELDS);
 
 /// A custom colour must lie within the format's range.
-#[inline(always)]
 fn limited(color: Color, format: Format) -> Color {
     let channels = format.border_channels(color);
     if format.channels() == 4 {
@@ -79,12 +78,10 @@ fn limited(color: Color, format: Format) -> Color {
     }
 }
 
-#[inline(always)]
 fn pack_border(color: Color, view: &View, out: &mut [u32]) {
     out[..4].copy_from_slice(&fitted(limited(color, view.format), view.format));
 }
 
-#[inline(always)]
 fn choose(state: &SamplerState, view: &View) -> BorderKind {
     let border_color = Color(fitted(limited(state.border_color, view.format), view.format));
     // Within the range the colour as given decides, so that zeros stay transparent.
@@ -103,7 +100,6 @@ fn choose(state: &SamplerState, view: &View) -> BorderKind {
 
 /// Under a swizzle, opaque black and custom colours are undefined without
 /// VK_EXT_border_color_swizzle. The legacy base formats exist only as swizzles.
-#[inline(always)]
 fn holds(state: &SamplerState, view: &View) -> bool {
     !view.is_swizzled_in_vulkan()
         || matches!(choose(state, view), BorderKind::TransparentBlack | BorderKind::OpaqueWhite)

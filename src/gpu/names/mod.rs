@@ -40,7 +40,7 @@ const WITHOUT_GPU: [(&str, &str); 4] = [
 ];
 
 /// A name without case or punctuation. Finding a GPU must not allocate.
-struct Plain {
+struct Squeezed {
     bytes: [u8; 64],
     length: usize,
 }
@@ -51,9 +51,9 @@ fn letters(text: &str) -> impl Iterator<Item = u8> + '_ {
         .map(|byte| byte.to_ascii_lowercase())
 }
 
-impl Plain {
+impl Squeezed {
     fn of(mut name: &str) -> Option<Self> {
-        let mut plain = Self { bytes: [0; 64], length: 0 };
+        let mut squeezed = Self { bytes: [0; 64], length: 0 };
         while let Some(first) = name.chars().next() {
             let starts = |noise: &&str| {
                 name.get(..noise.len()).is_some_and(|start| start.eq_ignore_ascii_case(noise))
@@ -63,12 +63,12 @@ impl Plain {
                 .find(starts);
             let (taken, rest) = name.split_at(noise.map_or(first.len_utf8(), str::len));
             for byte in letters(taken).filter(|_| noise.is_none()) {
-                *plain.bytes.get_mut(plain.length)? = byte;
-                plain.length += 1;
+                *squeezed.bytes.get_mut(squeezed.length)? = byte;
+                squeezed.length += 1;
             }
             name = rest;
         }
-        (plain.length > 0).then_some(plain)
+        (squeezed.length > 0).then_some(squeezed)
     }
 
     fn bytes(&self) -> &[u8] {
@@ -104,9 +104,10 @@ impl Chip {
 
     /// The groups that a name can mean, whatever its case and punctuation.
     pub fn meant_by(name: &str) -> impl Iterator<Item = &'static Self> {
-        let plain = Plain::of(name);
-        Self::all()
-            .filter(move |chip| plain.as_ref().is_some_and(|plain| chip.has_name(plain.bytes())))
+        let squeezed = Squeezed::of(name);
+        Self::all().filter(move |chip| {
+            squeezed.as_ref().is_some_and(|squeezed| chip.has_name(squeezed.bytes()))
+        })
     }
 
     fn has_name(&self, name: &[u8]) -> bool {
@@ -144,8 +145,8 @@ impl Gpu {
 
     /// The same, without allocating.
     pub(crate) fn find(name: &str) -> Option<&'static Self> {
-        let plain = Plain::of(name)?;
-        Self::built_in().find(|gpu| is_one_of(plain.bytes(), gpu.name())).or_else(|| {
+        let squeezed = Squeezed::of(name)?;
+        Self::built_in().find(|gpu| is_one_of(squeezed.bytes(), gpu.name())).or_else(|| {
             let mut meant = Chip::meant_by(name).map(Chip::gpu);
             meant.next().filter(|first| meant.all(|other| std::ptr::eq(*first, other)))
         })
@@ -174,7 +175,7 @@ fn refusal(name: &str) -> Error {
         return Error::AmbiguousName { name: name.into(), meanings };
     }
     let is_named =
-        |names: &str| Plain::of(name).is_some_and(|plain| is_one_of(plain.bytes(), names));
+        |names: &str| Squeezed::of(name).is_some_and(|squeezed| is_one_of(squeezed.bytes(), names));
     if let Some((_, why)) = WITHOUT_GPU.iter().find(|known| is_named(known.0)) {
         return Error::unsupported(format!("{name:?} has no built-in GPU: {why}"));
     }

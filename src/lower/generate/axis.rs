@@ -7,7 +7,8 @@ use super::Generator;
 use crate::lower::builder::Expr;
 use crate::lower::key::{Faces, Traits, Units};
 use crate::lower::step::{Fold, Step};
-use crate::lower::{Offset, Uniform};
+use crate::lower::uniforms::Component;
+use crate::lower::Offset;
 use crate::state::WrapMode;
 
 /// Past these, in images and in texels, no offset brings a clamping mode back to the image.
@@ -58,7 +59,8 @@ impl<'g, 'b> Axis<'g, 'b> {
         size: Expr<'b>,
         offset: Expr<'b>,
     ) -> Self {
-        let (step, extent) = (generator.recipe.steps.get(axis), generator.extent(axis));
+        let step = generator.recipe.steps[axis];
+        let extent = generator.extent(axis);
         // Near the image, so that huge, infinite and NaN coordinates leave whole texels exact.
         let near = match step {
             _ if generator.kind.target.is_cube() => given.saturate(),
@@ -118,7 +120,7 @@ impl<'g, 'b> Axis<'g, 'b> {
         if generator.recipe.has(Traits::IMAGE_BORDER)
             && self.mode.is_some_and(WrapMode::can_read_border)
         {
-            let reach = generator.builder.uniform(Uniform::Storage, 3) - 0.5;
+            let reach = generator.builder.uniform(Component::ImageBorder) - 0.5;
             return texels.clamp(-reach, self.size + reach);
         }
         if generator.recipe.is_contained() && !self.is_seamless() {
@@ -206,7 +208,8 @@ impl<'g, 'b> Axis<'g, 'b> {
             _ => folded,
         };
         let first = self.label((limited - 0.5).floor() + 0.5, "centre");
-        let (low, high) = (first, first + 1.0);
+        let low = first;
+        let high = first + 1.0;
         if folds_first {
             let reflected = self.label(texels.less(0.0), "reflected");
             return [reflected.select(high, low), reflected.select(low, high)]

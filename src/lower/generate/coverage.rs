@@ -34,12 +34,14 @@ impl<'b> Place<'_, 'b> {
     /// The axes on which the shader may supply the border.
     fn blended(&self) -> impl Iterator<Item = usize> + '_ {
         (0..self.generator.axes())
-            .filter(|&axis| self.generator.recipe.steps.get(axis).mode().is_some())
+            .filter(|&axis| self.generator.recipe.steps[axis].mode().is_some())
     }
 
     fn along(&self, axis: usize) -> Along<'b> {
-        let (generator, size) = (self.generator, self.sizes[axis]);
-        let (at, extent) = (self.coords[axis], generator.extent(axis));
+        let generator = self.generator;
+        let size = self.sizes[axis];
+        let at = self.coords[axis];
+        let extent = generator.extent(axis);
         let mut along = Along { at, extent, scale: size / extent, is_number: false };
         // An offset is at each level's own scale, so then no work is shared between levels.
         if generator.kind.offset != Offset::None && !generator.recipe.has(Traits::ADDS_OFFSET) {
@@ -60,14 +62,16 @@ impl<'b> Place<'_, 'b> {
         let number = if is_number { at } else { mirrors.select(at.max(0.0), at.or_zero()) };
         let limited = at.clamp(0.0, extent).named_on("limited", axis);
         let at = stops_at_edge.select(limited, number.named_on("number", axis));
-        let (one_side, two_sides) = (extent - at, at.min(extent - at));
+        let one_side = extent - at;
+        let two_sides = at.min(extent - at);
         let mirrored = self.generator.switch(Switch::AtiSeam).select(two_sides, one_side);
         (mirrors.select(mirrored, two_sides).named_on("inside", axis), scale)
     }
 
     /// The image's share under a linear filter.
     pub fn linear(&self, name: &'static str) -> Expr<'b> {
-        let (generator, whole) = (self.generator, self.generator.number(1.0));
+        let generator = self.generator;
+        let whole = self.generator.number(1.0);
         let spread = generator.probe_spread();
         let axis_share = |axis: usize| {
             let half = generator.switch(Switch::StopsAtEdge(axis));
@@ -87,7 +91,8 @@ impl<'b> Place<'_, 'b> {
 
     /// Whether a nearest filter reads the border.
     pub fn is_outside(&self) -> Expr<'b> {
-        let (generator, zero) = (self.generator, self.generator.number(0.0));
+        let generator = self.generator;
+        let zero = self.generator.number(0.0);
         let beyond = |axis: usize| {
             let Along { at, extent, .. } = self.along(axis);
             let whole = at.floor().named_on("whole", axis);
@@ -113,7 +118,8 @@ impl<'b> Place<'_, 'b> {
 
     /// Whether the border can show on this level or on the next.
     pub fn is_near_edge(&self) -> Expr<'b> {
-        let (generator, far) = (self.generator, self.generator.number(1.5));
+        let generator = self.generator;
+        let far = self.generator.number(1.5);
         let texels = |axis: usize| {
             // An offset is another share of each level, so any place can be near an edge on the next.
             let (depth, scale) = self.depth(axis, generator.switch(Switch::StopsAtEdge(axis)));

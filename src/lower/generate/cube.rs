@@ -21,7 +21,8 @@ impl<'b> Face<'b> {
     /// Ties go to z and then y, unless the hardware gives them to x and then y.
     pub fn of(direction: Coords<'b>, ties_go_to_x: bool) -> Self {
         let [x, y, z] = direction;
-        let (along_x, along_y) = (x.abs().named("along_x"), y.abs().named("along_y"));
+        let along_x = x.abs().named("along_x");
+        let along_y = y.abs().named("along_y");
         let loses_to =
             |a: Expr<'b>, b: Expr<'b>| if ties_go_to_x { a.less(b) } else { a.at_most(b) };
         let on_z = loses_to(along_x.max(along_y), z.abs()).named("on_z");
@@ -38,7 +39,8 @@ impl<'b> Face<'b> {
     }
 
     fn to_frame(self, vector: Coords<'b>) -> Coords<'b> {
-        let ([x, y, z], sign) = (vector, self.sign);
+        let [x, y, z] = vector;
+        let sign = self.sign;
         [
             self.by_axis(-(sign * z), x, sign * x),
             self.by_axis(-y, sign * z, -y),
@@ -57,7 +59,8 @@ impl<'b> Face<'b> {
 
     /// The derivative of s and t, given that of the direction.
     pub fn gradient(&self, of_direction: Coords<'b>) -> Coords<'b> {
-        let (slope, major) = (self.to_frame(of_direction), self.frame[2]);
+        let slope = self.to_frame(of_direction);
+        let major = self.frame[2];
         [0, 1, 1].map(|axis| {
             (slope[axis] - self.ratio(axis) * slope[2].named("major_slope")) / major * 0.5
         })

@@ -65,7 +65,7 @@ impl Fold {
 impl<'b> Generator<'b> {
     pub(super) fn direct(&self) -> Expr<'b> {
         let coords = self.with_offset();
-        let folded = from_fn(|axis| match self.recipe.steps.get(axis).fold() {
+        let folded = from_fn(|axis| match self.recipe.steps[axis].fold() {
             Some(fold) => {
                 let folded = fold.apply(coords[axis], self.extent(axis), self.size(axis));
                 self.if_on(Switch::Mirrors(axis), folded, coords[axis]).named_on("", axis)
@@ -141,9 +141,10 @@ impl<'b> Generator<'b> {
         let fine = Place { generator: self, coords, sizes: self.level_sizes(fraction - level) };
         let halved =
             |axis: usize| (fine.sizes[axis] * 0.5).floor().max(1.0).named_on("coarse_size", axis);
-        let (coarse, nearest) = (Place { sizes: from_fn(halved), ..fine }, self.uses_nearest(lod));
-        let (on_fine, on_coarse) =
-            (fine.coverage(nearest, "fine"), coarse.coverage(nearest, "coarse"));
+        let coarse = Place { sizes: from_fn(halved), ..fine };
+        let nearest = self.uses_nearest(lod);
+        let on_fine = fine.coverage(nearest, "fine");
+        let on_coarse = coarse.coverage(nearest, "coarse");
         let share = on_fine.mix(on_coarse, fraction).named("coverage");
         let mut wanted = fraction * on_coarse / share.max(self.tiny());
         if self.recipe.has(Traits::GUARDS_MIXES) {

@@ -9,6 +9,7 @@ use crate::lower::builder::Expr;
 use crate::lower::key::{Comparing, Recipe, Traits, Units};
 use crate::lower::step::Step;
 use crate::lower::switches::Switch;
+use crate::lower::uniforms::Component;
 use crate::lower::{LookupKind, Offset, ResultType, ShaderCore};
 use crate::state::{CompareFunc, MipFilter, Target, WrapMode};
 
@@ -20,7 +21,7 @@ pub fn widest_recipe(kind: &LookupKind) -> Recipe {
     }
     let step = if kind.target.is_cube() { Step::OverMirror } else { Step::OverEdge };
     for axis in 0..kind.target.axes() {
-        recipe.steps.set(axis, step(WrapMode::MirrorClampToBorder));
+        recipe.steps[axis] = step(WrapMode::MirrorClampToBorder);
     }
     recipe.traits = Traits::STEERS_LOD | Traits::SHIFTED_LOD;
     recipe.mip = Some(MipFilter::Nearest);
@@ -48,13 +49,13 @@ pub fn mismatch(core: &ShaderCore, kind: &LookupKind) -> Option<&'static str> {
 
 impl<'b> Generator<'b> {
     /// A choice, as a condition. It folds away where the key has made it.
-    #[inline(never)]
     pub(super) fn switch(&self, switch: Switch) -> Expr<'b> {
         if !self.reads_switches {
             return self.builder.truth(switch.is_on(&self.recipe));
         }
         let (uniform, bit) = switch.place();
-        let shifted = self.builder.uniform(uniform, 3) * (0.5 / (1 << bit) as f32);
+        let shifted =
+            self.builder.uniform(Component::Switches(uniform)) * (0.5 / (1 << bit) as f32);
         let condition = self.number(0.5).at_most(shifted.fract());
         match switch {
             Switch::Blends(axis) => condition.named_on("blends", axis),
@@ -65,7 +66,6 @@ impl<'b> Generator<'b> {
     }
 
     /// `wanted` where the switch is on. A key leaves out the code of a switch that is off.
-    #[inline(never)]
     pub(super) fn if_on(&self, switch: Switch, wanted: Expr<'b>, otherwise: Expr<'b>) -> Expr<'b> {
         if self.reads_switches {
             self.switch(switch).select(wanted, otherwise)

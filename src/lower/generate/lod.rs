@@ -3,6 +3,7 @@
 
 //! The LOD and the sizes of levels, as the shader works them out.
 
+use crate::lower::uniforms::Component;
 use std::array::from_fn;
 
 use super::{Coords, Generator};
@@ -10,7 +11,7 @@ use crate::gpu::ShaderOps;
 use crate::lower::builder::Expr;
 use crate::lower::key::{Method, Traits};
 use crate::lower::switches::Switch;
-use crate::lower::{Instruction, LodSource, Opcode, Type, Uniform};
+use crate::lower::{Instruction, LodSource, Opcode, Type};
 use crate::state::MipFilter;
 
 /// The shader takes a LOD up to here as magnified. Rounding in its logarithm then cannot turn a
@@ -72,8 +73,7 @@ impl<'b> Generator<'b> {
 
     pub(super) fn footprint(&self) -> Option<Footprint<'b>> {
         // Scaling before the derivatives halves the products, unless a tap needs them unscaled.
-        let shares_gradients =
-            self.recipe.steps.move_coordinates() && self.has(ShaderOps::GRADIENTS);
+        let shares_gradients = self.recipe.moves_coordinates() && self.has(ShaderOps::GRADIENTS);
         if self.takes_quads() && !self.kind.target.is_cube() && !shares_gradients {
             let texels = self.in_texels(self.coords);
             let texels = from_fn(|axis| texels[axis].named_on("in_texels", axis));
@@ -104,7 +104,7 @@ impl<'b> Generator<'b> {
         if !self.recipe.has(Traits::ANISOTROPIC) {
             return x.max(y);
         }
-        let probes = self.builder.uniform(Uniform::Size, 3);
+        let probes = self.builder.uniform(Component::Probes);
         x.min(y).max(x.max(y).named("square_major") / (probes * probes)).named("square_minor")
     }
 
@@ -115,7 +115,8 @@ impl<'b> Generator<'b> {
     /// For each axis, how much longer anisotropic probes make the footprint, in the lookup's units.
     pub(super) fn probe_spread(&self) -> Option<Coords<'b>> {
         let footprint = self.footprint().filter(|_| self.recipe.has(Traits::ANISOTROPIC))?;
-        let ([x, y], [along_x, along_y]) = (footprint.squares, footprint.gradients);
+        let [x, y] = footprint.squares;
+        let [along_x, along_y] = footprint.gradients;
         let ratio = self.square_width(&footprint).max(self.tiny()) / x.max(y).max(self.tiny());
         let excess = (self.number(1.0) - (ratio.log2() * 0.5).exp2()).named("excess");
         let x_is_major = y.less(x).named("x_is_major");
@@ -137,7 +138,8 @@ impl<'b> Generator<'b> {
 
     /// The LOD with the sampler's bias, and then with its limits too.
     pub(super) fn sampler_lods(&self) -> Option<[Expr<'b>; 2]> {
-        let [bias, low, high] = from_fn(|component| self.builder.uniform(Uniform::Lod, component));
+        let [bias, low, high] = [Component::Bias, Component::MinLod, Component::MaxLod]
+            .map(|each| self.builder.uniform(each));
         let biased = (self.base_lod()? + bias).named("biased_lod");
         Some([biased, biased.clamp(low, high)])
     }
@@ -146,18 +148,18 @@ impl<'b> Generator<'b> {
     /// magnified texture.
     pub(super) fn level_lod(&self) -> Expr<'b> {
         let recipe = &self.recipe;
-        let plain = recipe.method == Method::Direct
+        let is_unadjusted = recipe.method == Method::Direct
             && !recipe.has(Traits::ADDS_BIAS | Traits::ADDS_LIMITS)
             && self.lod_operand().as_constant().is_some();
         let can_query = self.core.queries_lod
             && self.lod_source() == LodSource::Implicit
             && recipe.mip == Some(MipFilter::Linear);
         let lod = match self.footprint() {
-            _ if plain && can_query => self.queried_lod(),
+            _ if is_unadjusted && can_query => self.queried_lod(),
             // Here the lower limit of 0 doubles as the logarithm's guard.
-            Some(footprint) if plain && !recipe.has(Traits::SHIFTED_LOD) => {
+            Some(footprint) if is_unadjusted && !recipe.has(Traits::SHIFTED_LOD) => {
                 (self.square_width(&footprint).max(1.0).log2() * 0.5)
-                    .min(self.builder.uniform(Uniform::Lod, 2))
+                    .min(self.builder.uniform(Component::MaxLod))
             }
             _ => match self.sampler_lods() {
                 Some([_, limited]) if recipe.has(Traits::ADDS_LIMITS) => {
@@ -179,7 +181,8 @@ impl<'b> Generator<'b> {
     pub(super) fn lod_query(&self) -> Expr<'b> {
         let zero = self.number(0.0);
         let [biased, limited] = self.sampler_lods().unwrap_or([zero; 2]);
-        let accessed = limited.clamp(0.0, self.builder.uniform(Uniform::Lod, 3)).named("accessed");
+        let accessed =
+            limited.clamp(0.0, self.builder.uniform(Component::LastLevel)).named("accessed");
         let level = match self.recipe.query {
             Some(MipFilter::Linear) => accessed,
             Some(MipFilter::Nearest) => self.nearest_level(accessed).abs(),
@@ -189,8 +192,8 @@ impl<'b> Generator<'b> {
     }
 
     fn queried_lod(&self) -> Expr<'b> {
-        let (coords, mut args) =
-            (self.for_hardware(self.coords).map(Some), [None; Instruction::MAX_ARGS]);
+        let coords = self.for_hardware(self.coords).map(Some);
+        let mut args = [None; Instruction::MAX_ARGS];
         let count = self.kind.target.spatial_coords();
         args[..count].copy_from_slice(&coords[..count]);
         self.builder.emit(Opcode::QueryLod, Type::Float, 0, &args)
@@ -227,7 +230,7 @@ impl<'b> Generator<'b> {
             let padded = if self.recipe.has(Traits::IMAGE_BORDER) {
                 self.size(axis) + 0.5
             } else {
-                self.builder.uniform(Uniform::Storage, axis)
+                self.builder.uniform(Component::StorageSize(axis))
             };
             (padded * scale).floor().named_on("halved", axis)
         })

@@ -14,16 +14,16 @@ mod per_level;
 mod steer;
 mod texel;
 
+use super::uniforms::Component;
 use std::array::from_fn;
 
 use self::cube::Face;
 use super::builder::{Builder, Expr};
 use super::key::{Comparing, Faces, Method, Recipe, Traits, Units};
-use super::step::{Step, Steps};
+use super::step::Step;
 use super::ShaderCore;
 use super::{
     Instruction, Key, LodSource, LookupKind, Offset, Opcode, Program, Refusal, ResultType, Type,
-    Uniform,
 };
 use crate::gpu::{Gpu, ShaderOps};
 use crate::state::{MipFilter, Result, Target};
@@ -65,14 +65,14 @@ impl Program {
 fn mismatch(core: &ShaderCore, recipe: &Recipe, kind: &LookupKind) -> Option<&'static str> {
     let direct = recipe.method == Method::Direct;
     let takes_offset = recipe.has(Traits::ADDS_OFFSET)
-        || !recipe.steps.move_coordinates() && core.takes_offsets(kind.usage());
+        || !recipe.moves_coordinates() && core.takes_offsets(kind.usage());
     let takes_gather = if direct {
         core.ops.contains(ShaderOps::GATHER)
-            && recipe.steps == Steps::KEEP
+            && !recipe.has_steps()
             && !recipe.has(Traits::ADDS_OFFSET)
             && !matches!(recipe.comparing, Comparing::Everything(_))
     } else {
-        !recipe.steps.any(|step| matches!(step, Step::OverBorder(_)))
+        !recipe.steps.iter().any(|step| matches!(step, Step::OverBorder(_)))
     };
     let compared = match recipe.comparing {
         Comparing::Nothing => core.compares && !recipe.blends_any_border(),
@@ -82,32 +82,33 @@ fn mismatch(core: &ShaderCore, recipe: &Recipe, kind: &LookupKind) -> Option<&'s
     let suits_target = match kind.target.is_cube() {
         false => recipe.faces == Faces::Hardware,
         true if recipe.units != Units::Normalized => false,
-        true if direct => !recipe.steps.move_coordinates() && !recipe.has(Traits::ADDS_OFFSET),
+        true if direct => !recipe.moves_coordinates() && !recipe.has(Traits::ADDS_OFFSET),
         true => recipe.faces != Faces::Hardware,
     };
     let filters =
         recipe.any_linear() || recipe.mip == Some(MipFilter::Linear) || recipe.reduction.is_some();
-    Some(match () {
-        () if kind.query_lod
-            && (recipe.query.is_none() || !core.ops.contains(ShaderOps::DERIVATIVES)) =>
+    Some(
+        if kind.query_lod && (recipe.query.is_none() || !core.ops.contains(ShaderOps::DERIVATIVES))
         {
             "the plan behind this key leaves LOD queries to the hardware"
-        }
-        () if recipe.method == Method::Incomplete => return None,
-        () if recipe.method == Method::FromData => return from_data::mismatch(core, kind),
-        () if kind.offset != Offset::None && direct && !takes_offset => {
+        } else if recipe.method == Method::Incomplete {
+            return None;
+        } else if recipe.method == Method::FromData {
+            return from_data::mismatch(core, kind);
+        } else if kind.offset != Offset::None && direct && !takes_offset {
             "the plan behind this key was not made for such offsets"
-        }
-        () if kind.gather.is_some() && !takes_gather => {
+        } else if kind.gather.is_some() && !takes_gather {
             "the plan behind this key was not made for gathers"
-        }
-        () if kind.compare && !compared => "the plan behind this key was not made for comparisons",
-        () if kind.result != ResultType::Float && filters => {
+        } else if kind.compare && !compared {
+            "the plan behind this key was not made for comparisons"
+        } else if kind.result != ResultType::Float && filters {
             "the plan behind this key was not made for integer textures"
-        }
-        () if !suits_target => "the plan behind this key was not made for this target",
-        () => return None,
-    })
+        } else if !suits_target {
+            "the plan behind this key was not made for this target"
+        } else {
+            return None;
+        },
+    )
 }
 
 /// A value for each spatial coordinate. Those that the target lacks are never read.
@@ -182,7 +183,7 @@ impl<'b> Generator<'b> {
     }
 
     fn size(&self, axis: usize) -> Expr<'b> {
-        self.builder.uniform(Uniform::Size, axis)
+        self.builder.uniform(Component::Size(axis))
     }
 
     /// The coordinate of the image's far edge.
@@ -231,7 +232,8 @@ impl<'b> Generator<'b> {
 
     /// One texture instruction. The layer and any hardware comparison are added here.
     fn tap(&self, coords: Coords<'b>, lod: TapLod<'b>) -> Expr<'b> {
-        let (mut args, count) = ([None; Instruction::MAX_ARGS], self.kind.target.spatial_coords());
+        let mut args = [None; Instruction::MAX_ARGS];
+        let count = self.kind.target.spatial_coords();
         let mut put = |first: usize, values: Coords<'b>| {
             args[first..first + count].copy_from_slice(&values.map(Some)[..count]);
         };

@@ -3,6 +3,7 @@
 
 //! The shader picks the levels, samples each, and stands in for the border.
 
+use crate::lower::uniforms::Component;
 use std::array::from_fn;
 
 use super::axis::{Axis, Position, Span};
@@ -11,7 +12,7 @@ use super::{Coords, Generator, TapLod};
 use crate::gpu::ShaderOps;
 use crate::lower::builder::Expr;
 use crate::lower::key::{Faces, Traits, Units};
-use crate::lower::{Offset, Opcode, ResultType, Type, Uniform};
+use crate::lower::{Offset, Opcode, ResultType, Type};
 use crate::state::MipFilter;
 
 /// One level of the texture.
@@ -37,7 +38,7 @@ impl<'b> Generator<'b> {
         match self.recipe.mip {
             Some(MipFilter::Nearest) => sample(self.nearest_level(lod)),
             Some(MipFilter::Linear) if lod.as_constant().is_none() => {
-                let next = (lod.floor() + 1.0).min(self.builder.uniform(Uniform::Lod, 3));
+                let next = (lod.floor() + 1.0).min(self.builder.uniform(Component::LastLevel));
                 self.joined(
                     sample(lod.floor()).named("fine"),
                     sample(next).named("coarse"),
@@ -52,7 +53,8 @@ impl<'b> Generator<'b> {
         let mut storage_x = self.number(0.0);
         if index.as_constant() != Some(0.0) {
             // As `View::storage_x`.
-            let spacing = (self.builder.uniform(Uniform::Storage, 3) * 2.0 + 1.0).named("spacing");
+            let spacing =
+                (self.builder.uniform(Component::ImageBorder) * 2.0 + 1.0).named("spacing");
             storage_x = ((self.size(0) - self.halved_sizes(-index)[0]) * 2.0 + spacing * index)
                 .named("storage_x");
         }
@@ -180,7 +182,7 @@ impl<'b> Generator<'b> {
 
     /// Where a place on a level lies in the storage of a bordered texture, in texels.
     fn stored(&self, level: &Level<'b>, axis: usize, texels: Expr<'b>) -> Expr<'b> {
-        let ring = self.builder.uniform(Uniform::Storage, 3);
+        let ring = self.builder.uniform(Component::ImageBorder);
         texels + if axis == 0 { (level.storage_x + ring).named("first_column") } else { ring }
     }
 
@@ -191,7 +193,7 @@ impl<'b> Generator<'b> {
             return if in_texels {
                 stored
             } else {
-                stored / self.builder.uniform(Uniform::Storage, axis)
+                stored / self.builder.uniform(Component::StorageSize(axis))
             };
         }
         match position.coord {
@@ -203,7 +205,8 @@ impl<'b> Generator<'b> {
 
     /// The direction to a place on the face, or to the centre of the texel across its edge.
     fn direction(&self, face: Face<'b>, level: &Level<'b>, corner: &Corner<'b>) -> Coords<'b> {
-        let (one, size) = (self.number(1.0), level.size[0]);
+        let one = self.number(1.0);
+        let size = level.size[0];
         let [sc, tc] =
             [0, 1].map(|axis| (corner[axis].texels * 2.0 / size - 1.0).named_on("signed", axis));
         let (Faces::Seamless, Some(s), Some(t)) =
@@ -237,7 +240,7 @@ impl<'b> Generator<'b> {
         } else {
             (face, corner.map(|position| position.texels))
         };
-        let side = self.builder.uniform(Uniform::Storage, 0);
+        let side = self.builder.uniform(Component::StorageSize(0));
         let [sc, tc] = [0, 1].map(|axis| {
             (self.stored(level, axis, texels[axis]) * 2.0 / side - 1.0).named_on("stored", axis)
         });

@@ -3,6 +3,7 @@
 
 //! Hands a direct tap's LOD to the hardware.
 
+use crate::lower::uniforms::Component;
 use std::array::from_fn;
 
 use super::{Coords, Generator, TapLod};
@@ -10,7 +11,7 @@ use crate::gpu::ShaderOps;
 use crate::lower::builder::Expr;
 use crate::lower::key::Traits;
 use crate::lower::switches::Switch;
-use crate::lower::{LodSource, Uniform};
+use crate::lower::LodSource;
 
 impl<'b> Generator<'b> {
     /// The lookup's own kind of LOD, or the implicit one where the hardware lacks that kind.
@@ -30,7 +31,7 @@ impl<'b> Generator<'b> {
     fn scaled_gradients(&self, bias: Expr<'b>) -> Option<TapLod<'b>> {
         let scale = bias.exp2().named("gradient_scale");
         // A fold turns an anisotropic footprint over with it.
-        let turned = |axis: usize, slope: Expr<'b>| match self.recipe.steps.get(axis).fold() {
+        let turned = |axis: usize, slope: Expr<'b>| match self.recipe.steps[axis].fold() {
             Some(fold) if self.recipe.has(Traits::ANISOTROPIC) || self.reads_switches => {
                 let reflects = fold.reflects(self.builder, self.coords[axis], self.extent(axis));
                 let turned = reflects.named_on("reflected", axis).select(-slope, slope);
@@ -52,15 +53,15 @@ impl<'b> Generator<'b> {
             return self.unchanged_lod();
         }
         if recipe.has(Traits::ADDS_BIAS) {
-            change = change + self.builder.uniform(Uniform::Lod, 0);
+            change = change + self.builder.uniform(Component::Bias);
         }
         if let Some([biased, limited]) =
             self.sampler_lods().filter(|_| recipe.has(Traits::ADDS_LIMITS))
         {
             change = change + (limited.named("limited_lod") - biased);
         }
-        let (relative, anisotropic) =
-            (self.lod_operand() + change, recipe.has(Traits::ANISOTROPIC));
+        let relative = self.lod_operand() + change;
+        let anisotropic = recipe.has(Traits::ANISOTROPIC);
         let can_bias = self.takes_quads() && self.has(ShaderOps::BIAS);
         let whole = self.base_lod().map(|lod| lod + change);
         let explicit = whole.filter(|_| self.has(ShaderOps::EXPLICIT_LOD));
@@ -76,7 +77,7 @@ impl<'b> Generator<'b> {
             (Some(lod), ..) if recipe.has(Traits::ADDS_LIMITS) && !anisotropic => {
                 TapLod::Explicit(lod.named("tap_lod"))
             }
-            _ if can_bias && !recipe.steps.move_coordinates() => {
+            _ if can_bias && !recipe.moves_coordinates() => {
                 TapLod::Bias(relative.named("lod_change"))
             }
             // Scaled gradients would also change how far the probes reach.

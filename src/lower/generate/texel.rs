@@ -7,7 +7,8 @@ use super::Generator;
 use crate::lower::builder::Expr;
 use crate::lower::key::{Comparing, Traits};
 use crate::lower::switches::Switch;
-use crate::lower::{Opcode, Type, Uniform};
+use crate::lower::uniforms::Component;
+use crate::lower::{Opcode, Type};
 use crate::state::{CompareFunc, Reduction};
 
 impl<'b> Generator<'b> {
@@ -16,7 +17,7 @@ impl<'b> Generator<'b> {
         match self.recipe.comparing {
             Comparing::Nothing => self.builder.source(Opcode::BorderColor, 0),
             _ if !self.kind.compare => self.builder.source(Opcode::BorderColor, 0),
-            _ => self.compare(self.builder.uniform(Uniform::Border, 0)).named("border_passes"),
+            _ => self.compare(self.builder.uniform(Component::BorderRed)).named("border_passes"),
         }
     }
 

@@ -6,14 +6,13 @@
 use super::Planner;
 use crate::gpu::{Features, ShaderOps};
 use crate::lower::key::{Comparing, Recipe, Traits, Units};
-use crate::lower::step::{Fold, Step, Steps};
+use crate::lower::step::{Fold, Step};
 use crate::lower::{Approximation, Usage};
+use crate::state::Target;
 use crate::state::WrapMode::*;
-use crate::state::{SamplerState, Target};
 
 impl Planner<'_> {
     /// That program can mirror about zero and mix in a border. The hardware does all the rest.
-    #[inline(never)]
     pub(super) fn for_data(&mut self) {
         let mut recipe = Recipe::default();
         let mut beyond = self.recipe.is_contained()
@@ -24,20 +23,20 @@ impl Planner<'_> {
             || self.missing.contains(Features::TEXEL_COORDS)
             || (self.recipe.units == Units::Texels) != (self.view.target == Target::Rect)
             || !self.has(ShaderOps::GRADIENTS | ShaderOps::EXPLICIT_LOD)
-            || self.view.is_incomplete_under(&SamplerState { wrap: self.asked, ..self.state })
+            || self.view.is_incomplete_under(self.given)
             || self.usage.contains(Usage::OFFSET) && !self.takes_offsets();
         for axis in 0..self.view.target.axes() {
-            let mode = self.wrap[axis];
+            let mode = self.hardware.wrap[axis];
             if self.native.contains(mode) {
                 continue;
             }
-            self.wrap[axis] = ClampToEdge;
+            self.hardware.wrap[axis] = ClampToEdge;
             let step = match mode {
                 MirrorClampToEdge => Step::Fold(Fold::Absolute),
                 _ if mode.can_read_border() => Step::OverEdge(mode),
                 _ => Step::Keep,
             };
-            recipe.steps.set(axis, step);
+            recipe.steps[axis] = step;
             beyond |= step == Step::Keep
                 || self.gathers()
                 || mode.mirrors_once() && self.usage.contains(Usage::OFFSET);
@@ -58,7 +57,7 @@ impl Planner<'_> {
         if self.is_anisotropic() && (self.usage.contains(Usage::BIAS) || needs_lod) {
             self.approximate(Approximation::NoAnisotropy);
         }
-        if self.is_anisotropic() && recipe.steps != Steps::KEEP {
+        if self.is_anisotropic() && recipe.has_steps() {
             self.recipe.traits |= Traits::ANISOTROPIC;
         }
     }

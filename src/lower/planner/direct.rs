@@ -1,21 +1,21 @@
 // Copyright 2026 The texaddr contributors
 // SPDX-License-Identifier: MIT
 
-//! One tap with the hardware's own filters, at folded coordinates and a steered LOD.
+//! One tap with the hardware's own filters, at folded coordinates and with the border mixed in.
 
 use super::Planner;
 use crate::gpu::{Features, ShaderOps};
 use crate::lower::key::{Recipe, Traits, Units};
-use crate::lower::step::{Fold, Step, Steps};
-use crate::lower::{Approximation, Usage};
+use crate::lower::step::{Fold, Step};
+use crate::lower::{Approximation, Limits, Usage};
 use crate::state::Options;
 use crate::state::WrapMode::{self, *};
 
 impl Planner<'_> {
     /// A fold that gives `mode` on every level that is read, and the native mode under it.
-    #[inline(always)]
     fn fold(&self, mode: WrapMode) -> Option<(Fold, WrapMode)> {
-        let (linear, nearest) = (self.state.both_linear(), !self.state.any_linear());
+        let linear = self.state.both_linear();
+        let nearest = !self.state.any_linear();
         let ati = self.state.options.contains(Options::ATI_SEAM);
         // This fold counts on a weight of exactly 0 for the border.
         let one_level = !self.is_mipmapped() && !self.holds_extremes() && !self.reduces();
@@ -40,7 +40,6 @@ impl Planner<'_> {
 
     /// The border blended over a native mode that gives the image's part. Where there is a choice,
     /// the coordinate is left alone.
-    #[inline(always)]
     fn blend(&self, mode: WrapMode) -> Option<(Step, WrapMode)> {
         let over_mirror = |under| (Step::OverMirror(mode), under);
         // Offsets land on texel boundaries, where the hardware's mirror takes the other nearest texel.
@@ -60,9 +59,9 @@ impl Planner<'_> {
 
     /// The step of an axis whose mode is not native. A fold is the cheaper, but the hardware then
     /// cannot add an offset, follow probes past an edge, or find the LOD without gradients.
-    #[inline(always)]
-    fn direct_step(&self, mode: WrapMode, avoids_fold: bool) -> Option<(Steps, WrapMode)> {
+    fn direct_step(&self, mode: WrapMode, avoids_fold: bool) -> Option<(Step, WrapMode)> {
         let fold = match self.fold(mode) {
+            // A cube's coordinate is a direction, so there is nothing to fold.
             _ if self.view.target.is_cube() => None,
             // Where a fold flattens the coordinate, probes far outside would read the image.
             Some((fold, _))
@@ -70,73 +69,82 @@ impl Planner<'_> {
             {
                 None
             }
-            Some((fold, under)) => Some((Steps::only(Step::Fold(fold)), under)),
+            Some((fold, under)) => Some((Step::Fold(fold), under)),
             None => None,
         };
         if fold.is_some() && !avoids_fold {
             return fold;
         }
         match self.blend(mode) {
-            Some((step, under)) if fold.is_none() || step.fold().is_none() => {
-                Some((Steps::only(step), under))
-            }
+            Some((step, under)) if fold.is_none() || step.fold().is_none() => Some((step, under)),
             _ => fold,
         }
     }
 
     /// The steps of all axes, and the modes under them.
-    #[inline(always)]
-    fn direct_steps(&self, hardware_offsets: bool) -> Option<(Steps, [WrapMode; 3])> {
+    fn direct_steps(&self, hardware_offsets: bool) -> Option<([Step; 3], [WrapMode; 3])> {
         let spoils_lod = !self.has(ShaderOps::GRADIENTS)
             && self.has(ShaderOps::BIAS | ShaderOps::DERIVATIVES)
             && self.usage.intersects(Usage::FROM_QUADS)
             && self.lod_matters();
         let avoids_fold = hardware_offsets || self.is_anisotropic() || spoils_lod;
-        // Not a loop, so that everything stays in registers.
-        let (s, t) = (self.step_on(0, avoids_fold)?, self.step_on(1, avoids_fold)?);
-        let r = self.step_on(2, avoids_fold)?;
-        Some((Steps::join(s.0, t.0, r.0), [s.1, t.1, r.1]))
-    }
-
-    #[inline(always)]
-    fn step_on(&self, axis: usize, avoids_fold: bool) -> Option<(Steps, WrapMode)> {
-        let mode = self.wrap[axis];
-        if axis >= self.view.target.axes() || self.native.contains(mode) {
-            return Some((Steps::KEEP, mode));
+        let mut steps = [Step::Keep; 3];
+        let mut modes = self.state.wrap;
+        for axis in 0..self.view.target.axes() {
+            if !self.native.contains(modes[axis]) {
+                (steps[axis], modes[axis]) = self.direct_step(modes[axis], avoids_fold)?;
+            }
         }
-        self.direct_step(mode, avoids_fold)
+        Some((steps, modes))
     }
 
     /// Whether taps at texel centres would cost a native half-border mode, and the driver's own words.
-    #[inline(always)]
     fn keeps_half_border(&self) -> bool {
-        let ([s, t, r], axes) = (self.state.wrap, self.view.target.axes());
-        self.native.has_all([s, if axes > 1 { t } else { s }, if axes > 2 { r } else { s }])
-            && s.is_half_border() | t.is_half_border() | r.is_half_border()
+        self.native.has_all(&self.state.wrap[..self.view.target.axes()])
+            && self.state.wrap.iter().any(|mode| mode.is_half_border())
             && self.usage == Usage::IMPLICIT_LOD
     }
 
+    /// Whether only the shader can choose between the two filters of a single level.
+    fn picks_filter(&self) -> bool {
+        !self.is_mipmapped()
+            && self.state.filters_differ()
+            && self.knows_lod()
+            && !self.has(ShaderOps::EXPLICIT_LOD)
+            && self.missing.contains(Features::LOD_LIMITS)
+    }
+
     /// Plans one tap with the hardware's own filters, unless a dearer method would be more exact.
-    #[inline(always)]
     pub(super) fn try_direct(&mut self) -> bool {
-        if self.recipe.is_contained()
-            || self.lacks_filter()
-            || self.picks_filter() && !self.keeps_half_border()
-        {
+        // The hardware's filter would reach into the next level's storage, or across a cube's seam.
+        if self.recipe.is_contained() {
+            return false;
+        }
+        // One tap needs the hardware to filter.
+        if self.lacks_filter() {
+            return false;
+        }
+        // The LOD limits decide the filter, and no tap can be told them.
+        if self.picks_filter() && !self.keeps_half_border() {
             return false;
         }
         let offsets = self.usage.contains(Usage::OFFSET);
         let hardware_offsets = offsets && self.takes_offsets();
+        // Some mode has neither a fold nor a blend, as a linear `repeat` has not.
         let Some((steps, modes)) = self.direct_steps(hardware_offsets) else { return false };
         let recipe = Recipe { steps, ..self.recipe };
-        let (moved, blends) = (recipe.steps.move_coordinates(), recipe.blends_any_border());
-        let gathers_natively =
-            self.has(ShaderOps::GATHER) && !moved && !blends && !self.compares_in_shader();
+        let moved = recipe.moves_coordinates();
+        let blends = recipe.blends_any_border();
         // An offset comes before the fold, at each level's own scale.
         let adds_offset = offsets && (moved || !hardware_offsets);
-        if self.gathers() && (!gathers_natively || adds_offset)
-            || adds_offset && self.can_pick_levels()
-        {
+        // A gather returns its texels apart: a fold would reorder them, and no mix can follow.
+        let gathers_natively =
+            self.has(ShaderOps::GATHER) && !moved && !blends && !self.compares_in_shader();
+        if self.gathers() && (!gathers_natively || adds_offset) {
+            return false;
+        }
+        // One coordinate can carry the offset of only one level, where a tap on each is exact.
+        if adds_offset && self.can_pick_levels() {
             return false;
         }
         // The hardware would apply a limit after the change that mixes in the border.
@@ -147,7 +155,7 @@ impl Planner<'_> {
         let adds_limits = takes_limits || self.missing.contains(Features::LOD_LIMITS);
         let flaw =
             if self.lod_matters() { self.lod_flaw(moved, blends, adds_limits) } else { None };
-        // The texels of a single level can mend it.
+        // On a single level the LOD only picks a filter, which the shader can then do exactly.
         if flaw.is_some()
             && !self.is_mipmapped()
             && self.knows_lod()
@@ -156,7 +164,8 @@ impl Planner<'_> {
         {
             return false;
         }
-        (self.recipe, self.wrap) = (recipe, modes);
+        self.recipe = recipe;
+        self.hardware.wrap = modes;
         if adds_offset {
             self.recipe.traits |= Traits::ADDS_OFFSET;
             self.approximate(Approximation::NoExplicitLod);
@@ -169,9 +178,7 @@ impl Planner<'_> {
             self.steer_lod(moved, blends || adds_offset, adds_limits);
         }
         if takes_limits && self.knows_lod() {
-            let hardware = &mut self.out.hardware_state;
-            hardware.min_lod = hardware.min_lod.min(self.state.max_lod).floor();
-            hardware.max_lod = hardware.max_lod.ceil();
+            self.limits = Limits::Whole;
         }
         self.choose_comparison();
         if self.recipe.units == Units::Texels
@@ -183,98 +190,5 @@ impl Planner<'_> {
             self.recipe.units = Units::Normalized;
         }
         true
-    }
-
-    #[inline(always)]
-    pub(super) fn may_have_fractional_limit(&self) -> bool {
-        let last = (self.view.levels - 1) as f32;
-        let is_fractional = |lod: f32| lod > 0.0 && lod < last && lod != f32::from(lod as u8);
-        self.usage.contains(Usage::LOD_CLAMP)
-            || is_fractional(self.state.min_lod)
-            || is_fractional(self.state.max_lod)
-    }
-
-    /// Why one tap cannot be given the right LOD, if it cannot.
-    #[inline(always)]
-    pub(super) fn lod_flaw(
-        &self,
-        moved: bool,
-        blends: bool,
-        adds_limits: bool,
-    ) -> Option<Approximation> {
-        let explicit = self.has(ShaderOps::EXPLICIT_LOD);
-        let from_quads = self.usage.intersects(Usage::FROM_QUADS);
-        let changed = blends
-            || adds_limits
-            || self.usage.contains(Usage::BIAS)
-            || self.missing.contains(Features::LOD_BIAS);
-        let needs_lod = moved || blends || adds_limits || changed && !self.has(ShaderOps::BIAS);
-        Some(match () {
-            () if !explicit && self.usage.intersects(Usage::FROM_OPERANDS) => {
-                Approximation::NoExplicitLod
-            }
-            // The shader's limits would not follow the hardware's own anisotropic LOD.
-            () if adds_limits && self.is_anisotropic() && explicit => Approximation::NoAnisotropy,
-            () if !from_quads => return None,
-            () if needs_lod && !self.has(ShaderOps::DERIVATIVES) => Approximation::NoDerivatives,
-            () if adds_limits && self.is_anisotropic() => Approximation::NoExplicitLod,
-            () if explicit => return None,
-            () if (moved || changed) && !self.has(ShaderOps::BIAS) => Approximation::NoExplicitLod,
-            // No bias can raise the LOD of a coordinate that does not vary.
-            () if adds_limits && self.state.min_lod > 0.0 => Approximation::NoExplicitLod,
-            () if moved => Approximation::QuadOnFold,
-            () => return None,
-        })
-    }
-
-    #[inline(always)]
-    fn steer_lod(&mut self, moved: bool, needs_level: bool, adds_limits: bool) {
-        let lacks = |usage: Usage, op: ShaderOps| self.usage.contains(usage) && !self.has(op);
-        let converts = lacks(Usage::BIAS, ShaderOps::BIAS)
-            || lacks(Usage::EXPLICIT_LOD, ShaderOps::EXPLICIT_LOD)
-            || lacks(Usage::GRADIENTS, ShaderOps::GRADIENTS);
-        let loses_probes = self.is_anisotropic() && lacks(Usage::GRADIENTS, ShaderOps::GRADIENTS);
-        let (matters, disturbed) =
-            (self.lod_matters(), moved && self.usage.intersects(Usage::FROM_QUADS));
-        // A nearest filter finds the same edge on every level.
-        let needs_level = needs_level
-            && matters
-            && self.finds_some_lod()
-            && (self.state.any_linear() || self.usage.contains(Usage::OFFSET));
-        // Once the LOD is explicit anyway the code applies the limits whatever they are, so that
-        // changing them leaves the key alone.
-        let always_limits = disturbed
-            && self.has(ShaderOps::EXPLICIT_LOD)
-            && !self.is_anisotropic()
-            && !self.features.contains(Features::LOD_LIMITS);
-        let mut traits = Traits::empty();
-        traits.set(Traits::ADDS_BIAS, self.missing.contains(Features::LOD_BIAS));
-        traits.set(Traits::ADDS_LIMITS, matters && (always_limits || adds_limits));
-        let keeps_footprint = disturbed
-            && (matters && self.has(ShaderOps::DERIVATIVES) || self.has(ShaderOps::GRADIENTS));
-        traits.set(
-            Traits::STEERS_LOD,
-            !traits.is_empty() || needs_level || matters && converts || keeps_footprint,
-        );
-        let shifted = self.state.lod_bias != 0.0
-            || self.state.min_lod > 0.0
-            || self.usage.contains(Usage::LOD_CLAMP);
-        traits.set(
-            Traits::SHIFTED_LOD,
-            needs_level && shifted && !traits.intersects(Traits::ADDS_BIAS | Traits::ADDS_LIMITS),
-        );
-        let follows_probes =
-            moved || self.recipe.blends_any_border() || traits.contains(Traits::ADDS_LIMITS);
-        traits.set(Traits::ANISOTROPIC, self.is_anisotropic() && follows_probes && !loses_probes);
-        self.recipe.traits |= traits;
-        if needs_level && self.is_mipmapped() && self.knows_lod() {
-            self.recipe.mip = Some(self.state.min_mip_filter);
-        }
-        // A bias reaches gradients as a scale, and so does a fold's bias without a tap that takes one.
-        let scales = self.usage.contains(Usage::GRADIENTS) && traits.contains(Traits::ADDS_BIAS)
-            || disturbed && !self.has(ShaderOps::BIAS);
-        if loses_probes || scales && self.is_anisotropic() {
-            self.approximate(Approximation::NoAnisotropy);
-        }
     }
 }

@@ -3,60 +3,83 @@
 
 //! Turns the planner's choices into a plan that the target accepts.
 
+use super::class::is_too_long_for_shader;
 use super::Planner;
-use crate::gpu::{Features, Quirks};
+use crate::gpu::{Conditions, Features, Quirks};
 use crate::lower::key::{Method, Recipe, Traits, Units};
-use crate::lower::step::Steps;
-use crate::lower::{Approximation, Key, RawPlan, Route, Usage};
-use crate::state::raw::{RawState, StateFlags};
-use crate::state::{CompareFunc, MipFilter, Reduction, Swizzle};
-
-/// The longest side on which a 16-bit float, whose steps below 1 are 1/2048, rounds a coordinate by
-/// no more than a sixteenth of a texel. That is the least precision that Vulkan allows a sampler.
-const LONGEST_COARSE_SIDE: u32 = 256;
+use crate::lower::switches::Switch;
+use crate::lower::{
+    Approximation, Fit, Key, Levels, Limits, Plan, Route, Uniform, Uniforms, Usage,
+};
+use crate::state::number::limit;
+use crate::state::{Measures, MipFilter, Reduction, Swizzle};
 
 impl Planner<'_> {
-    #[inline(always)]
     pub(super) fn fit_to_hardware(&mut self) {
         self.drop_what_is_lacking();
         self.limit_levels();
+        self.gpu.spec.make_legal(&mut self.hardware, &self.hardware_view);
     }
 
-    pub(super) fn make_legal(&mut self) {
-        let mut hardware = self.out.hardware_state.get();
-        self.gpu.spec.make_legal(&mut hardware, &self.out.hardware_view.get());
-        self.out.hardware_state = RawState::of(&hardware);
-    }
-
-    /// Writes out the choices.
-    #[inline(always)]
-    pub(super) fn finish(&mut self) {
-        if self.usage.intersects(Usage::QUERY_LOD | Usage::SWIZZLED) {
-            self.serve_queries_and_swizzles();
-        }
+    pub(super) fn finish(&mut self) -> (Plan, Fit) {
+        self.serve_queries_and_swizzles();
         let from_data = self.usage.contains(Usage::BINDLESS);
         let key = if from_data { Key::BINDLESS } else { self.recipe.pack() };
-        let routes = [self.route(0), self.route(1), self.route(2)];
+        let routes = [0, 1, 2].map(|axis| self.route(axis));
         self.flag_anisotropy(routes);
         if key != Key::NONE && !self.gpu.features().contains(Features::PRECISE_SHADERS) {
             self.flag_coarse_shader();
         }
-        let out = &mut *self.out;
-        out.uniforms.follow(self.gpu, &self.recipe, &self.state, self.view.border);
-        if from_data {
-            out.uniforms.carry_switches(self.recipe);
+        let hardware = self.hardware;
+        let fit = Fit {
+            limits: self.limits,
+            levels: self.levels,
+            // Where the limited LOD goes back to the hardware, a limit at 0 must land clearly below
+            // it. Elsewhere the LOD is a level.
+            lod_floor: if self.recipe.has(Traits::ADDS_LIMITS) { -1.0 } else { 0.0 },
+            min_filter: hardware.min_img_filter,
+            mag_filter: hardware.mag_img_filter,
+            mip_filter: hardware.min_mip_filter,
+            bias: hardware.lod_bias,
+            conditions: Conditions::of(&hardware, &self.hardware_view, self.gathers()),
+        };
+        let mut plan = Plan {
+            words: self.gpu.pack_fixed(&hardware, &self.hardware_view, fit.conditions),
+            key,
+            uniforms: self.fixed_uniforms(),
+            hardware_state: hardware,
+            hardware_view: self.hardware_view,
+            routes,
+            missing: self.missing,
+            approximation: self.approximation,
+            border_slot: None,
+        };
+        fit.apply(self.gpu, &self.measures, &mut plan.words, &mut plan.uniforms);
+        (plan, fit)
+    }
+
+    /// Those that are the same for all measures of a class.
+    fn fixed_uniforms(&self) -> Uniforms {
+        let mut probes = 0.0;
+        let mut image_border = self.view.border as f32;
+        if self.usage.contains(Usage::BINDLESS) {
+            probes = Switch::packed(&self.recipe, Uniform::Size);
+            image_border = Switch::packed(&self.recipe, Uniform::Storage);
+        } else if self.recipe.has(Traits::ANISOTROPIC) {
+            probes = self.gpu.most_probes(&self.state).into();
         }
-        out.hardware_state.set_wrap(self.wrap);
-        (out.key, out.missing, out.border_slot) = (key.0, self.missing.bits(), RawPlan::NONE);
-        out.routes = [routes[0] as u32, routes[1] as u32, routes[2] as u32];
-        out.approximation = self.approximation.map_or(RawPlan::NONE, |why| why as u32);
+        Uniforms {
+            size: [0.0, 0.0, 0.0, probes],
+            lod: [limit(self.given.lod_bias, -1000.0, 1000.0), 0.0, 0.0, 0.0],
+            border: self.hardware_view.border_result(self.given.border_color),
+            storage: [0.0, 0.0, 0.0, image_border],
+        }
     }
 
     /// Both are the hardware's work until the plan takes something from it.
-    #[inline(always)]
     fn serve_queries_and_swizzles(&mut self) {
         let is_lowered = self.recipe != Recipe::default() || self.usage.contains(Usage::BINDLESS);
-        let keeps_bias = self.out.hardware_state.lod_bias == self.state.lod_bias
+        let keeps_bias = self.hardware.lod_bias == self.state.lod_bias
             || self.features.contains(Features::LOD_BIAS);
         if self.usage.contains(Usage::QUERY_LOD) && (is_lowered || !keeps_bias) {
             self.recipe.query = Some(self.state.min_mip_filter);
@@ -76,92 +99,87 @@ impl Planner<'_> {
     }
 
     /// Takes out of the hardware's state what the program supplies and the words cannot hold.
-    #[inline(always)]
     fn drop_what_is_lacking(&mut self) {
-        let (features, compares_in_shader) = (self.features, self.compares_in_shader());
-        let hardware = &mut self.out.hardware_state;
+        let features = self.features;
         if !features.contains(Features::LOD_BIAS) {
-            hardware.lod_bias = 0.0;
+            self.hardware.lod_bias = 0.0;
         }
         if !features.contains(Features::LOD_LIMITS) {
-            (hardware.min_lod, hardware.max_lod) = (0.0, 1000.0);
+            self.limits = Limits::Open;
         }
-        if self.state.reduction_mode != Reduction::WeightedAverage
-            && !features.contains(Features::REDUCTION)
-        {
-            hardware.reduction_mode.value = Reduction::WeightedAverage;
+        if !features.contains(Features::REDUCTION) {
+            self.hardware.reduction_mode = Reduction::WeightedAverage;
         }
         let has_no_place = !features.contains(Features::COMPARE)
             && !self.gpu.has_quirk(Quirks::COMPARE_FORCES_NEAREST)
             && !self.gpu.has_compare_field();
-        if self.state.compare.is_some() && (compares_in_shader || has_no_place) {
-            hardware.compare.value = CompareFunc::Never;
-            hardware.set_flag(StateFlags::COMPARE, false);
+        if self.compares_in_shader() || has_no_place {
+            self.hardware.compare = None;
         }
     }
 
     /// On hardware whose words cannot hide levels, the view does.
-    #[inline(always)]
     fn limit_levels(&mut self) {
-        let (hardware, levels) =
-            (self.out.hardware_state.get(), &mut self.out.hardware_view.levels);
+        let hardware = self.limits.apply(Measures { shape: self.hardware_view, ..self.measures });
+        self.hardware.min_lod = hardware.min_lod;
+        self.hardware.max_lod = hardware.max_lod;
+        // Such a chip has no mip filter of none, and stays on the level of the lower limit.
         if self.gpu.spec.lod_limits.unmipped_span.is_some()
-            && hardware.min_mip_filter == MipFilter::None
-            && (hardware.min_lod > 0.0 || !self.features.contains(Features::LOD_LIMITS))
+            && self.hardware.min_mip_filter == MipFilter::None
+            && (hardware.raises_lod() || !self.features.contains(Features::LOD_LIMITS))
         {
-            *levels = 1;
+            self.levels = Levels::Base;
         } else if self.gpu.has_quirk(Quirks::WHOLE_LEVEL_LIMITS) {
-            let whole = hardware.max_lod.min(32.0) as u8;
-            *levels = (*levels)
-                .min(u32::from(whole) + 1 + u32::from(f32::from(whole) < hardware.max_lod));
+            self.levels = Levels::WithinLimit;
         }
+        self.hardware_view.levels = self.levels.count(&hardware);
     }
 
-    #[inline(always)]
     fn route(&self, axis: usize) -> Route {
-        let is_kept = self.recipe.steps.on(axis).are_kept();
-        match () {
-            _ if axis >= self.view.target.axes() => Route::Unused,
-            _ if self.recipe.method == Method::Incomplete => Route::Fold,
-            _ if is_kept && self.wrap[axis] == self.asked[axis] => Route::Native,
-            _ if is_kept => Route::Equivalent,
-            _ if self.recipe.splits_axis(axis) || self.gathers() => Route::ShaderFilter,
-            // Two levels that the shader must join itself are two taps.
-            _ if self.recipe.mip == Some(MipFilter::Linear) && self.lacks_filter() => {
-                Route::ShaderFilter
-            }
-            _ if self.recipe.blends_border(axis) => Route::BlendBorder,
-            _ => Route::Fold,
+        let is_kept = self.recipe.steps[axis].is_kept();
+        // Two levels that the shader must join itself are two taps.
+        let joins_levels = self.recipe.mip == Some(MipFilter::Linear) && self.lacks_filter();
+        if axis >= self.view.target.axes() {
+            Route::Unused
+        } else if self.recipe.method == Method::Incomplete {
+            Route::Fold
+        } else if is_kept && self.hardware.wrap[axis] == self.given.wrap[axis] {
+            Route::Native
+        } else if is_kept {
+            Route::Equivalent
+        } else if self.recipe.splits_axis(axis) || self.gathers() || joins_levels {
+            Route::ShaderFilter
+        } else if self.recipe.blends_border(axis) {
+            Route::BlendBorder
+        } else {
+            Route::Fold
         }
     }
 
-    #[inline(always)]
     fn flag_anisotropy(&mut self, routes: [Route; 3]) {
         if !self.state.is_anisotropic() {
             return;
         }
-        let substituted =
-            |axis: usize| routes[axis] == Route::Equivalent && self.asked[axis].is_half_border();
-        let blends = self.gpu.has_quirk(Quirks::ANISOTROPY_BLENDS)
-            && (substituted(0) || substituted(1) || substituted(2));
+        let substituted = |axis: usize| {
+            routes[axis] == Route::Equivalent && self.given.wrap[axis].is_half_border()
+        };
+        let blends = self.gpu.has_quirk(Quirks::ANISOTROPY_BLENDS) && (0..3).any(substituted);
         if blends || self.recipe.has(Traits::ANISOTROPIC) {
             self.approximate(Approximation::Anisotropy);
         }
     }
 
-    #[inline(always)]
     fn flag_coarse_shader(&mut self) {
         self.missing |= Features::PRECISE_SHADERS;
         let computes = match self.recipe.method {
             Method::Direct => {
-                self.recipe.steps != Steps::KEEP
+                self.recipe.has_steps()
                     || self.recipe.units == Units::ScaledTexels
                     || self.recipe.has(Traits::ADDS_OFFSET)
             }
             method => method == Method::PerLevel,
         };
-        let [width, height, depth] = self.out.hardware_view.get().extents();
-        if computes && width.max(height).max(depth) > LONGEST_COARSE_SIDE {
+        if computes && is_too_long_for_shader(self.gpu, &self.hardware_view) {
             self.approximate(Approximation::CoarseShader);
         }
     }

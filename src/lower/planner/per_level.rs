@@ -7,16 +7,15 @@ use super::Planner;
 use crate::gpu::{Features, Quirks};
 use crate::lower::key::{Faces, Method, Traits};
 use crate::lower::step::Step;
-use crate::lower::{Approximation, Usage};
-use crate::state::raw::RawState;
+use crate::lower::{Approximation, Limits, Usage};
 use crate::state::WrapMode::{self, *};
 use crate::state::{Filter, MipFilter, Reduction, SamplerState};
 
 impl Planner<'_> {
-    #[inline(never)]
     pub(super) fn per_level(&mut self) {
-        let (state, axes) = (self.state, self.view.target.axes());
-        let all_native = state.wrap[..axes].iter().all(|mode| self.native.contains(*mode));
+        let state = self.state;
+        let axes = self.view.target.axes();
+        let all_native = self.native.has_all(&state.wrap[..axes]);
         // When only the LOD is lacking, the words stay those of the GPU's own driver. Taps at
         // texel centres are right under whichever filter they name.
         let keeps_words = all_native
@@ -38,9 +37,7 @@ impl Planner<'_> {
         self.recipe.traits.set(Traits::SPLITS, state.any_linear() && splits);
         self.recipe.reduction = self.reduces().then_some(state.reduction_mode);
         for axis in 0..axes {
-            let (step, under) = self.level_step(state.wrap[axis]);
-            self.recipe.steps.set(axis, step);
-            self.wrap[axis] = under;
+            (self.recipe.steps[axis], self.hardware.wrap[axis]) = self.level_step(state.wrap[axis]);
         }
         let hardware_mip = self.choose_levels();
         self.describe_filters();
@@ -53,17 +50,16 @@ impl Planner<'_> {
         }
         let linear = state.any_linear() && !splits;
         let filter = if linear { Filter::Linear } else { Filter::Nearest };
-        self.out.hardware_state = RawState::of(&SamplerState {
+        self.limits = Limits::Open;
+        self.hardware = SamplerState {
             min_img_filter: filter,
             mag_img_filter: filter,
             min_mip_filter: hardware_mip,
             max_anisotropy: 0,
             lod_bias: 0.0,
-            min_lod: 0.0,
-            max_lod: 1000.0,
             reduction_mode: Reduction::WeightedAverage,
-            ..self.out.hardware_state.get()
-        });
+            ..self.hardware
+        };
     }
 
     /// Gives the hardware's mip filter.
@@ -96,14 +92,8 @@ impl Planner<'_> {
         if self.recipe.is_contained() {
             (Step::OverEdge(simplest), ClampToEdge)
         } else if self.native.contains(mode) && !(taps_centres && mode.is_half_border()) {
-            (
-                if matches!(mode, Repeat | MirroredRepeat) {
-                    Step::KeepPeriodic
-                } else {
-                    Step::Keep
-                },
-                mode,
-            )
+            let is_periodic = matches!(mode, Repeat | MirroredRepeat);
+            (if is_periodic { Step::KeepPeriodic } else { Step::Keep }, mode)
         } else if simplest.can_read_border()
             && self.native.contains(ClampToBorder)
             && !splits
@@ -114,8 +104,4 @@ impl Planner<'_> {
             (Step::OverEdge(simplest), ClampToEdge)
         }
     }
-
-    /// The features without which the hardware's filter is no use.
-    pub(super) const FILTERS: Features =
-        Features::FLOAT_FILTERING.union(Features::DEPTH_FILTERING).union(Features::REDUCTION);
 }

@@ -3,7 +3,7 @@
 
 //! From a block of coordinates to wrapped taps, as `model::address` does for one.
 
-use super::kernel::{lanes, to_int, Block, BLOCK};
+use super::block::{lanes, to_int, Block, BLOCK};
 use super::setup::{AxisSetup, Setup};
 use crate::model::address::{reduced, REACH};
 use crate::model::arithmetic::{Conversion, Reduction, Rounding};
@@ -35,7 +35,8 @@ pub fn convert(values: &Block<f32>, scale: i32, conversion: Conversion, fixed: &
         Rounding::Down => lanes!(lane => fixed[lane] = to_int(floor(values[lane] * scale))),
         Rounding::TowardZero => lanes!(lane => fixed[lane] = to_int(values[lane] * scale)),
         Rounding::TiesUp => lanes!(lane => {
-            let (scaled, whole) = (values[lane] * scale, floor(values[lane] * scale));
+            let scaled = values[lane] * scale;
+            let whole = floor(values[lane] * scale);
             fixed[lane] = to_int(whole) + i32::from(scaled - whole >= 0.5);
         }),
     }
@@ -94,9 +95,11 @@ pub fn find_taps(
     linear: &Block<bool>,
     taps: &mut Taps,
 ) {
-    let (arithmetic, axis) = (&setup.unit.arithmetic, &setup.axes[axis]);
+    let arithmetic = &setup.unit.arithmetic;
+    let axis = &setup.axes[axis];
     let exact_bits = arithmetic.odd_size_bits.filter(|_| size & (size - 1) != 0);
-    let (mut near, mut fixed) = ([0.0; BLOCK], [0; BLOCK]);
+    let mut near = [0.0; BLOCK];
+    let mut fixed = [0; BLOCK];
     bring_near(axis, coords, &mut near);
     if setup.min_linear || setup.mag_linear {
         match exact_bits {
@@ -105,7 +108,8 @@ pub fn find_taps(
         }
     }
     if !(setup.min_linear && setup.mag_linear) {
-        let (mut texel, mirrors) = ([0; BLOCK], axis.mode.mirrors_border());
+        let mut texel = [0; BLOCK];
+        let mirrors = axis.mode.mirrors_border();
         if let Some(bits) = exact_bits {
             convert_exactly(&near, size, (bits, -i32::from(mirrors)), axis.nearest, &mut texel);
         } else {
@@ -127,7 +131,8 @@ pub fn find_taps(
     };
     lanes!(lane => {
         let place = fixed[lane].min(high).max(low) - 128;
-        (fixed[lane], taps.fraction[lane]) = (place >> 8, place & 255);
+        fixed[lane] = place >> 8;
+        taps.fraction[lane] = place & 255;
     });
     wrap(axis.mode, &fixed, size, taps);
 }
@@ -137,14 +142,16 @@ fn wrap(mode: WrapMode, first: &Block<i32>, size: i32, taps: &mut Taps) {
     if matches!(mode, Repeat | MirroredRepeat) {
         let period = if mode == Repeat { size } else { 2 * size };
         // Under `repeat` the mirror image is out of reach.
-        let (reciprocal, last) = (1.0 / period as f32, 2 * size - 1);
+        let reciprocal = 1.0 / period as f32;
+        let last = 2 * size - 1;
         macro_rules! wrap_with {
             ($first:ident => $index:expr) => {
                 lanes!(lane => {
                     let $first = first[lane];
                     let index = $index;
                     let next = if index + 1 == period { 0 } else { index + 1 };
-                    (taps.indices[0][lane], taps.indices[1][lane]) = (index.min(last - index), next.min(last - next));
+                    taps.indices[0][lane] = index.min(last - index);
+                    taps.indices[1][lane] = next.min(last - next);
                 })
             };
         }
@@ -155,7 +162,8 @@ fn wrap(mode: WrapMode, first: &Block<i32>, size: i32, taps: &mut Taps) {
         }
         return;
     }
-    let (sign, has_border) = (-i32::from(mode.mirrors_once()), mode.can_read_border());
+    let sign = -i32::from(mode.mirrors_once());
+    let has_border = mode.can_read_border();
     for next in 0..2 {
         lanes!(lane => {
             let index = first[lane] + next as i32;

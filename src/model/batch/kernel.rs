@@ -8,6 +8,7 @@
 //! function for each instruction set.
 
 use super::address::{self, Taps};
+use super::block::{lanes, Block, BLOCK};
 use super::setup::Setup;
 use super::texels::Texels;
 use super::weights::{floor_of_positive, Weights};
@@ -17,29 +18,6 @@ use crate::model::channel::{canonical, Channel, Kind};
 use crate::model::{filter, lod};
 use crate::state::number::limit;
 use crate::state::Color;
-
-/// The lookups in a block.
-pub const BLOCK: usize = 64;
-pub type Block<T> = [T; BLOCK];
-
-/// Runs the body for each lane. A closure would not inherit the instruction set.
-macro_rules! lanes {
-    ($lane:ident => $body:expr) => {
-        for $lane in 0..$crate::model::batch::kernel::BLOCK {
-            $body;
-        }
-    };
-}
-pub(super) use lanes;
-
-/// Cuts toward zero. Rust's own cast saturates, and x86-64 has no vector form of that.
-#[inline(always)]
-pub fn to_int(value: f32) -> i32 {
-    const REACH: f32 = (1 << 30) as f32;
-    let value = if value > -REACH { value } else { -REACH };
-    // SAFETY: the two comparisons leave a number well within the type's range, even of NaN.
-    unsafe { (if value < REACH { value } else { REACH }).to_int_unchecked() }
-}
 
 /// `set` must be available.
 pub fn run_on(
@@ -87,9 +65,13 @@ fn padded(values: &[f32], block: &mut Block<f32>) {
 
 #[inline(always)]
 fn run(setup: &Setup<'_>, s: &[f32], t: &[f32], lods: Option<&[f32]>, results: &mut [Color]) {
-    let (unit, mut inputs) = (setup.unit, [[0.0; BLOCK]; 3]);
-    let (mut choice, mut taps, mut texels) = (Choice::new(setup), [Taps::EMPTY; 2], Texels::EMPTY);
-    let (mut shares, mut sums) = ([0; BLOCK], [[0.0; BLOCK]; 4]);
+    let unit = setup.unit;
+    let mut inputs = [[0.0; BLOCK]; 3];
+    let mut choice = Choice::new(setup);
+    let mut taps = [Taps::EMPTY; 2];
+    let mut texels = Texels::EMPTY;
+    let mut shares = [0; BLOCK];
+    let mut sums = [[0.0; BLOCK]; 4];
     // The stored channels, and then the two constants of a swizzle.
     let mut sources =
         [[0; BLOCK], [0; BLOCK], [0; BLOCK], [0; BLOCK], [0; BLOCK], [1f32.to_bits(); BLOCK]];
@@ -143,12 +125,10 @@ fn run(setup: &Setup<'_>, s: &[f32], t: &[f32], lods: Option<&[f32]>, results: &
             finish(channel, &sums[index], &mut sources[index]);
         }
         let pick = &unit.sources;
-        let (r, g, b, a) = (
-            &sources[pick[0] as usize],
-            &sources[pick[1] as usize],
-            &sources[pick[2] as usize],
-            &sources[pick[3] as usize],
-        );
+        let r = &sources[pick[0] as usize];
+        let g = &sources[pick[1] as usize];
+        let b = &sources[pick[2] as usize];
+        let a = &sources[pick[3] as usize];
         for (lane, color) in colors.iter_mut().enumerate().take(BLOCK) {
             color.0 = [r[lane], g[lane], b[lane], a[lane]];
         }
@@ -174,18 +154,21 @@ impl Choice {
         if !setup.lod_matters() {
             return [0, 0];
         }
-        let (mut limited, [low, high]) = ([0.0; BLOCK], setup.lod.limits);
+        let mut limited = [0.0; BLOCK];
+        let [low, high] = setup.lod.limits;
         lanes!(lane => limited[lane] = limit(given[lane], -lod::LARGEST, lod::LARGEST));
         address::convert(&limited, 1, setup.unit.arithmetic.lod, &mut self.lods);
         let (half, mask) = if setup.blends_levels { (0, !0) } else { (128, !255) };
-        let (mut lowest, mut highest) = (i32::MAX, 0);
+        let mut lowest = i32::MAX;
+        let mut highest = 0;
         lanes!(lane => {
             let biased = self.lods[lane] + setup.lod.bias;
             let lod = biased.max(low).min(high);
             let minifies = (if setup.filter_before_limits { biased } else { lod }) > 0;
             self.linear[lane] = minifies & setup.min_linear | !minifies & setup.mag_linear;
             self.lods[lane] = (lod.min(256 * setup.last_level).max(0) + half) & mask;
-            (lowest, highest) = (lowest.min(self.lods[lane]), highest.max(self.lods[lane]));
+            lowest = lowest.min(self.lods[lane]);
+            highest = highest.max(self.lods[lane]);
         });
         [lowest >> 8, (highest + 255) >> 8]
     }
@@ -205,8 +188,8 @@ fn finish(channel: &Channel, sums: &Block<f64>, results: &mut Block<u32>) {
             Blend::Budget => (filter::widening(channel), 8),
             _ => (1, filter::kept_bits(channel)),
         };
-        let (scale, one) =
-            (widen as f64 * power_of_two(-(bits as i32)), (channel.one * widen) as f32);
+        let scale = widen as f64 * power_of_two(-(bits as i32));
+        let one = (channel.one * widen) as f32;
         lanes!(lane => results[lane] = (floor_of_positive(sums[lane] * scale + 0.5) as f32 / one).to_bits());
     }
 }

@@ -5,7 +5,7 @@
 //! level's four products, in half the lanes' width and with no weights to find.
 
 use super::address::Taps;
-use super::kernel::{lanes, Block};
+use super::block::{lanes, Block};
 use super::setup::Setup;
 use super::texels::Texels;
 use crate::model::arithmetic::Blend;
@@ -32,8 +32,11 @@ pub fn weigh(
     [x, y]: &[Taps; 2],
     sums: &mut Block<u32>,
 ) {
-    let (channel, border) = (&setup.unit.channels[index], setup.unit.border[index] as u32);
-    let (words, shift, mask) = (texels.words_of(channel), channel.shift % 32, ones(channel.width));
+    let channel = &setup.unit.channels[index];
+    let border = setup.unit.border[index] as u32;
+    let words = texels.words_of(channel);
+    let shift = channel.shift % 32;
+    let mask = ones(channel.width);
     let factor = channel.factor as u32;
     macro_rules! lerp_all {
         ($code:ident, $inside:pat => $tap:expr, $factor:expr) => {
@@ -44,8 +47,8 @@ pub fn weigh(
                     let $inside = x.inside[corner & 1][lane] & y.inside[corner >> 1][lane];
                     taps[corner] = $tap;
                 }
-                let (top, bottom) =
-                    (lerp(taps[0], taps[1], x.fraction[lane]), lerp(taps[2], taps[3], x.fraction[lane]));
+                let top = lerp(taps[0], taps[1], x.fraction[lane]);
+                let bottom = lerp(taps[2], taps[3], x.fraction[lane]);
                 sums[lane] = lerp(top, bottom, y.fraction[lane]).wrapping_mul($factor);
             })
         };

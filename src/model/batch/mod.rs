@@ -8,6 +8,8 @@
 
 mod address;
 #[allow(unsafe_code)]
+mod block;
+#[allow(unsafe_code)]
 mod kernel;
 mod lerps;
 #[cfg(target_arch = "x86_64")]

@@ -11,6 +11,8 @@ use crate::model::lod::LodState;
 use crate::model::TextureUnit;
 use crate::state::{self, Filter, MipFilter, Target, WrapMode};
 
+/// The sizes of texel that can be fetched, in bytes.
+const TEXEL_SIZES: [usize; 8] = [1, 2, 3, 4, 6, 8, 12, 16];
 /// The largest size whose fixed-point coordinates the kernels' float modulo gets exactly.
 const LARGEST_SIZE: u32 = 16384;
 
@@ -54,29 +56,28 @@ fn is_served(channel: &Channel) -> bool {
 }
 
 impl<'a> Setup<'a> {
-    #[inline(always)]
     pub fn level(&self, level: i32) -> LevelSetup<'a> {
         let texture = &self.unit.texture;
-        let (memory, [width, height, _]) = (texture.level(level as u32), texture.view().size);
+        let memory = texture.level(level as u32);
+        let [width, height, _] = texture.view().size;
         let size = [(width as i32 >> level).max(1), (height as i32 >> level).max(1)];
         LevelSetup { bytes: memory.data, size, row_pitch: memory.row_pitch as i32 }
     }
 
-    #[inline(always)]
     pub fn has_border(&self) -> bool {
         self.axes[0].mode.can_read_border() || self.axes[1].mode.can_read_border()
     }
 
     /// Whether the LOD can change the level or the filter.
-    #[inline(always)]
     pub fn lod_matters(&self) -> bool {
         self.last_level > 0 || self.min_linear != self.mag_linear
     }
 
     /// `None` for what only the scalar path serves.
-    #[inline]
     pub fn new(unit: &'a TextureUnit<'a>) -> Option<Self> {
-        let (view, state, lod) = (unit.texture.view(), &unit.registers.state, unit.lod_state(true));
+        let view = unit.texture.view();
+        let state = &unit.registers.state;
+        let lod = unit.lod_state(true);
         let has_no_faulty_mode = state.both_linear()
             || state.wrap[..2].iter().all(|mode| !unit.gpu.spec.linear_only.contains(*mode));
         // Each filter is used either when minifying or when magnifying, or the two agree.
@@ -84,7 +85,7 @@ impl<'a> Setup<'a> {
             state.filters_differ() || unit.registers.truncates[0] == unit.registers.truncates[1];
         let served = view.target == Target::D2
             && unit.channels.iter().all(is_served)
-            && super::texels::SIZES.contains(&view.format.texel_bytes())
+            && TEXEL_SIZES.contains(&view.format.texel_bytes())
             && view.size.iter().all(|&size| size <= LARGEST_SIZE)
             && has_no_faulty_mode
             && rounds_by_filter

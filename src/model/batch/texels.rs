@@ -4,13 +4,10 @@
 //! Fetches a block's texels and decodes them, one channel at a time.
 
 use super::address::Taps;
-use super::kernel::{lanes, Block, BLOCK};
+use super::block::{lanes, Block, BLOCK};
 use super::setup::LevelSetup;
 use crate::model::channel::{Channel, Kind};
 use crate::state::number::{from_srgb, ones};
-
-/// The sizes of texel that can be fetched, in bytes.
-pub const SIZES: [usize; 8] = [1, 2, 3, 4, 6, 8, 12, 16];
 
 pub struct Texels {
     /// By corner of the footprint, as is each of the others.
@@ -24,7 +21,8 @@ pub struct Texels {
 }
 
 static SRGB: [f32; 256] = {
-    let (mut values, mut code) = ([0.0; 256], 0);
+    let mut values = [0.0; 256];
+    let mut code = 0;
     while code < 256 {
         values[code] = from_srgb(code as u32);
         code += 1;
@@ -51,7 +49,8 @@ unsafe fn copy_texels<const BYTES: usize>(bytes: &[u8], offsets: &[u32], out: &m
     // Eight in each round, which the compiler unrolls.
     for (offsets, out) in offsets.chunks_exact(8).zip(out.chunks_exact_mut(8 * words)) {
         for (&offset, out) in offsets.iter().zip(out.chunks_exact_mut(words)) {
-            let (start, mut texel) = (offset as usize, [[0; 4]; 4]);
+            let start = offset as usize;
+            let mut texel = [[0; 4]; 4];
             // SAFETY: the caller vouches for the offset.
             let stored = unsafe { bytes.get_unchecked(start..start + BYTES) };
             texel.as_flattened_mut()[..BYTES].copy_from_slice(stored);
@@ -69,7 +68,7 @@ impl Texels {
         values: Self::BLOCKS,
     };
 
-    /// `texel_bytes` is one of [`SIZES`].
+    /// `texel_bytes` is a size that the setup takes.
     #[inline(always)]
     pub fn fetch(&mut self, level: &LevelSetup<'_>, texel_bytes: usize, [x, y]: &[Taps; 2]) {
         let last = level.bytes.len().checked_sub(texel_bytes).expect("a level has a texel") as u32;
@@ -125,9 +124,11 @@ impl Texels {
     /// One channel's taps as the bits of floats. A code is exact as a float.
     #[inline(always)]
     pub fn decode(&mut self, channel: &Channel) -> &[Block<u32>; 4] {
-        let (words, shift, width) =
-            (&self.words[channel.shift as usize / 32], channel.shift % 32, channel.width);
-        let (mask, factor) = (ones(width), channel.factor as f32);
+        let words = &self.words[channel.shift as usize / 32];
+        let shift = channel.shift % 32;
+        let width = channel.width;
+        let mask = ones(width);
+        let factor = channel.factor as f32;
         macro_rules! each_code {
             ($code:ident => $value:expr) => {
                 for (value, word) in
@@ -141,7 +142,8 @@ impl Texels {
         match channel.kind {
             Kind::Float => return words,
             Kind::Signed { lowest } => {
-                let (sign, lowest) = (1 << (width - 1), lowest as f32);
+                let sign = 1 << (width - 1);
+                let lowest = lowest as f32;
                 each_code!(code => {
                     let value = ((code ^ sign) as i32 - sign as i32) as f32 * factor;
                     if value > lowest { value } else { lowest }

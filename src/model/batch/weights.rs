@@ -4,7 +4,7 @@
 //! Filters any channel, with a weight for each tap and sums in double precision.
 
 use super::address::Taps;
-use super::kernel::{lanes, Block, BLOCK};
+use super::block::{lanes, Block, BLOCK};
 use super::setup::Setup;
 use super::texels::Texels;
 use crate::model::arithmetic::{power_of_two, Blend};
@@ -32,13 +32,14 @@ impl Weights {
     #[inline(always)]
     pub fn find(&mut self, setup: &Setup<'_>, shares: &Block<i32>, [x, y]: &[Taps; 2]) {
         self.has_border = setup.has_border();
-        let (mut whole, is_budget) =
-            ([[0; BLOCK]; 4], setup.unit.arithmetic.blend == Blend::Budget);
+        let mut whole = [[0; BLOCK]; 4];
+        let is_budget = setup.unit.arithmetic.blend == Blend::Budget;
         macro_rules! split {
             ($share:ident, $a:ident, $b:ident => $weights:expr) => {
                 lanes!(lane => {
                     let $share = shares[lane];
-                    let ($a, $b) = (x.fraction[lane], y.fraction[lane]);
+                    let $a = x.fraction[lane];
+                    let $b = y.fraction[lane];
                     [whole[0][lane], whole[1][lane], whole[2][lane], whole[3][lane]] = $weights;
                 })
             };
@@ -46,25 +47,31 @@ impl Weights {
         if is_budget {
             split!(share, a, b => {
                 let right = (share * a + 128) >> 8;
-                let (first, last) = (((share - right) * (256 - b) + 128) >> 8, (right * b + 128) >> 8);
+                let first = ((share - right) * (256 - b) + 128) >> 8;
+                let last = (right * b + 128) >> 8;
                 [first, right - last, share - right - first, last]
             });
         } else {
             split!(share, a, b => {
-                let (right, all) = (share * a, share << 8);
-                let (lower_right, lower_left) = (right * b, (all - right) * b);
+                let right = share * a;
+                let all = share << 8;
+                let lower_right = right * b;
+                let lower_left = (all - right) * b;
                 [((all - right) << 8) - lower_left, (right << 8) - lower_right, lower_left, lower_right]
             });
         }
         for (corner, whole) in whole.iter().enumerate() {
             lanes!(lane => {
                 let counts = (-i32::from(whole[lane] > 0)) as u32;
-                (self.texel[corner][lane], self.weights[corner][lane]) = (counts, -f64::from(-whole[lane]));
+                self.texel[corner][lane] = counts;
+                self.weights[corner][lane] = -f64::from(-whole[lane]);
             });
             if self.has_border {
                 lanes!(lane => {
-                    let (counts, inside) = (self.texel[corner][lane], x.inside[corner & 1][lane] & y.inside[corner >> 1][lane]);
-                    (self.texel[corner][lane], self.border[corner][lane]) = (counts & inside, counts & !inside);
+                    let counts = self.texel[corner][lane];
+                    let inside = x.inside[corner & 1][lane] & y.inside[corner >> 1][lane];
+                    self.texel[corner][lane] = counts & inside;
+                    self.border[corner][lane] = counts & !inside;
                 });
             }
         }

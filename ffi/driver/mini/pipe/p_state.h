@@ -73,7 +73,7 @@ enum pipe_format {
    PIPE_FORMAT_BPTC_RGB_UFLOAT,
 };
 
-/* The widths are Gallium's, which the stage helper relies on. */
+/* The widths are those of Mesa 26.2. */
 struct pipe_sampler_state {
    unsigned wrap_s : 3, wrap_t : 3, wrap_r : 3;
    unsigned min_img_filter : 1, min_mip_filter : 2, mag_img_filter : 1;
@@ -85,11 +85,12 @@ struct pipe_sampler_state {
       float f[4];
       unsigned ui[4];
    } border_color;
+   enum pipe_format border_color_format;
 };
 
 struct pipe_resource {
-   uint32_t width0;
-   uint16_t height0, depth0;
+   uint32_t width0, height0;
+   uint16_t depth0;
 };
 
 struct pipe_sampler_view {
@@ -102,6 +103,7 @@ struct pipe_sampler_view {
       struct {
          unsigned first_layer : 16, last_layer : 16;
          unsigned first_level : 8, last_level : 8;
+         float min_lod_clamp;
       } tex;
    } u;
 };

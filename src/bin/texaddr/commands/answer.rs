@@ -20,15 +20,12 @@ pub fn plan<'a>(case: &'a Case<'_>) -> Result<(&'a Gpu, Plan, LookupKind)> {
     let kind = case.shape.kind(&case.state, &case.view);
     kind.check()?;
     ensure!(gpu.has_target(kind.target), "{} has no {} textures", gpu.name(), kind.target);
-    let sampler = Sampler::new(gpu, &case.state);
-    let mut plan = sampler.bind(&case.view, kind.usage(), None)?;
-    if case.assumes_view
-        && case.state.border_color_is_integer
-        && plan.key == sampler.key()
-        && kind.gather.is_none()
-    {
+    let mut plan = Sampler::new(gpu, &case.state).bind(&case.view, kind.usage(), None)?;
+    if case.assumes_view && case.state.border_color_is_integer && kind.gather.is_none() {
         // With no format to decide, the state says what type the colour has.
-        plan.words = *sampler.words();
+        let mut state = plan.hardware_state;
+        state.border_color_is_integer = true;
+        plan.words = gpu.encode(&state, &plan.hardware_view).unwrap_or(plan.words);
     }
     Ok((gpu, plan, kind))
 }
@@ -86,8 +83,8 @@ pub fn source(program: &Program, emit: Emit, prefix: &str) -> Result<String> {
 
 pub fn lower(case: &Case<'_>) -> Result<Value> {
     let (gpu, plan, kind) = plan(case)?;
-    let (program, prefix) =
-        (Program::new(gpu, plan.key, &kind)?, case.prefix.as_deref().unwrap_or("texaddr"));
+    let program = Program::new(gpu, plan.key, &kind)?;
+    let prefix = case.prefix.as_deref().unwrap_or("texaddr");
     let uniform = |uniform: Uniform| {
         let numeric =
             if uniform == Uniform::Border { case.view.format.numeric() } else { Numeric::Float };

@@ -32,7 +32,8 @@ impl Job {
 
 /// Answers each case as it arrives, and says whether all were good.
 pub fn run(job: Job, path: &Path, gpus: &Gpus, out: &mut dyn Write) -> Result<bool> {
-    let (mut records, mut all_good) = (Records::new(text::open(path)?), true);
+    let mut records = Records::new(text::open(path)?);
+    let mut all_good = true;
     while let Some((number, text)) =
         records.next_record().with_context(|| format!("cannot read {path:?}"))?
     {

@@ -61,7 +61,8 @@ pub fn run(args: &DecodeArgs, out: &mut dyn Write) -> Result<bool> {
     } else {
         args.words.join(" ")
     };
-    let (pasted, registers) = (words::parse(&text, gpu).map_err(misuse)?, gpu.registers());
+    let pasted = words::parse(&text, gpu).map_err(misuse)?;
+    let registers = gpu.registers();
     let order =
         registers.iter().map(|register| register.name.as_str()).collect::<Vec<_>>().join(", ");
     let decoded =

@@ -11,9 +11,9 @@ use texaddr::lower::{Key, LodSource, LookupKind, Plan, Program, Route, Uniform};
 use texaddr::state::{Color, Lod, Lookup, Numeric, Reduction, SamplerState, View};
 use texaddr::validate::{Checker, Simulation};
 
-use super::from_flags::pattern;
+use super::from_flags::{pattern, PATTERN_SIDE};
 use super::table::{markdown, row};
-use super::{answer, decode, single};
+use super::{answer, decode};
 use crate::args::ExplainArgs;
 use crate::files::case::Case;
 use crate::files::json::hex_words;
@@ -33,7 +33,8 @@ const SHOWN: [(f32, f32); 9] = [
 
 /// What a driver must set up around the code.
 pub fn setup_lines(plan: &Plan, program: &Program, prefix: &str) -> Vec<String> {
-    let (state, view) = (&plan.hardware_state, &plan.hardware_view);
+    let state = &plan.hardware_state;
+    let view = &plan.hardware_view;
     let modes: Vec<_> = state.wrap[..view.target.axes()].iter().map(|mode| mode.name()).collect();
     let extras = [
         state.compare.map(|func| format!("; compare {func}")),
@@ -69,7 +70,7 @@ pub fn setup_lines(plan: &Plan, program: &Program, prefix: &str) -> Vec<String> 
 
 pub fn run(args: &ExplainArgs, out: &mut dyn Write) -> Result<bool> {
     let gpus = args.gpu.load()?;
-    let view = args.texture.view(single::PATTERN_SIDE)?;
+    let view = args.texture.view(PATTERN_SIDE)?;
     let mut base = SamplerState::default();
     // A colour that no texel of the pattern has, so that the border shows in the check.
     base.border_color = Color::from_values(
@@ -77,7 +78,8 @@ pub fn run(args: &ExplainArgs, out: &mut dyn Write) -> Result<bool> {
         view.format.numeric(),
     );
     let mut case = Case::new(Some(gpus.chosen()?), args.state.over(base, view.format)?, view);
-    (case.shape, case.datapath) = (args.lookup.shape(), args.datapath);
+    case.shape = args.lookup.shape();
+    case.datapath = args.datapath;
     let (gpu, plan, kind) = answer::plan(&case)?;
     let program = Program::new(gpu, plan.key, &kind)?;
     let source = answer::source(&program, args.emit.unwrap_or_default(), "texaddr")?;
@@ -110,7 +112,8 @@ pub fn run(args: &ExplainArgs, out: &mut dyn Write) -> Result<bool> {
 }
 
 fn write_route(gpu: &Gpu, case: &Case<'_>, plan: &Plan, out: &mut dyn Write) -> Result<()> {
-    let (state, view) = (&case.state, &case.view);
+    let state = &case.state;
+    let view = &case.view;
     let size: Vec<_> = view.size[..view.target.axes()].iter().map(u32::to_string).collect();
     writeln!(
         out,
@@ -126,7 +129,8 @@ fn write_route(gpu: &Gpu, case: &Case<'_>, plan: &Plan, out: &mut dyn Write) -> 
         state.min_img_filter, state.mag_img_filter, state.min_mip_filter
     )?;
     for (axis, name) in "STR".chars().enumerate().take(view.target.axes()) {
-        let (mode, route) = (state.wrap[axis], plan.routes[axis]);
+        let mode = state.wrap[axis];
+        let route = plan.routes[axis];
         writeln!(
             out,
             "{name}: {mode} ({:#06X}) is {route}, with the hardware set to {}",
@@ -163,7 +167,8 @@ fn lookup(case: &Case<'_>, kind: &LookupKind, places: [(f32, f32); 2], lod: f32)
     } else {
         [s, t, 0.4]
     });
-    let (ddx, ddy) = ([lod.exp2() * texel(0), 0.0, 0.0], [0.0; 3]);
+    let ddx = [lod.exp2() * texel(0), 0.0, 0.0];
+    let ddy = [0.0; 3];
     lookup.lod = match kind.lod {
         LodSource::Explicit => Lod::Explicit(lod),
         LodSource::Gradients => Lod::Gradients { ddx, ddy },
@@ -172,10 +177,11 @@ fn lookup(case: &Case<'_>, kind: &LookupKind, places: [(f32, f32); 2], lod: f32)
             Lod::Implicit { ddx, ddy, bias: if source == LodSource::Bias { 0.25 } else { 0.0 } }
         }
     };
-    (lookup.offset, lookup.gather) = (case.shape.offset, kind.gather);
+    lookup.offset = case.shape.offset;
+    lookup.gather = kind.gather;
     lookup.gather_offsets = case.shape.gather_offsets;
-    (lookup.reference, lookup.projector) =
-        (kind.compare.then_some(0.45), kind.projective.then_some(1.0));
+    lookup.reference = kind.compare.then_some(0.45);
+    lookup.projector = kind.projective.then_some(1.0);
     lookup
 }
 
@@ -187,7 +193,8 @@ fn write_check(gpu: &Gpu, case: &Case<'_>, kind: &LookupKind, out: &mut dyn Writ
         return Ok(true);
     };
     let simulation = Simulation::new(gpu, &case.state, &image.texture(), case.datapath)?;
-    let (checker, pipeline) = (Checker::new(&simulation), simulation.pipeline(kind)?);
+    let checker = Checker::new(&simulation);
+    let pipeline = simulation.pipeline(kind)?;
     let verdict = |places, lod| {
         let lookup = lookup(case, kind, places, lod);
         pipeline.sample(&lookup).map(|color| (lookup, checker.check(&pipeline, &lookup, color)))

@@ -11,6 +11,9 @@ use crate::files::case::Case;
 use crate::files::texture;
 use crate::flags::{in_pairs, padded};
 
+/// The side of the pattern that is sampled when no texels are given.
+pub const PATTERN_SIDE: u32 = 4;
+
 /// Texels that all differ from their neighbours, so that a wrong tap shows.
 pub fn pattern(view: View) -> Result<Image> {
     texture::check_texel_count(&view)?;
@@ -36,8 +39,9 @@ impl EncodeArgs {
 
 impl LowerArgs {
     pub fn complete(&self, case: &mut Case<'_>) -> Result<()> {
-        (case.shape, case.emit, case.prefix) =
-            (self.lookup.shape(), self.emit.unwrap_or_default(), self.prefix.clone());
+        case.shape = self.lookup.shape();
+        case.emit = self.emit.unwrap_or_default();
+        case.prefix = self.prefix.clone();
         Ok(())
     }
 }
@@ -62,15 +66,14 @@ impl SampleArgs {
                 );
             }
             let mut lookup = Lookup::at(coord).with_lod(Lod::Explicit(self.lod));
-            (lookup.offset, lookup.reference, lookup.gather) = (
-                padded(self.offset.as_deref().unwrap_or_default(), 0),
-                self.reference,
-                self.gather,
-            );
+            lookup.offset = padded(self.offset.as_deref().unwrap_or_default(), 0);
+            lookup.reference = self.reference;
+            lookup.gather = self.gather;
             lookup.gather_offsets = self.offsets.as_deref().map(in_pairs);
             case.lookups.push(lookup);
         }
-        (case.datapath, case.trace) = (self.datapath, self.trace);
+        case.datapath = self.datapath;
+        case.trace = self.trace;
         Ok(())
     }
 }

@@ -12,15 +12,13 @@ use texaddr::lower::{Approximation, Program};
 use texaddr::state::SamplerState;
 
 use super::batch::{self, Job};
+use super::from_flags::PATTERN_SIDE;
 use super::{answer, explain};
 use crate::args::Input;
 use crate::files::case::{Case, Emit};
 use crate::files::json::hex_words;
 use crate::files::output;
 use crate::{misuse, tell};
-
-/// The side of the pattern that is sampled when no texels are given.
-pub const PATTERN_SIDE: u32 = 4;
 
 /// `complete` adds what the command's own flags say. `file` is where `lower` writes its code.
 pub fn run(
@@ -78,8 +76,8 @@ fn encode(case: &Case<'_>, out: &mut dyn Write) -> Result<()> {
 
 fn lower(case: &Case<'_>, file: Option<(&Path, bool)>, out: &mut dyn Write) -> Result<()> {
     let (gpu, plan, kind) = answer::plan(case)?;
-    let (program, prefix) =
-        (Program::new(gpu, plan.key, &kind)?, case.prefix.as_deref().unwrap_or("texaddr"));
+    let program = Program::new(gpu, plan.key, &kind)?;
+    let prefix = case.prefix.as_deref().unwrap_or("texaddr");
     let mut text = answer::source(&program, case.emit, prefix)?;
     if !matches!(case.emit, Emit::Spirv | Emit::Ir) {
         text.insert_str(
@@ -106,7 +104,8 @@ fn lower(case: &Case<'_>, file: Option<(&Path, bool)>, out: &mut dyn Write) -> R
 }
 
 fn sample(case: &Case<'_>, out: &mut dyn Write) -> Result<()> {
-    let (sampled, format) = (answer::sample_colors(case)?, case.view.format);
+    let sampled = answer::sample_colors(case)?;
+    let format = case.view.format;
     warn_if_approximate(sampled.approximation);
     if let Some(gpu) = &case.gpu {
         let datapath = case.datapath.unwrap_or(gpu.datapath());

@@ -57,7 +57,8 @@ impl Tally {
         self.lookups += case.lookups.len() as u64 - report.errors.lookups;
         let why = report.approximation?;
         let (cases, errors) = self.reasons.entry(why).or_default();
-        (*cases, self.approximate) = (*cases + 1, self.approximate + 1);
+        *cases += 1;
+        self.approximate += 1;
         *errors += report.errors;
         (!is_excused(gpu, why))
             .then(|| (format!("the plan is approximate: {}", why.reason()), case.lookups[0]))
@@ -107,7 +108,8 @@ fn run_all(work: &[(&Gpu, Group)], args: &VerifyArgs) -> Vec<Tally> {
 
 pub fn run(args: &VerifyArgs, out: &mut dyn Write) -> Result<bool> {
     let gpus = args.gpu.load()?;
-    let (gpus, (shard, shards)) = (gpus.chosen_or_all()?, args.shard);
+    let gpus = gpus.chosen_or_all()?;
+    let (shard, shards) = args.shard;
     let every =
         gpus.iter().flat_map(|gpu| Group::all(gpu).into_iter().map(move |group| (*gpu, group)));
     let work: Vec<_> = every

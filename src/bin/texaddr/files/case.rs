@@ -118,12 +118,13 @@ impl Shape {
         let mut kind = LookupKind::new(view.target);
         kind.result = ResultType::of(view.format);
         kind.lod = self.lod_source.unwrap_or(LodSource::Implicit);
-        let plain =
+        let single =
             if self.offset == [0; 3] { Offset::None } else { Offset::Constant(self.offset) };
-        kind.offset = self.gather_offsets.map_or(plain, Offset::Four);
+        kind.offset = self.gather_offsets.map_or(single, Offset::Four);
         kind.compare = state.compare.is_some() && view.format.base() == BaseFormat::Depth;
-        (kind.gather, kind.projective, kind.fragment) =
-            (self.gather, self.projective, !self.vertex_stage);
+        kind.gather = self.gather;
+        kind.projective = self.projective;
+        kind.fragment = !self.vertex_stage;
         kind
     }
 }
@@ -157,7 +158,8 @@ fn four_offsets(json: Json<'_>) -> Result<[[i32; 2]; 4]> {
 }
 
 fn read_lookup(json: Json<'_>, state: &SamplerState, view: &View) -> Result<Lookup> {
-    let (object, target) = (json.object(LOOKUP_KEYS)?, view.target);
+    let object = json.object(LOOKUP_KEYS)?;
+    let target = view.target;
     let mut lookup = Lookup::at(
         &object.required("coord", |json| json.array::<_, 4>(target.coords(), Json::float))?,
     );

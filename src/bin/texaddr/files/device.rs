@@ -15,7 +15,8 @@ pub fn read(json: Json<'_>, gpu: &Gpu) -> Result<Gpu> {
     let limits = ["max_lod_bias", "max_anisotropy", "max_size"];
     let keys: Vec<_> =
         limits.into_iter().chain(switches.iter().map(|switch| switch.0.as_str())).collect();
-    let (object, mut device) = (json.object(&keys)?, gpu.device());
+    let object = json.object(&keys)?;
+    let mut device = gpu.device();
     object.update("max_lod_bias", &mut device.max_lod_bias, Json::float)?;
     object.update("max_anisotropy", &mut device.max_anisotropy, Json::integer)?;
     object.update("max_size", &mut device.max_size, Json::integer)?;

@@ -60,7 +60,8 @@ fn codes(role: FieldRole, item: &Item<'_>) -> Result<Vec<u32>> {
     if role == FieldRole::Anisotropy && item.value.is_array() {
         return item.list()?.iter().map(Item::number).collect();
     }
-    let (first, further) = (role.code_names(), role.further_code_names());
+    let first = role.code_names();
+    let further = role.further_code_names();
     let table = item.table_by(Some(&[first, further].concat()), |given| code_name(role, given))?;
     let has_further = further.iter().any(|name| table.get(name).is_some());
     let code = |name: &&str| match table.get(name) {

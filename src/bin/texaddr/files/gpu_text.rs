@@ -156,7 +156,8 @@ fn fields(description: &Description) -> Vec<String> {
 
 /// `left_out` goes in a comment at the top.
 pub fn write(description: &Description, left_out: &[String]) -> String {
-    let (Description { name, words, .. }, default) = (description, Description::new("", 0));
+    let Description { name, words, .. } = description;
+    let default = Description::new("", 0);
     let mut lines = vec![format!(
         "# The built-in {name}, as far as a description can say it. It does not carry:"
     )];

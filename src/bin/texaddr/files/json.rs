@@ -20,8 +20,11 @@ const MAX_KEYS: usize = 64;
 
 /// Checks the nesting, and quotes the bare NaN and Infinity that some writers emit.
 pub fn prepare(text: &str) -> Result<Cow<'_, str>> {
-    let (mut depth, mut in_string, mut escaped) = (0usize, false, false);
-    let (mut quoted, mut copied) = (String::new(), 0);
+    let mut depth = 0usize;
+    let mut in_string = false;
+    let mut escaped = false;
+    let mut quoted = String::new();
+    let mut copied = 0;
     for (index, byte) in text.bytes().enumerate() {
         match byte {
             _ if in_string => {

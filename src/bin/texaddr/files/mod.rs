@@ -24,8 +24,8 @@ pub fn unknown<'a>(
     name: &str,
     valid: impl IntoIterator<Item = &'a str>,
 ) -> anyhow::Error {
-    let (name, valid): (String, Vec<_>) =
-        (name.chars().take(80).collect(), valid.into_iter().collect());
+    let name: String = name.chars().take(80).collect();
+    let valid: Vec<_> = valid.into_iter().collect();
     let nearest = texaddr::state::nearest_name(&name, valid.iter().copied());
     let hint = nearest.map_or(String::new(), |known| format!(" (did you mean {known:?}?)"));
     anyhow::anyhow!("unknown {what} {name:?}{hint}; valid: {}", valid.join(", "))

@@ -123,7 +123,8 @@ impl<R: BufRead> Records<R> {
                 return Ok(false);
             }
             self.text.extend(keeps.then_some(byte));
-            (line_start, scan.spans_lines) = (line_end, scan.spans_lines || line_end);
+            line_start = line_end;
+            scan.spans_lines |= line_end;
             scan.take(byte);
             self.advance(byte);
             if self.array.is_some()

@@ -110,7 +110,8 @@ impl Filtering {
 
 /// Reads a state that will be used on a texture of `format`.
 pub fn read(json: Json<'_>, format: Format) -> Result<SamplerState> {
-    let (object, mut state) = (json.object(KEYS)?, SamplerState::default());
+    let object = json.object(KEYS)?;
+    let mut state = SamplerState::default();
     for (key, mode) in KEYS.iter().zip(&mut state.wrap) {
         object.update(key, mode, Json::named)?;
     }

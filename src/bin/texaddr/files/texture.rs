@@ -111,8 +111,8 @@ pub fn write_view(view: &View) -> Value {
 }
 
 pub fn write_image(image: &Image) -> Value {
-    let (mut value, codes) =
-        (write_view(image.view()), image.view().format.numeric() != Numeric::Float);
+    let mut value = write_view(image.view());
+    let codes = image.view().format.numeric() != Numeric::Float;
     value["levels"] = image.to_numbers().iter().map(|level| typed_numbers(level, codes)).collect();
     value
 }

@@ -90,7 +90,8 @@ fn before_label(text: &str, first: bool) -> (&str, &str) {
 
 fn runs(text: &str) -> Result<Vec<Run<'_>>> {
     let pieces: Vec<_> = text.split('=').collect();
-    let (mut runs, mut label) = (Vec::new(), "");
+    let mut runs = Vec::new();
+    let mut label = "";
     for (index, piece) in pieces.iter().enumerate() {
         let (values, next) =
             if index + 1 < pieces.len() { before_label(piece, index == 0) } else { (*piece, "") };
@@ -156,7 +157,8 @@ fn named_word(label: &str, registers: &[Register]) -> Option<(usize, Option<u64>
 
 /// Puts each word where its name or its address says.
 fn by_register(runs: &[(&str, Vec<u32>)], registers: &[Register]) -> Result<Vec<u32>> {
-    let (mut words, mut unit) = (vec![None; registers.len()], None);
+    let mut words = vec![None; registers.len()];
+    let mut unit = None;
     let names =
         || registers.iter().map(|register| register.name.as_str()).collect::<Vec<_>>().join(", ");
     for (label, values) in runs {
@@ -208,7 +210,8 @@ fn by_number(runs: Vec<(&str, Vec<u32>)>, value_words: u64) -> Result<Vec<u32>> 
 
 /// Reads hex words, 64-bit words or bytes, with any comments, indices, addresses and register names.
 pub fn parse(text: &str, gpu: &Gpu) -> Result<Pasted> {
-    let (text, registers) = (without_comments(text), gpu.registers());
+    let text = without_comments(text);
+    let registers = gpu.registers();
     let runs = runs(&text)?;
     let size = value_bytes(
         &runs.iter().flat_map(|run| run.values.clone()).collect::<Vec<_>>(),

@@ -25,7 +25,8 @@ impl Halver {
             self.waiting = Some(row.to_vec());
             return None;
         };
-        let (texel, sample) = (self.format.texel_bytes(), usize::from(self.format.widths()[0] / 8));
+        let texel = self.format.texel_bytes();
+        let sample = usize::from(self.format.widths()[0] / 8);
         let width = row.len() / texel;
         let read = |row: &[u8], at: usize| {
             row[at..][..sample].iter().rev().fold(0, |value, &byte| value << 8 | u32::from(byte))

@@ -103,7 +103,8 @@ pub fn encode(
     texels: &[u8],
     compression: png::Compression,
 ) -> Result<Vec<u8>> {
-    let (mut file, mut samples) = (Vec::new(), texels.to_vec());
+    let mut file = Vec::new();
+    let mut samples = texels.to_vec();
     swap_if_wide(format, &mut samples);
     let mut encoder = png::Encoder::new(&mut file, width, height);
     encoder.set_color(

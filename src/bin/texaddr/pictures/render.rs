@@ -40,8 +40,9 @@ struct Scene<'a> {
 impl Scene<'_> {
     /// The coordinates at a place in the picture, in pixels.
     fn coords(&self, x: f32, y: f32) -> [f32; 2] {
-        let (side, from, span) =
-            (self.args.pixels as f32, self.args.range[0], self.args.range[1] - self.args.range[0]);
+        let side = self.args.pixels as f32;
+        let from = self.args.range[0];
+        let span = self.args.range[1] - self.args.range[0];
         if !self.args.floor {
             return [x, y].map(|pixels| from + pixels * (span / side));
         }
@@ -53,7 +54,8 @@ impl Scene<'_> {
 
     /// One picture, and its largest difference from the reference if that is what it shows.
     fn draw(&self, state: &SamplerState) -> Result<(Vec<Pixel>, f32)> {
-        let (side, texture) = (self.args.pixels, self.image.texture());
+        let side = self.args.pixels;
+        let texture = self.image.texture();
         let lookup = |x: u32, y: u32| {
             let [here, right, below] = [(0.5, 0.5), (1.5, 0.5), (0.5, 1.5)]
                 .map(|(dx, dy)| self.coords(x as f32 + dx, y as f32 + dy));
@@ -117,16 +119,17 @@ impl Scene<'_> {
             WrapMode::ALL.iter().map(|mode| format!("{mode} {:#06X}", mode.gl_enum())).collect();
         let longest = labels.iter().map(String::len).max().unwrap_or(0);
         let scale = (side / (GLYPH * longest)).max(1);
-        let (cell_width, label_height) =
-            (side.max(GLYPH * longest) + MARGIN, GLYPH * scale + MARGIN / 2);
+        let cell_width = side.max(GLYPH * longest) + MARGIN;
+        let label_height = GLYPH * scale + MARGIN / 2;
         let cell_height = label_height + side + MARGIN;
-        let (width, height) = (4 * cell_width + MARGIN, 2 * cell_height + MARGIN);
-        let (mut sheet, mut largest) = (vec![PAPER; width * height], 0f32);
+        let width = 4 * cell_width + MARGIN;
+        let height = 2 * cell_height + MARGIN;
+        let mut sheet = vec![PAPER; width * height];
+        let mut largest = 0f32;
         for (index, (mode, label)) in WrapMode::ALL.iter().zip(&labels).enumerate() {
-            let (corner, mut state) = (
-                (MARGIN + index / 4 * cell_height) * width + MARGIN + index % 4 * cell_width,
-                *state,
-            );
+            let corner =
+                (MARGIN + index / 4 * cell_height) * width + MARGIN + index % 4 * cell_width;
+            let mut state = *state;
             state.wrap = [*mode; 3];
             let (pixels, difference) = self.draw(&state)?;
             largest = largest.max(difference);

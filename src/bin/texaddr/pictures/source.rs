@@ -33,7 +33,7 @@ fn pattern() -> Result<Image> {
     Ok(Image::from_fn(View::new(Target::D2, Format::RGBA8_UNORM, [8, 8, 1]), texel)?)
 }
 
-fn flat_view(format: Format, [width, height]: [u32; 2]) -> Result<View> {
+fn view_2d(format: Format, [width, height]: [u32; 2]) -> Result<View> {
     let view = View::new(Target::D2, format, [width, height, 1]);
     view.check()?;
     Ok(view)
@@ -41,15 +41,16 @@ fn flat_view(format: Format, [width, height]: [u32; 2]) -> Result<View> {
 
 fn read_png(path: &Path) -> Result<Image> {
     let mut png = Png::open(path)?;
-    Ok(Image::from_bytes(flat_view(png.format, png.size)?, vec![png.read_whole()?])?)
+    Ok(Image::from_bytes(view_2d(png.format, png.size)?, vec![png.read_whole()?])?)
 }
 
 /// Puts level 0 together again from its tiles.
 fn read_tiles(path: &Path) -> Result<Image> {
     let manifest = Manifest::parse(&text::read_all(text::open(path)?, text::MAX_BYTES)?)?;
     let open = |name: &str| Png::open(&path.with_file_name(name));
-    let view = flat_view(open(&manifest.tiles[0].files[0])?.format, manifest.size)?;
-    let (texel, width) = (view.format.texel_bytes(), manifest.size[0] as usize);
+    let view = view_2d(open(&manifest.tiles[0].files[0])?.format, manifest.size)?;
+    let texel = view.format.texel_bytes();
+    let width = manifest.size[0] as usize;
     png_file::check_held(
         "the whole picture",
         (width * texel) as u64 * u64::from(manifest.size[1]),
@@ -79,13 +80,12 @@ fn read_tiles(path: &Path) -> Result<Image> {
 }
 
 fn with_mipmaps(image: &Image) -> Result<Image> {
-    let (view, mut levels) = (image.view().with_all_levels(), vec![image.bytes(0).to_vec()]);
+    let view = image.view().with_all_levels();
+    let mut levels = vec![image.bytes(0).to_vec()];
     for level in 0..view.levels - 1 {
         let [width, height, _] = view.level_size(level);
-        let (mut halver, rows) = (
-            Halver::new(view.format, height),
-            levels[level as usize].chunks_exact(width as usize * view.format.texel_bytes()),
-        );
+        let mut halver = Halver::new(view.format, height);
+        let rows = levels[level as usize].chunks_exact(width as usize * view.format.texel_bytes());
         levels.push(rows.filter_map(|row| halver.push(row)).flatten().collect());
     }
     Ok(Image::from_bytes(view, levels)?)

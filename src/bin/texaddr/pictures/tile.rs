@@ -24,8 +24,8 @@ fn plan(args: &TileArgs, png: &Png) -> Result<Tiling> {
         None => Tiling::for_storage(png.size, args.gpu.load()?.chosen()?.max_size(), args.levels),
     };
     let tiling = tiling.map_err(misuse)?;
-    let ([columns, rows], [tile_width, tile_height]) =
-        (tiling.grid().map(u64::from), tiling.tile_size().map(|side| u64::from(side) + 2));
+    let [columns, rows] = tiling.grid().map(u64::from);
+    let [tile_width, tile_height] = tiling.tile_size().map(|side| u64::from(side) + 2);
     ensure!(
         columns * rows <= manifest::MAX_TILES as u64,
         "that makes {} tiles, past the limit of {}; give a larger size",
@@ -48,10 +48,11 @@ fn stale_files(args: &TileArgs) -> Vec<String> {
 
 pub fn run(args: &TileArgs, out: &mut dyn Write) -> Result<bool> {
     let png = Png::open(&args.image)?;
-    let (tiling, format) = (plan(args, &png)?, png.format);
+    let tiling = plan(args, &png)?;
+    let format = png.format;
     let mut state = SamplerState::default();
-    (state.wrap, state.border_color) =
-        (padded(&args.wrap, args.wrap[0]), Color::from_floats(padded(&args.border_color, 0.0)));
+    state.wrap = padded(&args.wrap, args.wrap[0]);
+    state.border_color = Color::from_floats(padded(&args.border_color, 0.0));
     let names = tiling.tiles().flat_map(|tile| {
         (0..tiling.levels()).map(move |level| manifest::tile_file_name(&tile, level))
     });
@@ -97,7 +98,8 @@ pub fn run(args: &TileArgs, out: &mut dyn Write) -> Result<bool> {
     )?;
     staging.commit(&stale_files(args))?;
 
-    let ([columns, rows], [width, height]) = (tiling.grid(), tiling.tile_size());
+    let [columns, rows] = tiling.grid();
+    let [width, height] = tiling.tile_size();
     writeln!(
         out,
         "{columns}x{rows} tiles of up to {width}x{height} texels and a border, in {:?}",

@@ -73,7 +73,8 @@ fn wrapping(driver: &Driver, runs: &mut Vec<Run>) -> Result<()> {
         for (filter, size) in
             [(Filter::Nearest, [13, 7]), (Filter::Linear, [8, 8]), (Filter::Linear, [13, 7])]
         {
-            let (state, seed) = (SamplerState::new(mode, filter), runs.len() as u32 * 4096);
+            let state = SamplerState::new(mode, filter);
+            let seed = runs.len() as u32 * 4096;
             runs.push(noise(Purpose::Arithmetic, state, rgba8(size), seed)?);
         }
         if matches!(mode, WrapMode::MirrorClamp | WrapMode::MirrorClampToBorder) {
@@ -101,7 +102,8 @@ fn formats(driver: &Driver, runs: &mut Vec<Run>) -> Result<()> {
             continue;
         }
         for mode in modes.into_iter().filter(|mode| driver.has_mode(*mode)) {
-            let (state, seed) = (SamplerState::new(mode, Filter::Linear), runs.len() as u32 * 4096);
+            let state = SamplerState::new(mode, Filter::Linear);
+            let seed = runs.len() as u32 * 4096;
             let view = View::new(Target::D2, name.parse()?, [8, 8, 1]);
             runs.push(noise(Purpose::Format, state, view, seed)?);
         }

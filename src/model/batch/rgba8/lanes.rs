@@ -2,19 +2,85 @@
 // SPDX-License-Identifier: MIT
 
 //! Eight lanes in AVX2.
+//!
+//! Every vector starts from an [`Avx2`], so holding either proves that the processor has it.
 
 use std::arch::x86_64::*;
 
-use super::rows::Rows;
 use crate::state::Color;
 
+/// Proof that the processor has AVX2.
+#[derive(Clone, Copy)]
+pub struct Avx2(());
+
+impl Avx2 {
+    pub fn detect() -> Option<Self> {
+        is_x86_feature_detected!("avx2").then_some(Self(()))
+    }
+
+    #[inline(always)]
+    pub fn splat(self, value: i32) -> V {
+        // SAFETY: AVX2 is present.
+        V(unsafe { _mm256_set1_epi32(value) })
+    }
+
+    #[inline(always)]
+    pub fn float(self, value: f32) -> V {
+        self.splat(value.to_bits() as i32)
+    }
+
+    /// Reads eight floats.
+    #[inline(always)]
+    pub fn load(self, values: &[f32]) -> V {
+        // SAFETY: AVX2 is present, and the slice is checked to hold eight floats.
+        V(unsafe { _mm256_loadu_si256(values[..V::COUNT].as_ptr().cast()) })
+    }
+
+    /// The same four lanes in every quad.
+    #[inline(always)]
+    pub fn quads(self, [a, b, c, d]: [i32; 4]) -> V {
+        // SAFETY: AVX2 is present.
+        V(unsafe { _mm256_setr_epi32(a, b, c, d, a, b, c, d) })
+    }
+}
+
 /// A vector of 32-bit lanes, read as integers or as floats by each operation. A mask is all ones
-/// or all zeros in each lane. It is used only once the processor has been checked.
+/// or all zeros in each lane.
 ///
 /// Addressing has one lookup in each lane. Filtering has one in each quad of lanes, a channel to a
 /// lane, and so takes four vectors: quad `q` of vector `v` is lookup `4 * q + v`.
 #[derive(Clone, Copy)]
 pub struct V(__m256i);
+
+/// Where each lookup of a vector reads its two rows. The kernel reads there unchecked.
+///
+/// Limiting the offsets a step before they are used, and not as part of the fetch, saves a
+/// quarter of the fetch's time.
+#[derive(Clone, Copy)]
+pub struct Rows {
+    offsets: [V; 2],
+    last: u32,
+}
+
+impl Rows {
+    /// An offset that is negative or past `last` becomes `last`.
+    #[inline(always)]
+    pub fn new([top, bottom]: [V; 2], last: u32) -> Self {
+        let limit = top.cpu().splat(last as i32);
+        Self { offsets: [top.min_unsigned(limit), bottom.min_unsigned(limit)], last }
+    }
+
+    #[inline(always)]
+    pub fn offsets(&self) -> &[V; 2] {
+        &self.offsets
+    }
+
+    /// Panics unless `count` bytes can be read at every offset.
+    #[inline(always)]
+    pub fn assert_readable(&self, bytes: &[u8], count: usize) {
+        assert!(u64::from(self.last) + count as u64 <= bytes.len() as u64);
+    }
+}
 
 /// One quad of [`V::fetch`].
 #[inline(always)]
@@ -46,7 +112,7 @@ macro_rules! on_registers {
         pub fn $name(self $(, $b: Self)*) -> Self {
             let $a = self.0;
             $(let $b = $b.0;)*
-            // SAFETY: this type is used only where AVX2 is present.
+            // SAFETY: AVX2 is present.
             Self(unsafe { $value })
         }
     )+};
@@ -60,24 +126,8 @@ macro_rules! as_floats {
 impl V {
     pub const COUNT: usize = 8;
 
-    #[inline(always)]
-    pub fn splat(value: i32) -> Self {
-        // SAFETY: this type is used only where AVX2 is present.
-        Self(unsafe { _mm256_set1_epi32(value) })
-    }
-
-    /// Reads `COUNT` floats.
-    #[inline(always)]
-    pub fn load(values: &[f32]) -> Self {
-        // SAFETY: AVX2 is present, and the slice is checked to hold eight floats.
-        Self(unsafe { _mm256_loadu_si256(values[..Self::COUNT].as_ptr().cast()) })
-    }
-
-    /// The same four lanes in every quad.
-    #[inline(always)]
-    pub fn quads([a, b, c, d]: [i32; 4]) -> Self {
-        // SAFETY: this type is used only where AVX2 is present.
-        Self(unsafe { _mm256_setr_epi32(a, b, c, d, a, b, c, d) })
+    pub const fn cpu(self) -> Avx2 {
+        Avx2(())
     }
 
     /// Writes `COUNT` colours, one from each quad.
@@ -102,14 +152,14 @@ impl V {
     /// Whether any bit is set.
     #[inline(always)]
     pub fn any(self) -> bool {
-        // SAFETY: this type is used only where AVX2 is present.
+        // SAFETY: AVX2 is present.
         unsafe { _mm256_testz_si256(self.0, self.0) == 0 }
     }
 
     /// Fills each lookup's quad with its lane.
     #[inline(always)]
     pub fn spread(self) -> [Self; 4] {
-        // SAFETY: this type is used only where AVX2 is present.
+        // SAFETY: AVX2 is present.
         unsafe {
             [
                 Self(_mm256_shuffle_epi32::<0x00>(self.0)),
@@ -124,8 +174,8 @@ impl V {
     /// the rest of the eight is 0.
     #[inline(always)]
     pub fn fetch<const BYTES: usize>(bytes: &[u8], rows: &Rows) -> [Self; 4] {
-        let mut quads = [Self::splat(0); 4];
-        // SAFETY: this type is used only where AVX2 is present.
+        let mut quads = [rows.offsets[0]; 4];
+        // SAFETY: AVX2 is present.
         unsafe {
             for (vector, quads) in quads.iter_mut().enumerate() {
                 quads.0 = _mm256_setr_m128i(
@@ -140,8 +190,8 @@ impl V {
     /// Keeps the sign.
     #[inline(always)]
     pub fn shift_right(self, bits: u32) -> Self {
-        // SAFETY: this type is used only where AVX2 is present.
-        Self(unsafe { _mm256_srav_epi32(self.0, Self::splat(bits as i32).0) })
+        // SAFETY: AVX2 is present.
+        Self(unsafe { _mm256_srav_epi32(self.0, self.cpu().splat(bits as i32).0) })
     }
 
     on_registers! {
@@ -186,28 +236,23 @@ impl V {
     }
 
     #[inline(always)]
-    pub fn float(value: f32) -> Self {
-        Self::splat(value.to_bits() as i32)
-    }
-
-    #[inline(always)]
     pub fn shift_left(self, bits: u32) -> Self {
-        self.shift_left_by(Self::splat(bits as i32))
+        self.shift_left_by(self.cpu().splat(bits as i32))
     }
 
     #[inline(always)]
     pub fn abs(self) -> Self {
-        self.max(Self::splat(0).sub(self))
+        self.max(self.cpu().splat(0).sub(self))
     }
 
     /// The mask of the lanes from 0 up to, but without, `end`.
     #[inline(always)]
     pub fn is_within(self, end: i32) -> Self {
-        self.greater(Self::splat(-1)).and(Self::splat(end).greater(self))
+        self.greater(self.cpu().splat(-1)).and(self.cpu().splat(end).greater(self))
     }
 
     #[inline(always)]
     pub fn clamp(self, low: i32, high: i32) -> Self {
-        self.min(Self::splat(high)).max(Self::splat(low))
+        self.min(self.cpu().splat(high)).max(self.cpu().splat(low))
     }
 }

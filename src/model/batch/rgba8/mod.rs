@@ -14,12 +14,10 @@
 mod lanes;
 mod position;
 mod products;
-mod rows;
 
-use self::lanes::V;
+use self::lanes::{Avx2, Rows, V};
 use self::position::{convert, limit, Filters};
 use self::products::Products;
-use self::rows::Rows;
 use super::setup::{LevelSetup, Setup};
 use crate::model::arithmetic::Blend;
 use crate::model::channel::Kind;
@@ -39,6 +37,7 @@ pub fn run_if_served(
 ) -> bool {
     #[target_feature(enable = "avx2")]
     unsafe fn enabled(
+        cpu: Avx2,
         setup: &Setup<'_>,
         s: &[f32],
         t: &[f32],
@@ -46,9 +45,9 @@ pub fn run_if_served(
         results: &mut [Color],
     ) {
         if setup.has_border() {
-            run_with::<true>(setup, s, t, lods, results)
+            run_with::<true>(cpu, setup, s, t, lods, results)
         } else {
-            run_with::<false>(setup, s, t, lods, results)
+            run_with::<false>(cpu, setup, s, t, lods, results)
         }
     }
     let unit = setup.unit;
@@ -59,13 +58,11 @@ pub fn run_if_served(
                 (channel.kind, channel.width, channel.shift % 8),
                 (Kind::Unsigned, 8, 0) | (Kind::Absent, ..)
             )
-        })
-        && is_x86_feature_detected!("avx2");
-    if served {
-        // SAFETY: the processor has AVX2, as just checked.
-        unsafe { enabled(setup, s, t, lods, results) }
-    }
-    served
+        });
+    let Some(cpu) = Avx2::detect().filter(|_| served) else { return false };
+    // SAFETY: the processor has AVX2, as just checked.
+    unsafe { enabled(cpu, setup, s, t, lods, results) };
+    true
 }
 
 #[inline(always)]
@@ -85,17 +82,21 @@ fn fetch(level: &LevelSetup<'_>, rows: &Rows) -> [V; 4] {
 
 #[inline(always)]
 fn run_with<const BORDER: bool>(
+    cpu: Avx2,
     setup: &Setup<'_>,
     s: &[f32],
     t: &[f32],
     lods: Option<&[f32]>,
     results: &mut [Color],
 ) {
-    let (zeros, mut totals) = ([V::splat(0); BLOCK], None);
-    let (mut filtering, mut choice) =
-        (Products::<BORDER>::new(setup), LevelChoice { lods: zeros, linear: zeros });
-    let (whole, rest) = (results.len() - results.len() % V::COUNT, results.len() % V::COUNT);
-    let (mut spare, mut padded) = ([Color::default(); V::COUNT], [[0.0; V::COUNT]; 3]);
+    let zeros = [cpu.splat(0); BLOCK];
+    let mut totals = None;
+    let mut filtering = Products::<BORDER>::new(cpu, setup);
+    let mut choice = LevelChoice { cpu, lods: zeros, linear: zeros };
+    let whole = results.len() - results.len() % V::COUNT;
+    let rest = results.len() % V::COUNT;
+    let mut spare = [Color::default(); V::COUNT];
+    let mut padded = [[0.0; V::COUNT]; 3];
     padded[0][..rest].copy_from_slice(&s[whole..]);
     padded[1][..rest].copy_from_slice(&t[whole..]);
     let mut padded_lods = None;
@@ -142,7 +143,7 @@ fn run_block<const BORDER: bool>(
             }
             return;
         }
-        let totals = totals.get_or_insert([[V::splat(0); 4]; BLOCK]);
+        let totals = totals.get_or_insert([[choice.cpu.splat(0); 4]; BLOCK]);
         for (index, colors) in vectors {
             let sums = filtering.weighted(&memory, index, choice.share(index, level));
             for (total, sum) in totals[index].iter_mut().zip(sums) {
@@ -161,6 +162,7 @@ fn run_block<const BORDER: bool>(
 
 /// The levels and the filter of each lookup of a block.
 struct LevelChoice {
+    cpu: Avx2,
     /// As 24.8, within the levels.
     lods: [V; BLOCK],
     linear: [V; BLOCK],
@@ -179,24 +181,28 @@ impl LevelChoice {
         if !setup.lod_matters() {
             return [0, 0];
         }
-        let (mut lowest, mut highest) = (V::splat(i32::MAX), V::splat(0));
+        let cpu = self.cpu;
+        let mut lowest = cpu.splat(i32::MAX);
+        let mut highest = cpu.splat(0);
         for index in 0..vectors {
             let given = match lods {
-                Some(lods) => limit(V::load(&lods[start + index * V::COUNT..]), lod::LARGEST),
-                None => V::splat(0),
+                Some(lods) => limit(cpu.load(&lods[start + index * V::COUNT..]), lod::LARGEST),
+                None => cpu.splat(0),
             };
-            let biased = convert(given, 1, setup.unit.arithmetic.lod).add(V::splat(setup.lod.bias));
+            let biased =
+                convert(given, 1, setup.unit.arithmetic.lod).add(cpu.splat(setup.lod.bias));
             let limited =
-                biased.max(V::splat(setup.lod.limits[0])).min(V::splat(setup.lod.limits[1]));
+                biased.max(cpu.splat(setup.lod.limits[0])).min(cpu.splat(setup.lod.limits[1]));
             let minifies =
-                (if setup.filter_before_limits { biased } else { limited }).greater(V::splat(0));
+                (if setup.filter_before_limits { biased } else { limited }).greater(cpu.splat(0));
             let mut lod = limited.clamp(0, 256 * setup.last_level);
             if !setup.blends_levels {
-                lod = lod.add(V::splat(128)).and(V::splat(!255));
+                lod = lod.add(cpu.splat(128)).and(cpu.splat(!255));
             }
             self.lods[index] = lod;
-            self.linear[index] = minifies.xor(V::splat(-i32::from(setup.mag_linear)));
-            (lowest, highest) = (lowest.min(lod), highest.max(lod));
+            self.linear[index] = minifies.xor(cpu.splat(-i32::from(setup.mag_linear)));
+            lowest = lowest.min(lod);
+            highest = highest.max(lod);
         }
         let mut range = [i32::MAX, 0];
         for (&low, &high) in lowest.lanes().iter().zip(highest.lanes()) {
@@ -208,6 +214,7 @@ impl LevelChoice {
     /// The part of 256 that a level has in the lookups of a vector.
     #[inline(always)]
     fn share(&self, index: usize, level: i32) -> V {
-        V::splat(256).sub(self.lods[index].sub(V::splat(256 * level)).abs()).max(V::splat(0))
+        let cpu = self.cpu;
+        cpu.splat(256).sub(self.lods[index].sub(cpu.splat(256 * level)).abs()).max(cpu.splat(0))
     }
 }

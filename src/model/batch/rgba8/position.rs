@@ -21,14 +21,8 @@ pub enum Filters<'a> {
 /// Where vector `index` of a block samples, in texels as 24.8. Nearest filtering samples the
 /// centre of its texel.
 #[inline(always)]
-pub fn position(
-    axis: &AxisSetup,
-    size: i32,
-    filters: Filters<'_>,
-    coords: &[f32],
-    index: usize,
-) -> V {
-    let coord = reduce(axis.mode, axis.reduction, V::load(coords));
+pub fn position(axis: &AxisSetup, size: i32, filters: Filters<'_>, coord: V, index: usize) -> V {
+    let coord = reduce(axis.mode, axis.reduction, coord);
     match filters {
         Filters::Nearest => nearest(axis, coord, size),
         Filters::Linear => convert(coord, size, axis.linear),
@@ -40,29 +34,32 @@ pub fn position(
 
 #[inline(always)]
 fn nearest(axis: &AxisSetup, coord: V, size: i32) -> V {
+    let cpu = coord.cpu();
     let coord = if axis.mode.mirrors_border() { absolute(coord) } else { coord };
     let index = convert(coord, size, axis.nearest).shift_right(axis.nearest.bits);
     let index = if axis.mode.is_half_border() { index.clamp(0, size - 1) } else { index };
-    index.shift_left(8).add(V::splat(128))
+    index.shift_left(8).add(cpu.splat(128))
 }
 
 /// Limits a float, and turns NaN into 0.
 #[inline(always)]
 pub fn limit(value: V, reach: f32) -> V {
-    value.and(value.float_at_least(value)).float_max(V::float(-reach)).float_min(V::float(reach))
+    let cpu = value.cpu();
+    value.and(value.float_at_least(value)).float_max(cpu.float(-reach)).float_min(cpu.float(reach))
 }
 
 #[inline(always)]
 fn absolute(value: V) -> V {
-    value.and(V::splat(i32::MAX))
+    value.and(value.cpu().splat(i32::MAX))
 }
 
 #[inline(always)]
 fn reduce(mode: WrapMode, reduction: Reduction, coord: V) -> V {
+    let cpu = coord.cpu();
     let reduced = match mode {
         Repeat => coord.float_sub(coord.floor()),
         MirroredRepeat => {
-            coord.float_sub(coord.float_mul(V::float(0.5)).trunc().float_mul(V::float(2.0)))
+            coord.float_sub(coord.float_mul(cpu.float(0.5)).trunc().float_mul(cpu.float(2.0)))
         }
         _ => return limit(coord, REACH),
     };
@@ -70,13 +67,14 @@ fn reduce(mode: WrapMode, reduction: Reduction, coord: V) -> V {
     if reduction == Reduction::Always {
         reduced
     } else {
-        V::float(REACH).float_at_least(absolute(coord)).select(coord, reduced)
+        cpu.float(REACH).float_at_least(absolute(coord)).select(coord, reduced)
     }
 }
 
 #[inline(always)]
 pub fn convert(value: V, scale: i32, conversion: Conversion) -> V {
-    let scaled = value.float_mul(V::float((scale << conversion.bits) as f32));
+    let cpu = value.cpu();
+    let scaled = value.float_mul(cpu.float((scale << conversion.bits) as f32));
     match conversion.rounding {
         Rounding::TiesEven => scaled.to_int(),
         Rounding::Down => scaled.floor().to_int(),
@@ -85,7 +83,7 @@ pub fn convert(value: V, scale: i32, conversion: Conversion) -> V {
         Rounding::TiesUp => scaled
             .floor()
             .to_int()
-            .sub(scaled.float_sub(scaled.floor()).float_at_least(V::float(0.5))),
+            .sub(scaled.float_sub(scaled.floor()).float_at_least(cpu.float(0.5))),
     }
 }
 

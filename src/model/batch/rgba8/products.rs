@@ -4,9 +4,8 @@
 //! Direct3D's filter. Its weights are exact, so a position can be folded into the image first,
 //! and each texel weighed by its distance from there.
 
-use super::lanes::V;
+use super::lanes::{Avx2, Rows, V};
 use super::position::{position, specialized, Filters};
-use super::rows::Rows;
 use super::{fetch, rows_at, BLOCK};
 use crate::model::arithmetic::D3D11;
 use crate::model::batch::setup::{AxisSetup, LevelSetup, Setup};
@@ -31,6 +30,7 @@ struct Footprint {
 
 /// `BORDER` says that a tap can be outside the image.
 pub struct Products<const BORDER: bool> {
+    cpu: Avx2,
     /// The bytes of a fetched quad that give each channel its four codes.
     picks: V,
     /// Supplies the swizzle's constants, and takes 128 from each code: `dot_bytes` needs them signed.
@@ -43,8 +43,9 @@ pub struct Products<const BORDER: bool> {
 
 impl<const BORDER: bool> Products<BORDER> {
     #[inline(always)]
-    pub fn new(setup: &Setup<'_>) -> Self {
-        let (zero, unit) = (V::splat(0), setup.unit);
+    pub fn new(cpu: Avx2, setup: &Setup<'_>) -> Self {
+        let zero = cpu.splat(0);
+        let unit = setup.unit;
         let constants = unit.sources.map(|source| if source == Swizzle::One { 255 } else { 0 });
         // A fetched quad has its upper left, upper right, lower left and lower right texel in turn.
         let picks = unit.sources.map(|source| {
@@ -57,9 +58,10 @@ impl<const BORDER: bool> Products<BORDER> {
                 .map_or(constants[channel], |&code| code as i32)
         });
         Self {
-            picks: V::quads(picks.map(i32::from_le_bytes)),
-            flips: V::quads(constants).xor(V::splat(128)).mul(V::splat(0x0101_0101)),
-            border: V::quads(border).sub(V::splat(128)),
+            cpu,
+            picks: cpu.quads(picks.map(i32::from_le_bytes)),
+            flips: cpu.quads(constants).xor(cpu.splat(128)).mul(cpu.splat(0x0101_0101)),
+            border: cpu.quads(border).sub(cpu.splat(128)),
             repeats: setup.axes[0].mode == Repeat,
             footprints: [Footprint {
                 column: zero,
@@ -97,11 +99,12 @@ impl<const BORDER: bool> Products<BORDER> {
     /// From the total over the levels to a float.
     #[inline(always)]
     pub fn normalize(total: V) -> V {
+        let cpu = total.cpu();
         // The total is unsigned. Converting its halves apart rounds only once.
         let high =
-            total.shift_right(16).and(V::splat(0xffff)).to_float().float_mul(V::float(65536.0));
-        high.float_add(total.and(V::splat(0xffff)).to_float())
-            .float_div(V::float(255.0 * 65536.0 * 256.0))
+            total.shift_right(16).and(cpu.splat(0xffff)).to_float().float_mul(cpu.float(65536.0));
+        high.float_add(total.and(cpu.splat(0xffff)).to_float())
+            .float_div(cpu.float(255.0 * 65536.0 * 256.0))
     }
 
     /// The colours of one vector that reads no other level.
@@ -109,24 +112,25 @@ impl<const BORDER: bool> Products<BORDER> {
     pub fn alone(&self, level: &LevelSetup<'_>, index: usize) -> [V; 4] {
         let mut sums = self.sums(level, index);
         for sum in &mut sums {
-            *sum = sum.to_float().float_div(V::float(255.0 * 65536.0));
+            *sum = sum.to_float().float_div(self.cpu.float(255.0 * 65536.0));
         }
         sums
     }
 
     #[inline(always)]
     fn find_columns(&mut self, axis: &AxisSetup, width: i32, filters: Filters<'_>, coords: &[f32]) {
+        let cpu = self.cpu;
         // Where the two texels of a pair lie. If there is no second, it is out of reach.
-        let centres = V::splat((if width > 1 { 256 } else { 1024 }) << 16);
-        for (index, (coords, footprint)) in
-            coords.chunks_exact(V::COUNT).zip(&mut self.footprints).enumerate()
-        {
-            let place = fold(axis.mode, position(axis, width, filters, coords, index), width);
-            let start = place.and(V::splat(!255)).clamp(0, 256 * (width - 2).max(0));
+        let centres = cpu.splat((if width > 1 { 256 } else { 1024 }) << 16);
+        for index in 0..coords.len() / V::COUNT {
+            let footprint = &mut self.footprints[index];
+            let coord = cpu.load(&coords[index * V::COUNT..]);
+            let place = fold(axis.mode, position(axis, width, filters, coord, index), width);
+            let start = place.and(cpu.splat(!255)).clamp(0, 256 * (width - 2).max(0));
 
             footprint.column = start.shift_right(6);
             footprint.across =
-                in_both_halves(place.sub(start).and(V::splat(0xffff))).nearness(centres);
+                in_both_halves(place.sub(start).and(cpu.splat(0xffff))).nearness(centres);
         }
     }
 
@@ -138,23 +142,26 @@ impl<const BORDER: bool> Products<BORDER> {
         filters: Filters<'_>,
         coords: &[f32],
     ) {
-        let (height, pitch) = (level.size[1], V::splat(level.row_pitch));
-        let seam = V::splat(if self.repeats { 256 } else { 0 });
-        for (index, (coords, footprint)) in
-            coords.chunks_exact(V::COUNT).zip(&mut self.footprints).enumerate()
-        {
-            let place = fold(axis.mode, position(axis, height, filters, coords, index), height);
+        let cpu = self.cpu;
+        let height = level.size[1];
+        let pitch = cpu.splat(level.row_pitch);
+        let seam = cpu.splat(if self.repeats { 256 } else { 0 });
+        for index in 0..coords.len() / V::COUNT {
+            let footprint = &mut self.footprints[index];
+            let coord = cpu.load(&coords[index * V::COUNT..]);
+            let place = fold(axis.mode, position(axis, height, filters, coord, index), height);
             // 256 is no byte. So with a fraction of 0 both rows are the same, and any split serves.
-            let mut rows = [place.shift_right(8), place.add(V::splat(255)).shift_right(8)];
-            let lower = place.and(V::splat(255)).max(V::splat(1));
-            let mut down = lower.shift_left(8).sub(lower).add(V::splat(256));
-            let mut covered = V::splat(256);
+            let mut rows = [place.shift_right(8), place.add(cpu.splat(255)).shift_right(8)];
+            let lower = place.and(cpu.splat(255)).max(cpu.splat(1));
+            let mut down = lower.shift_left(8).sub(lower).add(cpu.splat(256));
+            let mut covered = cpu.splat(256);
             if axis.mode == Repeat {
-                rows[1] = rows[1].and(V::splat(height).greater(rows[1]));
+                rows[1] = rows[1].and(cpu.splat(height).greater(rows[1]));
             } else if axis.mode.can_read_border() {
-                let upper = V::splat(256).sub(lower).and(rows[0].is_within(height));
+                let upper = cpu.splat(256).sub(lower).and(rows[0].is_within(height));
                 let lower = lower.and(rows[1].is_within(height));
-                (down, covered) = (upper.or(lower.shift_left(8)), upper.add(lower));
+                down = upper.or(lower.shift_left(8));
+                covered = upper.add(lower);
             }
             footprint.down = in_both_halves(down);
             footprint.rows = rows_at(
@@ -166,7 +173,7 @@ impl<const BORDER: bool> Products<BORDER> {
             );
             if BORDER {
                 let inside = covered.dot_halves(total(footprint.across).max(seam));
-                footprint.outside = V::splat(65536).sub(inside);
+                footprint.outside = cpu.splat(65536).sub(inside);
             }
         }
     }
@@ -174,10 +181,11 @@ impl<const BORDER: bool> Products<BORDER> {
     /// The codes of one vector, times weights that total 65536.
     #[inline(always)]
     fn sums(&self, level: &LevelSetup<'_>, index: usize) -> [V; 4] {
+        let cpu = self.cpu;
         let Footprint { column, ref rows, across, down, outside } = self.footprints[index];
-        let mut sums = [V::splat(128 << 16); 4];
+        let mut sums = [cpu.splat(128 << 16); 4];
         if BORDER && outside.any() {
-            if !outside.xor(V::splat(65536)).any() {
+            if !outside.xor(cpu.splat(65536)).any() {
                 return [sums[0].add(self.border.shift_left(16)); 4];
             }
             for (sum, weight) in sums.iter_mut().zip(outside.spread()) {
@@ -187,7 +195,7 @@ impl<const BORDER: bool> Products<BORDER> {
         self.add_weighted(fetch(level, rows), across, down, &mut sums);
         if self.repeats {
             // What the pair leaves of 256 belongs to the first texel of the row.
-            let past_end = V::splat(256).sub(total(across));
+            let past_end = cpu.splat(256).sub(total(across));
             if past_end.any() {
                 let [top, bottom] = *rows.offsets();
                 let texels = fetch(level, &rows_at(level, [top.sub(column), bottom.sub(column)]));
@@ -199,7 +207,8 @@ impl<const BORDER: bool> Products<BORDER> {
 
     #[inline(always)]
     fn add_weighted(&self, texels: [V; 4], across: V, down: V, sums: &mut [V; 4]) {
-        let (across, down) = (across.spread(), down.spread());
+        let across = across.spread();
+        let down = down.spread();
         for (vector, sum) in sums.iter_mut().enumerate() {
             let codes = texels[vector].pick_bytes(self.picks).xor(self.flips);
             *sum = sum.add(down[vector].dot_bytes(codes).dot_halves(across[vector]));
@@ -214,22 +223,24 @@ fn in_both_halves(low: V) -> V {
 
 #[inline(always)]
 fn total(halves: V) -> V {
-    halves.dot_halves(V::splat(0x0001_0001))
+    halves.dot_halves(halves.cpu().splat(0x0001_0001))
 }
 
 /// The equivalent place within a texel of the image, as 24.8 from the centre of the first texel.
 /// The coordinate has been reduced, so a repeating mode is at most one period away.
 #[inline(always)]
 fn fold(mode: WrapMode, position: V, size: i32) -> V {
-    let (end, half) = (256 * size, V::splat(128));
+    let cpu = position.cpu();
+    let end = 256 * size;
+    let half = cpu.splat(128);
     match mode {
         Repeat => {
             let place = position.sub(half);
-            place.add(place.shift_right(31).and(V::splat(end))).and(V::splat(end).greater(place))
+            place.add(place.shift_right(31).and(cpu.splat(end))).and(cpu.splat(end).greater(place))
         }
         MirroredRepeat => {
             let distance = position.abs();
-            distance.min(V::splat(2 * end).sub(distance).abs()).sub(half).clamp(0, end - 256)
+            distance.min(cpu.splat(2 * end).sub(distance).abs()).sub(half).clamp(0, end - 256)
         }
         ClampToEdge => position.sub(half).clamp(0, end - 256),
         Clamp => position.sub(half).clamp(-128, end - 128),

@@ -13,7 +13,8 @@ impl Driver {
     /// Builds and selects a program that covers the viewport. The fragment shader, which starts
     /// with its `#version` line, finds the texture as `tex` and its inputs as `inputs`.
     pub fn use_program(&self, fragment: &str) -> Result<glow::Program> {
-        let (gl, version) = (&self.gl, fragment.lines().next().unwrap_or_default());
+        let gl = &self.gl;
+        let version = fragment.lines().next().unwrap_or_default();
         let input = if version == "#version 100" { "attribute" } else { "in" };
         let vertex = format!(
             "{version}\n{input} vec2 corner;\n\
@@ -53,7 +54,8 @@ impl Driver {
         inputs: &Image,
         work: impl FnOnce(),
     ) -> Result<Vec<Color>> {
-        let (gl, inputs) = (&self.gl, self.upload(1, inputs)?);
+        let gl = &self.gl;
+        let inputs = self.upload(1, inputs)?;
         let corners: Vec<u8> = [-1f32, -1.0, 3.0, -1.0, -1.0, 3.0]
             .iter()
             .flat_map(|value| value.to_ne_bytes())

@@ -49,9 +49,10 @@ fn gl_target(target: Target) -> u32 {
 impl Driver {
     /// Makes a texture on `unit`. The caller deletes it.
     pub(super) fn upload(&self, unit: u32, image: &Image) -> Result<glow::Texture> {
-        let (gl, view) = (&self.gl, image.view());
-        let (target, (internal, format, kind)) =
-            (gl_target(view.target), upload_format(&view.format.to_string())?);
+        let gl = &self.gl;
+        let view = image.view();
+        let target = gl_target(view.target);
+        let (internal, format, kind) = upload_format(&view.format.to_string())?;
         // SAFETY: the context is current, and an `Image` holds exactly the bytes of each level,
         // tightly packed as the alignment of 1 says.
         unsafe {
@@ -61,11 +62,11 @@ impl Driver {
             gl.pixel_store_i32(glow::UNPACK_ALIGNMENT, 1);
             gl.tex_parameter_i32(target, glow::TEXTURE_MAX_LEVEL, view.levels as i32 - 1);
             for level in 0..view.levels {
-                let ([width, height, depth], bytes) =
-                    (view.stored_size(level).map(|extent| extent as i32), image.bytes(level));
-                let (level, internal, data) = (level as i32, internal as i32, |bytes| {
-                    glow::PixelUnpackData::Slice(Some(bytes))
-                });
+                let [width, height, depth] = view.stored_size(level).map(|extent| extent as i32);
+                let bytes = image.bytes(level);
+                let level = level as i32;
+                let internal = internal as i32;
+                let data = |bytes| glow::PixelUnpackData::Slice(Some(bytes));
                 match view.target {
                     // Mesa 22.3 loses the smaller levels of a 1D array that is not allocated whole.
                     Target::D1Array => {
@@ -154,7 +155,9 @@ impl Driver {
         state: &SamplerState,
         work: impl FnOnce() -> Result<T>,
     ) -> Result<T> {
-        let (gl, view, texture) = (&self.gl, image.view(), self.upload(0, image)?);
+        let gl = &self.gl;
+        let view = image.view();
+        let texture = self.upload(0, image)?;
         let target = gl_target(view.target);
         let linear = |filter| u32::from(filter == Filter::Linear);
         let min_filter = match state.min_mip_filter {
