@@ -3,6 +3,8 @@
  * SPDX-License-Identifier: MIT
  */
 
+#include <string.h>
+
 #include "util/format/u_format.h"
 #include "texaddr_gallium_shape.h"
 
@@ -105,6 +107,11 @@ describe_block(const struct util_format_description *desc,
       break;
    case UTIL_FORMAT_LAYOUT_ASTC:
       format->compression = TEXADDR_COMPRESSION_ASTC;
+      /* Only the name tells these apart in every Mesa: 24.3 has no such enums. */
+      if (strstr(desc->name, "_FLOAT")) {
+         format->numeric = TEXADDR_NUMERIC_FLOAT;
+         *width = 16;
+      }
       break;
    case UTIL_FORMAT_LAYOUT_ETC:
       if (format->base == TEXADDR_BASE_R || format->base == TEXADDR_BASE_RG) {

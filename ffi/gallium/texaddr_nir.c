@@ -3,162 +3,16 @@
  * SPDX-License-Identifier: MIT
  */
 
-/* Finds each lookup's kind and samplers, and puts its program in its place. */
+/* Puts each lookup's program in its place. */
 
 #include "texaddr_nir.h"
+#include "texaddr_nir_budget.h"
 #include "texaddr_nir_replay.h"
-
-/* The samplers that an instruction can use. */
-struct samplers {
-   unsigned first, count;
-};
 
 struct pass {
    const struct texaddr_nir_options *options;
    texaddr_status status;
-   bool exceeds_budget;
 };
-
-static bool
-get_target(const nir_tex_instr *tex, uint32_t *target)
-{
-   switch (tex->sampler_dim) {
-   case GLSL_SAMPLER_DIM_1D:
-      *target = tex->is_array ? TEXADDR_TARGET_1D_ARRAY : TEXADDR_TARGET_1D;
-      return true;
-   case GLSL_SAMPLER_DIM_2D:
-   case GLSL_SAMPLER_DIM_EXTERNAL:
-      *target = tex->is_array ? TEXADDR_TARGET_2D_ARRAY : TEXADDR_TARGET_2D;
-      return true;
-   case GLSL_SAMPLER_DIM_3D:
-      *target = TEXADDR_TARGET_3D;
-      return true;
-   case GLSL_SAMPLER_DIM_RECT:
-      *target = TEXADDR_TARGET_RECT;
-      return true;
-   case GLSL_SAMPLER_DIM_CUBE:
-      *target = tex->is_array ? TEXADDR_TARGET_CUBE_ARRAY : TEXADDR_TARGET_CUBE;
-      return true;
-   default:
-      return false;
-   }
-}
-
-/* False for an instruction that the sampler's state does not affect. */
-static bool
-get_kind(nir_shader *nir, nir_tex_instr *tex, struct texaddr_lookup_kind *kind)
-{
-   *kind = (struct texaddr_lookup_kind){0};
-
-   switch (tex->op) {
-   case nir_texop_tex:
-      break;
-   case nir_texop_txb:
-      kind->lod_source = TEXADDR_LOD_BIAS;
-      break;
-   case nir_texop_txl:
-      kind->lod_source = TEXADDR_LOD_EXPLICIT;
-      break;
-   case nir_texop_txd:
-      kind->lod_source = TEXADDR_LOD_GRADIENTS;
-      break;
-   case nir_texop_tg4:
-      kind->flags |= TEXADDR_LOOKUP_GATHER;
-      kind->gather = tex->component;
-      break;
-   case nir_texop_lod:
-      kind->flags |= TEXADDR_LOOKUP_QUERY_LOD;
-      return get_target(tex, &kind->target);
-   default:
-      return false;
-   }
-
-   if (nir_tex_instr_has_explicit_tg4_offsets(tex)) {
-      kind->flags |= TEXADDR_LOOKUP_GATHER_OFFSETS;
-      memcpy(kind->gather_offsets, tex->tg4_offsets, sizeof(tex->tg4_offsets));
-   } else if (tex_src(tex, nir_tex_src_offset)) {
-      /* NIR folds a constant offset by itself. */
-      kind->flags |= TEXADDR_LOOKUP_VARIABLE_OFFSET;
-   }
-   if (tex_src(tex, nir_tex_src_projector))
-      kind->flags |= TEXADDR_LOOKUP_PROJECTIVE;
-   if (tex->is_shadow)
-      kind->flags |= TEXADDR_LOOKUP_COMPARE;
-   if (tex->is_shadow && tex->op != nir_texop_tg4)
-      kind->flags |= TEXADDR_LOOKUP_SWIZZLED;
-   if (!nir_shader_supports_implicit_lod(nir))
-      kind->flags |= TEXADDR_LOOKUP_VERTEX_STAGE;
-
-   const nir_alu_type type = nir_alu_type_get_base_type(tex->dest_type);
-   if (type != nir_type_float)
-      kind->result =
-         type == nir_type_int ? TEXADDR_RESULT_SINT : TEXADDR_RESULT_UINT;
-
-   return get_target(tex, &kind->target);
-}
-
-static unsigned
-elements(const struct glsl_type *type)
-{
-   return MAX2(glsl_get_aoa_size(type), 1);
-}
-
-static nir_deref_instr *
-sampler_deref(const nir_tex_instr *tex)
-{
-   nir_def *def = tex_src(tex, nir_tex_src_sampler_deref);
-
-   if (!def)
-      def = tex_src(tex, nir_tex_src_texture_deref);
-   return def ? nir_src_as_deref(nir_src_for_ssa(def)) : NULL;
-}
-
-static nir_def *
-get_handle(const nir_tex_instr *tex)
-{
-   nir_def *handle = tex_src(tex, nir_tex_src_sampler_handle);
-
-   return handle ? handle : tex_src(tex, nir_tex_src_texture_handle);
-}
-
-/* The count is 0 for a sampler that has no slot. */
-static struct samplers
-get_samplers(nir_shader *nir, const nir_tex_instr *tex)
-{
-   nir_deref_instr *deref = sampler_deref(tex);
-
-   if (get_handle(tex))
-      return (struct samplers){0, 0};
-
-   if (deref) {
-      const nir_variable *var = nir_deref_instr_get_variable(deref);
-
-      if (!var || var->data.bindless)
-         return (struct samplers){0, 0};
-      if (nir_deref_instr_has_indirect(deref))
-         return (struct samplers){var->data.binding, elements(var->type)};
-
-      unsigned index = var->data.binding;
-      for (; deref->deref_type == nir_deref_type_array;
-           deref = nir_deref_instr_parent(deref))
-         index += nir_src_as_uint(deref->arr.index) * elements(deref->type);
-      return (struct samplers){index, 1};
-   }
-
-   const unsigned first = tex->sampler_index;
-   if (!tex_src(tex, nir_tex_src_sampler_offset))
-      return (struct samplers){first, 1};
-
-   /* Only the variable still knows where the array ends. */
-   nir_foreach_uniform_variable(var, nir) {
-      const unsigned end = var->data.binding + elements(var->type);
-
-      if (glsl_type_is_sampler(glsl_without_array(var->type)) &&
-          (unsigned)var->data.binding <= first && first < end)
-         return (struct samplers){first, end - first};
-   }
-   return (struct samplers){first, TEXADDR_STAGE_SAMPLERS};
-}
 
 /* Which of get_samplers() a dynamic index picks. */
 static nir_def *
@@ -279,8 +133,7 @@ lowered(nir_builder *b, nir_tex_instr *tex, struct pass *pass,
       status = texaddr_program_get_info(program, &info);
    if (status == TEXADDR_OK) {
       replay.tap_target = info.tap_target;
-      pass->exceeds_budget |= info.exceeds_budget;
-      status = texaddr_program_replay(program, emit, &replay, &value);
+      status = texaddr_program_replay_packs(program, emit_pack, &replay, &value);
    }
    texaddr_program_destroy(program);
    if (status == TEXADDR_OK)
@@ -324,6 +177,20 @@ branches(nir_builder *b, nir_tex_instr *tex, struct pass *pass,
    return nir_if_phi(b, own, other);
 }
 
+/* On a GPU that has every mode, the program for handles is the lookup itself. */
+static bool
+handles_need_code(const struct texaddr_gpu *gpu)
+{
+   const struct texaddr_lookup_kind plain = {.target = TEXADDR_TARGET_2D};
+   struct texaddr_program *program = NULL;
+   struct texaddr_program_info info = {.alu_ops = 1};
+
+   if (texaddr_program_create(gpu, TEXADDR_KEY_BINDLESS, &plain, &program) == TEXADDR_OK)
+      texaddr_program_get_info(program, &info);
+   texaddr_program_destroy(program);
+   return info.alu_ops;
+}
+
 static bool
 lower_instr(nir_builder *b, nir_instr *instr, void *data)
 {
@@ -337,7 +204,8 @@ lower_instr(nir_builder *b, nir_instr *instr, void *data)
    nir_tex_instr *tex = nir_instr_as_tex(instr);
    const struct samplers used = get_samplers(b->shader, tex);
    struct samplers keyed = used;
-   const bool by_handle = get_handle(tex) && pass->options->load_handle_uniforms;
+   const bool by_handle = get_handle(tex) && pass->options->load_handle_uniforms &&
+                          handles_need_code(pass->options->gpu);
    if (!(by_handle || skip_plain(pass->options, &keyed)) ||
        !get_kind(b->shader, tex, &kind))
       return false;
@@ -371,6 +239,35 @@ texaddr_nir_lower(nir_shader *nir, const struct texaddr_nir_options *options,
 
    *progress = lower_shader(nir, &pass);
    return pass.status;
+}
+
+texaddr_status
+texaddr_nir_fit_budget(nir_shader *nir, const struct texaddr_gpu *gpu,
+                       struct texaddr_stage_key *key,
+                       struct texaddr_nir_fallbacks *fallbacks)
+{
+   const size_t count =
+      nir->info.stage == MESA_SHADER_FRAGMENT ? list_lookups(nir, key, NULL) : 0;
+   struct texaddr_shader_lookup *lookups = count ? calloc(count, sizeof(*lookups)) : NULL;
+   struct texaddr_shader_cost own = {0};
+   texaddr_status status = count ? TEXADDR_ERROR_MEMORY : TEXADDR_OK;
+   uint32_t fits = true;
+
+   *fallbacks = (struct texaddr_nir_fallbacks){0};
+   for (unsigned i = 0; i < TEXADDR_STAGE_SAMPLERS; i++)
+      fallbacks->reasons[i] = TEXADDR_NONE;
+
+   if (lookups && find_cost(nir, &own)) {
+      list_lookups(nir, key, lookups);
+      status = texaddr_shader_fit(gpu, &own, lookups, count, key->samplers,
+                                  fallbacks->reasons, TEXADDR_STAGE_SAMPLERS, &fits);
+   }
+   free(lookups);
+
+   fallbacks->fits = fits;
+   for (unsigned i = 0; i < TEXADDR_STAGE_SAMPLERS; i++)
+      fallbacks->samplers |= (uint32_t)(fallbacks->reasons[i] != TEXADDR_NONE) << i;
+   return status;
 }
 
 static nir_def *
@@ -425,9 +322,13 @@ clean_up(nir_shader *nir)
 bool
 texaddr_nir_lower_variant(nir_shader *nir, struct texaddr_nir_variant *variant)
 {
+   struct texaddr_stage_key key = *variant->key;
+   struct texaddr_nir_fallbacks fallbacks;
+   const texaddr_status fitted =
+      texaddr_nir_fit_budget(nir, variant->gpu, &key, &fallbacks);
    const struct texaddr_nir_options options = {
       .gpu = variant->gpu,
-      .keys = variant->key->samplers,
+      .keys = key.samplers,
       .num_samplers = TEXADDR_STAGE_SAMPLERS,
       .load_uniforms = load_for_sampler,
       .data = variant,
@@ -437,8 +338,8 @@ texaddr_nir_lower_variant(nir_shader *nir, struct texaddr_nir_variant *variant)
    struct pass pass = {.options = &options};
    const bool progress = lower_shader(nir, &pass);
 
-   variant->status = pass.status;
-   variant->exceeds_budget = pass.exceeds_budget;
+   variant->status = pass.status != TEXADDR_OK ? pass.status : fitted;
+   variant->exceeds_budget = fallbacks.samplers || !fallbacks.fits;
    if (progress)
       clean_up(nir);
    return progress;

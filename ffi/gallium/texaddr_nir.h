@@ -9,7 +9,8 @@
  *
  * Samplers may be derefs or indices, and arrays may have a dynamic index. Run
  * the pass before the driver's own nir_lower_tex(), which may lower the
- * gradients that it emits, and before booleans are lowered.
+ * gradients that it emits, and before booleans are lowered. It emits
+ * nir_texop_lod on a GPU with TEXADDR_QUIRK_ANSWERS_LOD_QUERIES.
  *
  * Start each struct here zeroed, as an initialiser does. A member that you never
  * assign is read all the same. These structs will gain no more members.
@@ -33,7 +34,8 @@ typedef nir_def *(*texaddr_nir_load_fn)(nir_builder *b, unsigned sampler,
 /**
  * The same for a bindless handle, which the driver has planned with
  * TEXADDR_USAGE_BINDLESS. Every lookup through a handle pays for the one program
- * that reads its modes from there. Without this function they are left alone.
+ * that reads its modes from there, unless the GPU has them all. Without this
+ * function they are left alone.
  */
 typedef nir_def *(*texaddr_nir_load_handle_fn)(nir_builder *b, nir_def *handle,
                                                unsigned byte_offset,
@@ -60,7 +62,10 @@ struct texaddr_nir_variant {
 
    /** The result. After an error some lookup is as it was. */
    texaddr_status status;
-   /** Some lookup's code is by itself too large for the GPU's shader core. */
+   /**
+    * The exact code was too large for the GPU's shader core, so some lookups fell
+    * back. texaddr_nir_fit_budget() says which, and to what.
+    */
    bool exceeds_budget;
 };
 
@@ -70,6 +75,21 @@ struct texaddr_nir_variant {
  */
 bool texaddr_nir_lower_variant(nir_shader *nir,
                                struct texaddr_nir_variant *variant);
+
+struct texaddr_nir_fallbacks {
+   uint32_t samplers; /**< a mask of those whose key changed */
+   /** enum texaddr_approximation, or TEXADDR_NONE for the others */
+   uint32_t reasons[TEXADDR_STAGE_SAMPLERS];
+   bool fits; /**< with those keys */
+};
+
+/**
+ * Makes a key cheaper until the lowered shader fits the GPU's budget, as
+ * texaddr_nir_lower_variant() does by itself. The shader is not changed.
+ */
+texaddr_status texaddr_nir_fit_budget(nir_shader *nir, const struct texaddr_gpu *gpu,
+                                      struct texaddr_stage_key *key,
+                                      struct texaddr_nir_fallbacks *fallbacks);
 
 /* The rest is for a driver that keeps its own keys and uniforms. */
 

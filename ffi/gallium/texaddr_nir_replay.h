@@ -11,7 +11,7 @@
 #ifndef TEXADDR_NIR_REPLAY_H
 #define TEXADDR_NIR_REPLAY_H
 
-#include "texaddr_nir.h"
+#include "texaddr_nir_lookup.h"
 
 struct replay {
    nir_builder *b;
@@ -24,14 +24,6 @@ struct replay {
    /** Of all the taps so far, for a sparse lookup. */
    nir_def *residency;
 };
-
-static nir_def *
-tex_src(const nir_tex_instr *tex, nir_tex_src_type type)
-{
-   const int index = nir_tex_instr_src_index(tex, type);
-
-   return index < 0 ? NULL : tex->src[index].src.ssa;
-}
 
 /* Programs work in 32 bits: 16 cannot place a texel in a large texture. */
 static nir_def *
@@ -191,15 +183,10 @@ emit_source(const struct replay *r, const struct texaddr_instruction *ins)
 }
 
 /* nir_builder widens a scalar operand to the vector beside it. */
-static void *
-emit(void *user, const struct texaddr_instruction *ins, void *const *values)
+static nir_def *
+emit(struct replay *r, const struct texaddr_instruction *ins, nir_def **args)
 {
-   struct replay *r = user;
    nir_builder *b = r->b;
-   nir_def *args[TEXADDR_MAX_ARGS];
-
-   for (unsigned i = 0; i < TEXADDR_MAX_ARGS; i++)
-      args[i] = values[i];
 
    switch (ins->opcode) {
    /* clang-format off */
@@ -245,8 +232,49 @@ emit(void *user, const struct texaddr_instruction *ins, void *const *values)
    case TEXADDR_OPCODE_QUERY_LOD:
       return emit_tap(r, ins, args, nir_texop_lod);
    default:
-      return emit_source(r, ins);
+      return NULL;
    }
+}
+
+/* Lanes that lie in one vector need no moves to come together. */
+static void
+emit_sources(const struct replay *r, unsigned lanes,
+             const struct texaddr_instruction *ins, void **values)
+{
+   const unsigned member_offset = 16 * (ins->immediate / 4);
+   nir_def *member = NULL;
+
+   if (lanes > 1 && ins->opcode == TEXADDR_OPCODE_UNIFORM &&
+       member_offset != offsetof(struct texaddr_uniforms, lod))
+      member = load_uniform(r, member_offset, 4);
+   for (unsigned lane = 0; lane < lanes; lane++)
+      values[lane] = member ? nir_channel(r->b, member, ins[lane].immediate % 4)
+                            : emit_source(r, &ins[lane]);
+}
+
+static void
+emit_pack(void *user, uint32_t lanes, const struct texaddr_instruction *ins,
+          void *const (*lane_args)[TEXADDR_MAX_ARGS], void **values)
+{
+   struct replay *r = user;
+   nir_def *args[TEXADDR_MAX_ARGS];
+
+   if (!lane_args[0][0]) {
+      emit_sources(r, lanes, ins, values);
+      return;
+   }
+
+   for (unsigned i = 0; i < TEXADDR_MAX_ARGS; i++) {
+      nir_def *parts[TEXADDR_MAX_LANES];
+
+      for (unsigned lane = 0; lane < lanes; lane++)
+         parts[lane] = lane_args[lane][i];
+      args[i] = lanes > 1 && parts[0] ? nir_vec(r->b, parts, lanes) : lane_args[0][i];
+   }
+
+   nir_def *result = emit(r, ins, args);
+   for (unsigned lane = 0; lane < lanes; lane++)
+      values[lane] = lanes > 1 ? nir_channel(r->b, result, lane) : result;
 }
 
 #endif /* TEXADDR_NIR_REPLAY_H */

@@ -43,7 +43,9 @@ enum texaddr_feature {
    TEXADDR_FEATURE_PRECISE_SHADERS = 1 << 11,
    TEXADDR_FEATURE_HALF_FLOAT_FILTERING = 1 << 12,
    TEXADDR_FEATURE_DEPTH_FILTERING = 1 << 13,
-   TEXADDR_FEATURE_REDUCTION = 1 << 14
+   TEXADDR_FEATURE_REDUCTION = 1 << 14,
+   TEXADDR_FEATURE_ANISOTROPY = 1 << 15,
+   TEXADDR_FEATURE_INTEGER_SAMPLING = 1 << 16
 };
 
 enum texaddr_storage {
@@ -89,7 +91,9 @@ enum texaddr_quirk {
    TEXADDR_QUIRK_COMPARE_MUST_BE_USED = 1 << 21,
    TEXADDR_QUIRK_NO_SEAMLESS_INTEGER_CUBES = 1 << 22,
    TEXADDR_QUIRK_EXPLICIT_LOD_IGNORES_SAMPLER = 1 << 23,
-   TEXADDR_QUIRK_ANISOTROPY_UNDER_NEAREST = 1 << 24
+   TEXADDR_QUIRK_ANISOTROPY_UNDER_NEAREST = 1 << 24,
+   TEXADDR_QUIRK_ANSWERS_LOD_QUERIES = 1 << 25,
+   TEXADDR_QUIRK_VECTOR_CORE = 1 << 26
 };
 
 enum texaddr_datapath {
@@ -167,16 +171,22 @@ enum texaddr_capability {
    TEXADDR_DEVICE_HIGHP = 1 << 5,
    TEXADDR_DEVICE_REDUCTION = 1 << 6,
    /** Programs may use TEXADDR_OPCODE_QUERY_LOD. Off unless you set it. */
-   TEXADDR_DEVICE_QUERY_LOD = 1 << 7
+   TEXADDR_DEVICE_QUERY_LOD = 1 << 7,
+   /* These are off unless you set them too, and add words: see docs/gpus.md. */
+   TEXADDR_DEVICE_NON_SEAMLESS_CUBE_MAP = 1 << 8,
+   TEXADDR_DEVICE_BORDER_COLOR_SWIZZLE = 1 << 9,
+   TEXADDR_DEVICE_INTEGER_SAMPLING = 1 << 10
 };
 
 /** What one device has, where the devices behind a target differ. */
 struct texaddr_device {
    uint32_t capabilities; /**< enum texaddr_capability */
-   float max_lod_bias;
+   float max_lod_bias;      /**< on Vulkan, 0 if samplers have no bias */
    uint32_t max_anisotropy; /**< from 1 to 16 */
    uint32_t max_size;
-   uint32_t reserved[12];
+   /** 0 for no limit. With one, the GPU has a border table that counts them. */
+   uint32_t max_custom_border_colors;
+   uint32_t reserved[11];
 };
 
 /** The device that plans are made for. */

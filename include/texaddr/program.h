@@ -46,7 +46,9 @@ enum texaddr_lookup_flag {
    /** textureQueryLod(): its two results are the first channels of a texel. */
    TEXADDR_LOOKUP_QUERY_LOD = 1 << 6,
    /** A comparison gives a texel, spread by the view's swizzle. */
-   TEXADDR_LOOKUP_SWIZZLED = 1 << 7
+   TEXADDR_LOOKUP_SWIZZLED = 1 << 7,
+   /** You can build TEXADDR_OPCODE_QUERY_LOD, if the GPU answers such queries. */
+   TEXADDR_LOOKUP_MAY_QUERY_LOD = 1 << 8
 };
 
 /** The shape of one texture instruction. */
@@ -124,7 +126,10 @@ enum texaddr_opcode {
    TEXADDR_OPCODE_TAP_LOD,
    TEXADDR_OPCODE_TAP_GRADIENTS,
    TEXADDR_OPCODE_TAP_GATHER,
-   /** textureQueryLod().x at its arguments. See TEXADDR_DEVICE_QUERY_LOD. */
+   /**
+    * textureQueryLod().x at its arguments. It appears only under
+    * TEXADDR_DEVICE_QUERY_LOD or TEXADDR_LOOKUP_MAY_QUERY_LOD.
+    */
    TEXADDR_OPCODE_QUERY_LOD
 };
 
@@ -198,6 +203,53 @@ typedef void *(*texaddr_emit_fn)(void *user,
 texaddr_status texaddr_program_replay(const struct texaddr_program *program,
                                       texaddr_emit_fn emit, void *user,
                                       void **result);
+
+#define TEXADDR_MAX_LANES 4
+
+/**
+ * Builds \p lanes instructions of one opcode, which a vector core can run as one,
+ * and gives a value for each in \p values. Leaving one NULL ends the replay.
+ */
+typedef void (*texaddr_emit_pack_fn)(void *user, uint32_t lanes,
+                                     const struct texaddr_instruction *instructions,
+                                     void *const (*args)[TEXADDR_MAX_ARGS],
+                                     void **values);
+
+/**
+ * As texaddr_program_replay(), for an IR that has vectors. Only sources and
+ * arithmetic on floats have several lanes, and only on TEXADDR_QUIRK_VECTOR_CORE.
+ */
+texaddr_status texaddr_program_replay_packs(const struct texaddr_program *program,
+                                            texaddr_emit_pack_fn emit, void *user,
+                                            void **result);
+
+/** A fragment shader's size before it is lowered, in the GPU's own instructions. */
+struct texaddr_shader_cost {
+   uint32_t alu_ops;
+   uint32_t taps;
+   uint32_t indirections; /**< the longest chain of dependent lookups */
+   uint32_t reserved[5];
+};
+
+struct texaddr_shader_lookup {
+   uint32_t sampler; /**< an index into the keys */
+   struct texaddr_lookup_kind kind;
+};
+
+/**
+ * Makes \p keys cheaper, in place, until the lowered shader is within the GPU's
+ * budget: first as under TEXADDR_OPTION_FAST, and then to the nearest native mode.
+ * The plans' words and uniforms stay right.
+ *
+ * \p fallbacks gets an enum texaddr_approximation for each key that changed, and
+ * TEXADDR_NONE for the others. \p fits is 0 if the shader is still too large.
+ */
+texaddr_status texaddr_shader_fit(const struct texaddr_gpu *gpu,
+                                  const struct texaddr_shader_cost *own,
+                                  const struct texaddr_shader_lookup *lookups,
+                                  size_t lookup_count, uint64_t *keys,
+                                  uint32_t *fallbacks, size_t sampler_count,
+                                  uint32_t *fits);
 
 /**
  * The GLSL function <prefix>_sample and its uniforms, with no #version line.

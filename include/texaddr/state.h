@@ -68,7 +68,11 @@ enum texaddr_option {
    /** The mirror-clamp modes show the border at zero, as ATI's text has it. */
    TEXADDR_OPTION_ATI_SEAM = 1 << 0,
    /** clamp means clamp_to_edge. */
-   TEXADDR_OPTION_CLAMP_AS_EDGE = 1 << 1
+   TEXADDR_OPTION_CLAMP_AS_EDGE = 1 << 1,
+   /** Lower only the wrap modes and the border. Native modes then get key 0. */
+   TEXADDR_OPTION_WRAPPING_ONLY = 1 << 2,
+   /** Much cheaper code, which is approximate at the image's edge and beyond. */
+   TEXADDR_OPTION_FAST = 1 << 3
 };
 
 /** RGBA. The texture's format says which member counts. */

@@ -8,6 +8,7 @@ use std::mem::offset_of;
 
 use static_assertions::{assert_eq_align, assert_eq_size, const_assert, const_assert_eq};
 
+use super::budget::*;
 use super::describe::*;
 use super::device::*;
 use super::gl::*;
@@ -41,6 +42,7 @@ mod header {
 
 const OK: u32 = 0;
 const KEY_BINDLESS: u32 = crate::lower::Key::BINDLESS.0 as u32;
+const MAX_LANES: usize = crate::lower::Pack::MAX_LANES;
 const MAX_ARGS: usize = Instruction::MAX_ARGS;
 
 /// Whether a name in files is this constant's, but for case and hyphens.

@@ -13,19 +13,21 @@ pub struct texaddr_device {
     pub max_lod_bias: f32,
     pub max_anisotropy: u32,
     pub max_size: u32,
-    pub reserved: [u32; 12],
+    pub max_custom_border_colors: u32,
+    pub reserved: [u32; 11],
 }
 
 #[no_mangle]
 extern "C" fn texaddr_gpu_get_device(gpu: In<'_, Gpu>, device: Out<texaddr_device>) -> u32 {
     guarded(|| {
-        let Device { capabilities, max_lod_bias, max_anisotropy, max_size } = gpu.get()?.device();
+        let own = gpu.get()?.device();
         device.put(texaddr_device {
-            capabilities: capabilities.bits(),
-            max_lod_bias,
-            max_anisotropy: max_anisotropy.into(),
-            max_size,
-            reserved: [0; 12],
+            capabilities: own.capabilities.bits(),
+            max_lod_bias: own.max_lod_bias,
+            max_anisotropy: own.max_anisotropy.into(),
+            max_size: own.max_size,
+            max_custom_border_colors: own.max_custom_border_colors.unwrap_or(0),
+            reserved: [0; 11],
         })
     })
 }
@@ -44,6 +46,7 @@ extern "C" fn texaddr_gpu_create_for_device(
             max_lod_bias: given.max_lod_bias,
             max_anisotropy: given.max_anisotropy.try_into().map_err(|_| Fault::Argument)?,
             max_size: given.max_size,
+            max_custom_border_colors: Some(given.max_custom_border_colors).filter(|most| *most > 0),
         };
         gpu.put_new(base.get()?.with_device(&device)?)
     })

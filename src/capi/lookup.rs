@@ -18,6 +18,7 @@ bitflags::bitflags! {
         const GATHER_OFFSETS = 32;
         const QUERY_LOD = 64;
         const SWIZZLED = 128;
+        const MAY_QUERY_LOD = 256;
     }
 }
 
@@ -68,6 +69,7 @@ impl texaddr_lookup_kind {
             fragment: !set.contains(LookupFlags::VERTEX_STAGE),
             query_lod: set.contains(LookupFlags::QUERY_LOD),
             swizzled: set.contains(LookupFlags::SWIZZLED),
+            may_query_lod: set.contains(LookupFlags::MAY_QUERY_LOD),
         };
         kind.problem().map_or(Ok(kind), |_| Err(Fault::Argument))
     }
@@ -99,7 +101,8 @@ impl texaddr_lookup {
             LookupFlags::VARIABLE_OFFSET
                 | LookupFlags::VERTEX_STAGE
                 | LookupFlags::QUERY_LOD
-                | LookupFlags::SWIZZLED,
+                | LookupFlags::SWIZZLED
+                | LookupFlags::MAY_QUERY_LOD,
         ) {
             return Err(Fault::Enum);
         }

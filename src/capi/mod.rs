@@ -12,6 +12,7 @@
 #[cfg(all(test, feature = "c-checks"))]
 mod abi_checks;
 mod border_table;
+mod budget;
 mod describe;
 mod device;
 #[cfg(not(texaddr_driver))]

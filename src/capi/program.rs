@@ -3,14 +3,17 @@
 
 //! Programs in C: their replay and their emitters.
 
+use std::array::from_fn;
+use std::ptr::null_mut;
+
 use libc::{c_char, c_void};
 
 use super::lookup::texaddr_lookup_kind;
 use super::pointer::{In, Out, Owned};
-use super::status::{guarded, member, Fault};
+use super::status::{guarded, member, Checked, Fault};
 use super::NONE;
 use crate::gpu::Gpu;
-use crate::lower::{Instruction, Key, Program, ShaderCore};
+use crate::lower::{Instruction, Key, Pack, Program, ShaderCore};
 
 #[repr(C)]
 pub struct texaddr_instruction {
@@ -33,11 +36,38 @@ pub struct texaddr_program_info {
     pub reserved: [u32; 5],
 }
 
-type Emit = extern "C" fn(
+/// The caller's values for an instruction's arguments.
+type Args = [*mut c_void; Instruction::MAX_ARGS];
+
+type Emit = extern "C" fn(*mut c_void, &texaddr_instruction, &Args) -> *mut c_void;
+
+type EmitPack = extern "C" fn(
     *mut c_void,
-    &texaddr_instruction,
-    &[*mut c_void; Instruction::MAX_ARGS],
-) -> *mut c_void;
+    u32,
+    &[texaddr_instruction; Pack::MAX_LANES],
+    &[Args; Pack::MAX_LANES],
+    &mut [*mut c_void; Pack::MAX_LANES],
+);
+
+impl texaddr_instruction {
+    fn from(instruction: &Instruction) -> Self {
+        Self {
+            opcode: instruction.opcode as u32,
+            result: instruction.result as u32,
+            immediate: instruction.immediate,
+            args: instruction.args.map(|arg| arg.map_or(NONE, |arg| arg.index() as u32)),
+            reserved: [0; 5],
+        }
+    }
+}
+
+fn args_of(instruction: &Instruction, values: &[*mut c_void]) -> Args {
+    instruction.args.map(|arg| arg.map_or(null_mut(), |arg| values[arg.index()]))
+}
+
+fn built(value: *mut c_void) -> Checked<*mut c_void> {
+    Some(value).filter(|value| !value.is_null()).ok_or(Fault::Callback)
+}
 
 #[no_mangle]
 extern "C" fn texaddr_program_create(
@@ -90,21 +120,40 @@ extern "C" fn texaddr_program_replay(
         let mut values = Vec::new();
         let instructions = program.get()?.instructions();
         values.try_reserve_exact(instructions.len()).map_err(|_| Fault::Memory)?;
-        for &Instruction { opcode, result, immediate, args } in instructions {
-            let indices = args.map(|arg| arg.map_or(NONE, |arg| arg.index() as u32));
-            let instruction = texaddr_instruction {
-                opcode: opcode as u32,
-                result: result as u32,
-                immediate,
-                args: indices,
-                reserved: [0; 5],
-            };
-            let value = emit(
-                user,
-                &instruction,
-                &args.map(|arg| arg.map_or(std::ptr::null_mut(), |arg| values[arg.index()])),
-            );
-            values.push(Some(value).filter(|value| !value.is_null()).ok_or(Fault::Callback)?);
+        for instruction in instructions {
+            let value =
+                emit(user, &texaddr_instruction::from(instruction), &args_of(instruction, &values));
+            values.push(built(value)?);
+        }
+        result.put(values.pop().ok_or(Fault::Internal)?)
+    })
+}
+
+#[no_mangle]
+extern "C" fn texaddr_program_replay_packs(
+    program: In<'_, Program>,
+    emit: Option<EmitPack>,
+    user: *mut c_void,
+    result: Out<*mut c_void>,
+) -> u32 {
+    guarded(|| {
+        let result = result.slot()?;
+        let emit = emit.ok_or(Fault::Pointer)?;
+        let program = program.get()?;
+        let instructions = program.instructions();
+        let mut values = Vec::new();
+        values.try_reserve_exact(instructions.len()).map_err(|_| Fault::Memory)?;
+        values.resize(instructions.len(), null_mut());
+        for pack in program.packs() {
+            let lanes = pack.lanes();
+            let lane = |place: usize| &instructions[lanes[place.min(lanes.len() - 1)].index()];
+            let described = from_fn(|place| texaddr_instruction::from(lane(place)));
+            let args = from_fn(|place| args_of(lane(place), &values));
+            let mut made = [null_mut(); Pack::MAX_LANES];
+            emit(user, lanes.len() as u32, &described, &args, &mut made);
+            for (lane, value) in lanes.iter().zip(made) {
+                values[lane.index()] = built(value)?;
+            }
         }
         result.put(values.pop().ok_or(Fault::Internal)?)
     })

@@ -3,9 +3,11 @@
 
 //! What a GPU has and lacks.
 
-use super::border::{Border, BorderStorage};
-use super::lod::LodLimits;
+use super::border::{is_zero, Border, BorderStorage};
+use super::lod::{LodLimits, LodSteps};
 use super::register::WordNames;
+use super::{Capabilities, Extension};
+use crate::state::number::limit;
 use crate::state::{named_enum, Filter, Format, SamplerState, Target, View, WrapMode, WrapSet};
 
 bitflags::bitflags! {
@@ -60,6 +62,10 @@ bitflags::bitflags! {
         const DEPTH_FILTERING = 8192;
         /// The minimum and maximum reductions.
         const REDUCTION = 16384;
+        /// Anisotropic filtering, under the state's filters and on the view.
+        const ANISOTROPY = 1 << 15;
+        /// Sampling of integer formats. Without it the driver must turn taps into texel fetches.
+        const INTEGER_SAMPLING = 1 << 16;
     }
 
     /// Oddities of one family. The planner avoids them and the model has them.
@@ -116,6 +122,10 @@ bitflags::bitflags! {
         const EXPLICIT_LOD_IGNORES_SAMPLER = 1 << 23;
         /// Anisotropy takes several probes even under a nearest minification filter.
         const ANISOTROPY_UNDER_NEAREST = 1 << 24;
+        /// The texture unit can tell a shader its LOD, and Mesa's driver compiles that query.
+        const ANSWERS_LOD_QUERIES = 1 << 25;
+        /// One instruction of the shader core works on four floats.
+        const VECTOR_CORE = 1 << 26;
     }
 
     /// Sampler state that the hardware takes from somewhere other than the words, such as the view,
@@ -126,7 +136,7 @@ bitflags::bitflags! {
         const ANISOTROPY = 1;
         /// `max_lod`.
         const MAX_LOD = 2;
-        /// `seamless_cube_map`, as one switch for all samplers.
+        /// `seamless_cube_map`.
         const SEAMLESS = 4;
         /// `unnormalized_coords`.
         const UNNORMALIZED = 8;
@@ -134,6 +144,9 @@ bitflags::bitflags! {
 }
 
 impl Features {
+    /// Those that a GPU has unless it is said to lack them.
+    pub(crate) const USUAL: Self = Self::ANISOTROPY.union(Self::INTEGER_SAMPLING);
+
     pub(crate) const fn for_target(target: Target) -> Self {
         match target {
             Target::D3 => Self::VOLUMES,
@@ -214,6 +227,8 @@ pub(crate) struct Spec {
     pub quirks: Quirks,
     pub outside_words: OutsideWords,
     pub lod_limits: LodLimits,
+    /// It follows from the fields.
+    pub lod_steps: LodSteps,
     pub budget: Budget,
     pub border: Border,
     pub datapath: Datapath,
@@ -221,8 +236,11 @@ pub(crate) struct Spec {
     /// An API's limit. Hardware has none but the range of its field.
     pub max_lod_bias: f32,
     pub max_anisotropy: u8,
-    /// Programs may ask the texture unit for the LOD. Only the caller can switch this on.
+    /// Every program may ask the texture unit for the LOD. Only the caller can switch this on.
     pub queries_lod: bool,
+    pub extensions: &'static [Extension],
+    /// Those of them that this device has.
+    pub extended: Capabilities,
     pub word_names: WordNames,
     /// The bytes from one unit's register to the next unit's.
     pub unit_stride: u32,
@@ -253,6 +271,7 @@ impl Spec {
             quirks: Quirks::empty(),
             outside_words: OutsideWords::empty(),
             lod_limits: LodLimits::AS_GIVEN,
+            lod_steps: LodSteps { bias: 0.0, limits: 0.0 },
             budget: Budget::UNLIMITED,
             border: Border::NONE,
             datapath: Datapath::D3d11,
@@ -260,6 +279,8 @@ impl Spec {
             max_lod_bias: f32::INFINITY,
             max_anisotropy: 16,
             queries_lod: false,
+            extensions: &[],
+            extended: Capabilities::empty(),
             word_names: WordNames::Fields,
             unit_stride: 4,
             undo_rules: None,
@@ -274,6 +295,18 @@ impl Spec {
             index += 1;
         }
         self
+    }
+
+    /// The same GPU, less these quirks.
+    pub const fn without_quirks(self, quirks: Quirks) -> Self {
+        Self { quirks: self.quirks.difference(quirks), ..self }
+    }
+
+    /// A sampler's bias as far as GL lets it go. Where the shader adds it, a limit of 0 is none.
+    pub fn limited_bias(&self, bias: f32) -> f32 {
+        let in_shader = self.max_lod_bias == 0.0 && !self.features.contains(Features::LOD_BIAS);
+        let most = if in_shader { 1000.0 } else { self.max_lod_bias.min(1000.0) };
+        limit(bias, -most, most)
     }
 
     pub const fn default_view(&self) -> View {
@@ -304,9 +337,19 @@ impl Spec {
         }
     }
 
+    /// Whether the words can hold a border colour in this view's type at all.
+    pub fn has_border_type(&self, view: &View) -> bool {
+        !view.format.is_integer() || self.features.contains(Features::INTEGER_SAMPLING)
+    }
+
+    /// Whether the hardware shows the state's colour on this view.
+    pub fn shows_border(&self, state: &SamplerState, view: &View) -> bool {
+        (self.has_border_type(view) || is_zero(state, view)) && self.border.holds(state, view)
+    }
+
     pub fn native_modes(&self, state: &SamplerState, view: &View) -> WrapSet {
         let modes = self.modes_that_wrap(state, view);
-        if self.border.holds(state, view) {
+        if self.shows_border(state, view) {
             modes
         } else {
             modes.without(WrapSet::BORDER_MODES)
@@ -318,7 +361,7 @@ impl Spec {
     pub fn usable_modes(&self, state: &SamplerState, view: &View, has_footprint: bool) -> WrapSet {
         let modes = self.modes_that_wrap(state, view);
         // No plan turns to a border that the state does not have.
-        if state.can_read_border() && self.border.holds(state, view) {
+        if state.can_read_border() && self.shows_border(state, view) {
             modes
         } else if matches!(self.border.storage, BorderStorage::Presets) && !has_footprint {
             // A preset of another colour does no harm where it cannot show.
@@ -328,6 +371,14 @@ impl Spec {
         } else {
             modes.without(WrapSet::BORDER_MODES)
         }
+    }
+
+    /// Whether every mode and colour is native on every view.
+    pub fn wraps_alone(&self) -> bool {
+        let all = WrapSet(0xff);
+        [self.native, self.npot, self.cube] == [all; 3]
+            && self.linear_only == WrapSet(0)
+            && self.border.is_faithful()
     }
 
     /// Whether anything changes at a size that is no power of two.

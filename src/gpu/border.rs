@@ -139,6 +139,11 @@ pub fn all_read(state: &SamplerState, view: &View, test: impl Fn(u32) -> bool) -
     (0..4).all(|component| read >> component & 1 == 0 || test(state.border_color.0[component]))
 }
 
+/// Zero is zero bits in every encoding and order.
+pub fn is_zero(state: &SamplerState, view: &View) -> bool {
+    all_read(state, view, |bits| bits == 0)
+}
+
 named_enum! {
     /// When the descriptor gets the border colour.
     #[non_exhaustive]
@@ -154,12 +159,18 @@ named_enum! {
 #[derive(Clone, Copy, Debug)]
 pub struct Border {
     pub storage: BorderStorage,
+    /// How many inline colours may be in use at once, if a device limits that.
+    pub most_colors: Option<u32>,
     pub written: BorderWritten,
     /// The presets that are used, as bits.
     pub presets: u8,
     /// Picks among all three presets and a custom colour.
     pub choose: fn(&SamplerState, &View) -> BorderKind,
     pub codec: Codec,
+    /// Whether the hardware's border is right under any swizzle.
+    pub follows_swizzle: bool,
+    /// Where it is not, whether it is right on this view all the same.
+    pub survives_swizzle: fn(&SamplerState, &View) -> bool,
     /// How coarse the colour is, where that can be coarser than the format.
     pub step: f64,
 }
@@ -177,7 +188,22 @@ impl Border {
 
     /// A border without presets.
     pub const fn custom(storage: BorderStorage, written: BorderWritten, codec: Codec) -> Self {
-        Self { storage, written, presets: 0, choose: |_, _| BorderKind::Custom, codec, step: 0.0 }
+        Self {
+            storage,
+            most_colors: None,
+            written,
+            presets: 0,
+            choose: |_, _| BorderKind::Custom,
+            codec,
+            follows_swizzle: true,
+            survives_swizzle: |state, view| view.is_unswizzled() || is_zero(state, view),
+            step: 0.0,
+        }
+    }
+
+    /// The same on hardware whose border goes wrong under a swizzle.
+    pub const fn wrong_under_swizzle(self) -> Self {
+        Self { follows_swizzle: false, ..self }
     }
 
     /// The same with all three presets.
@@ -196,9 +222,7 @@ impl Border {
         match self.presets {
             0 | 7 => kind,
             presets if presets & kind.bit() != 0 => kind,
-            presets if presets & 1 != 0 && all_read(state, view, |bits| bits == 0) => {
-                BorderKind::TransparentBlack
-            }
+            presets if presets & 1 != 0 && is_zero(state, view) => BorderKind::TransparentBlack,
             _ => BorderKind::Custom,
         }
     }
@@ -225,14 +249,21 @@ impl Border {
         packed
     }
 
+    /// Whether it holds every colour on every view.
+    pub fn is_faithful(&self) -> bool {
+        !matches!(self.storage, BorderStorage::None | BorderStorage::Presets)
+            && self.follows_swizzle
+            && self.codec.holds.is_none()
+    }
+
     pub fn holds(&self, state: &SamplerState, view: &View) -> bool {
         match self.storage {
             BorderStorage::None => false,
             BorderStorage::Presets if self.kind_of_color(state, view) == BorderKind::Custom => {
                 false
             }
-            // Zero is zero bits in every encoding and order.
-            _ => (self.codec.holds)(state, view) || all_read(state, view, |bits| bits == 0),
+            _ if !self.follows_swizzle && !(self.survives_swizzle)(state, view) => false,
+            _ => self.codec.can_hold(state, view) || is_zero(state, view),
         }
     }
 }

@@ -30,8 +30,9 @@ named_enum! {
 /// How a colour becomes words, and how the texture unit reads them back.
 #[derive(Clone, Copy, Debug)]
 pub struct Codec {
-    /// Whether the hardware shows the state's colour on this view. Each rule cites its evidence.
-    pub holds: fn(&SamplerState, &View) -> bool,
+    /// Whether the hardware shows the state's colour on this view, unless it always does. Each rule
+    /// cites its evidence.
+    pub holds: Option<fn(&SamplerState, &View) -> bool>,
     pub pack: fn(Color, &View, &mut [u32]),
     /// Gives a colour that stands for the same texel as the one packed.
     pub unpack: fn(&[u32], &View) -> Color,
@@ -39,6 +40,12 @@ pub struct Codec {
     pub words: Option<usize>,
     /// The nearest form that a description can name.
     pub encoding: BorderEncoding,
+}
+
+impl Codec {
+    pub fn can_hold(&self, state: &SamplerState, view: &View) -> bool {
+        self.holds.is_none_or(|holds| holds(state, view))
+    }
 }
 
 /// The colour expanded by the base format but not clamped, as Mesa's front end passes it on. A
@@ -73,7 +80,7 @@ pub fn fits_unorm(format: Format, bits: u32) -> bool {
 
 /// Four 32-bit floats or integers, which the hardware limits to the format's range.
 pub const RAW: Codec = Codec {
-    holds: |_, _| true,
+    holds: None,
     pack: |color, view, out| out[..4].copy_from_slice(&fitted(color, view.format)),
     unpack: |words, _| Color(first_four(words)),
     words: None,
@@ -83,7 +90,7 @@ pub const RAW: Codec = Codec {
 /// Four unsigned normalised codes, one in each word.
 pub const fn unorm_codec<const BITS: u32>() -> Codec {
     Codec {
-        holds: |_, view| fits_unorm(view.format, BITS),
+        holds: Some(|_, view| fits_unorm(view.format, BITS)),
         pack: |color, view, out| {
             out[..4].copy_from_slice(
                 &fitted(color, view.format).map(|c| to_unorm(f32::from_bits(c), BITS)),
@@ -111,7 +118,7 @@ pub fn from_half(code: u32) -> u32 {
 
 /// Four half floats, one in each word.
 pub const HALF: Codec = Codec {
-    holds: |_, view| fits_half(view.format),
+    holds: Some(|_, view| fits_half(view.format)),
     pack: |color, view, out| out[..4].copy_from_slice(&fitted(color, view.format).map(to_half)),
     unpack: |words, _| Color(first_four(words).map(from_half)),
     words: None,

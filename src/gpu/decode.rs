@@ -3,7 +3,7 @@
 
 //! From register words back to state.
 
-use super::border::{BorderKind, BorderStorage};
+use super::border::BorderKind;
 use super::field::{Field, Role};
 use super::reading::{Meaning, Reading};
 use super::{Gpu, Words};
@@ -68,11 +68,8 @@ impl Gpu {
             state = self.off_preset(state, words, view);
         }
         let state = self.state_behind(state, words, view);
-        let in_table = kind == BorderKind::Custom
-            && matches!(
-                self.border_storage(),
-                BorderStorage::Table { .. } | BorderStorage::PerSampler { .. }
-            );
+        let in_table =
+            kind == BorderKind::Custom && self.spec.border.storage.entry_bytes().is_some();
         let mut stray_bits = self.mask(|_| true);
         for (stray, word) in stray_bits.words.iter_mut().zip(words) {
             *stray = word & !*stray;

@@ -137,8 +137,12 @@ impl Input<'_> {
             Role::Border(index) => self.border.words[*index],
             Role::RoundEnable(_, true) => u32::from(state.min_img_filter == Filter::Linear),
             Role::RoundEnable(_, false) => u32::from(state.mag_img_filter == Filter::Linear),
+            Role::Source(channel, codes) if self.view.is_swizzled_in_vulkan() => {
+                codes[self.view.sources()[*channel] as usize]
+            }
             Role::Constant(code) | Role::Choice(code) => *code,
-            Role::BorderIndex | Role::Truncate | Role::Derived | Role::Foreign => 0,
+            Role::BorderIndex | Role::Truncate | Role::Source(..) => 0,
+            Role::Derived | Role::Foreign => 0,
         }
     }
 
@@ -160,7 +164,6 @@ impl Gpu {
             return Err(Error::unsupported(format!("{} has no code for {mode}", self.name())));
         }
         let mut state = *state;
-        let border = &self.spec.border;
         self.spec.make_legal(&mut state, view);
         if state.reduction_mode != Reduction::WeightedAverage
             && !self.features().contains(Features::REDUCTION)
@@ -171,7 +174,10 @@ impl Gpu {
                 state.reduction_mode
             )));
         }
-        if self.has_quirk(Quirks::API) && state.can_read_border() && !border.holds(&state, view) {
+        if self.has_quirk(Quirks::API)
+            && state.can_read_border()
+            && !self.spec.shows_border(&state, view)
+        {
             return Err(Error::unsupported(format!(
                 "{} cannot show this border colour in this view",
                 self.name()
@@ -194,7 +200,11 @@ impl Gpu {
         view: &View,
         conditions: Conditions,
     ) -> Words {
-        let border = self.spec.border.packed(state, view, conditions.contains(Conditions::GATHER));
+        let mut border =
+            self.spec.border.packed(state, view, conditions.contains(Conditions::GATHER));
+        if !self.spec.has_border_type(view) {
+            border.words = [0; 8];
+        }
         let in_table = self.border_storage().entry_bytes().is_some();
         let mut words = Words {
             count: self.spec.words as u32,
@@ -203,6 +213,7 @@ impl Gpu {
         };
         let input = Input { state, view, conditions, border };
         (self.encoder.fixed_fields)(self, &input, &mut words.words);
+        self.spec.clear_lacking(&mut words.words);
         words
     }
 
@@ -212,7 +223,9 @@ impl Gpu {
 
     /// The bits that hold the wrap modes and the border, for a driver that packs the rest itself.
     pub fn wrap_mask(&self) -> Words {
-        Words { words: self.summary.wrap_mask, count: self.spec.words as u32, ..Words::EMPTY }
+        let mut words = self.summary.wrap_mask;
+        self.spec.clear_lacking(&mut words);
+        Words { words, count: self.spec.words as u32, ..Words::EMPTY }
     }
 
     pub(super) fn mask(&self, include: impl Fn(&Role) -> bool) -> Words {

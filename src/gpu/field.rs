@@ -58,6 +58,8 @@ pub enum Role {
     RoundEnable(usize, bool),
     /// The codes of the reductions.
     Reduction([u32; 3]),
+    /// The code of where a channel of the view comes from, or 0 for a view without a swizzle.
+    Source(usize, [u32; 6]),
     Constant(u32),
     /// A setting that drivers differ on and that changes no result here, with the GL driver's value.
     Choice(u32),

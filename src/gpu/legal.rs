@@ -59,6 +59,14 @@ impl Spec {
         }
     }
 
+    /// The same for a plan, which would rather lose the anisotropy than a nearest filter.
+    pub fn plan_anisotropy(&self, state: &mut SamplerState, view: &View) {
+        if self.has_quirk(Quirks::ANISOTROPY_FORCES_LINEAR) && !state.both_linear() {
+            state.max_anisotropy = state.max_anisotropy.min(1);
+        }
+        self.settle_anisotropy(state, view);
+    }
+
     /// Whether the chip would take probes that GL does not ask for, and cannot reduce them.
     fn would_average_probes(&self, state: &SamplerState) -> bool {
         self.has_quirk(Quirks::ANISOTROPY_UNDER_NEAREST)

@@ -3,8 +3,10 @@
 
 //! How a LOD bias and the two LOD limits become numbers in the words.
 
+use super::field::{Field, Role};
+use super::Quirks;
 use crate::state::number::{limit, sign_extend};
-use crate::state::{Filter, MipFilter, SamplerState, View};
+use crate::state::{Filter, Measures, MipFilter, SamplerState, View};
 
 /// What the fields of the LOD limits can depend on.
 #[derive(Clone, Copy, Debug)]
@@ -67,7 +69,7 @@ impl Fixed {
         self.low + self.zero_code < 0
     }
 
-    pub fn step(self) -> f32 {
+    pub const fn step(self) -> f32 {
         1.0 / (1 << self.fraction_bits) as f32
     }
 
@@ -81,6 +83,51 @@ impl Fixed {
     pub fn value(self, code: u32, width: u32) -> f32 {
         let code = if self.is_twos_complement() { sign_extend(code, width) } else { code as i32 };
         (code - self.zero_code) as f32 * self.step() - self.addend
+    }
+}
+
+/// The steps of the fixed-point LOD fields, or 0 where there are none.
+#[derive(Clone, Copy, Debug)]
+pub struct LodSteps {
+    pub bias: f32,
+    pub limits: f32,
+}
+
+impl LodSteps {
+    /// Steps up to this count as rounding. Vulkan asks for no more than four fraction bits.
+    pub const FINE: f32 = 1.0 / 16.0;
+    /// A limit below this is within the shader's own rounding of 0.
+    const LEAST_LIMIT: f32 = 1.0 / 64.0;
+
+    pub const fn of(mut fields: &[Field], quirks: Quirks) -> Self {
+        let mut steps = Self { bias: 0.0, limits: 0.0 };
+        while let [field, others @ ..] = fields {
+            match field.role {
+                Role::Lod(LodPart::Bias, fixed) => steps.bias = fixed.step(),
+                Role::Lod(_, fixed) if !quirks.contains(Quirks::WHOLE_LEVEL_LIMITS) => {
+                    steps.limits = steps.limits.max(fixed.step());
+                }
+                _ => {}
+            }
+            fields = others;
+        }
+        steps
+    }
+
+    /// Whether the field is too coarse for this bias.
+    pub fn loses_bias(self, bias: f32) -> bool {
+        self.bias > Self::FINE && (bias / self.bias).fract() != 0.0
+    }
+
+    /// Whether the fields are too coarse for a limit between two levels.
+    pub fn loses_fraction(self, measures: &Measures) -> bool {
+        self.limits > Self::FINE && measures.has_fractional_limit()
+    }
+
+    /// Whether a limit above 0 can become 0, and so choose the other filter.
+    pub fn loses_filter(self, measures: &Measures) -> bool {
+        let vanishing = Self::LEAST_LIMIT..self.limits;
+        vanishing.contains(&measures.min_lod) || vanishing.contains(&measures.max_lod)
     }
 }
 

@@ -18,6 +18,7 @@ pub fn missing_features(spec: &Spec, state: &SamplerState, view: &View) -> Featu
     let blends = state.any_linear() || mipmapped && state.min_mip_filter == MipFilter::Linear;
     needed.set(Features::REDUCTION, blends && state.reduction_mode != Reduction::WeightedAverage);
     needed.set(Features::NPOT_MIPMAPS, mipmapped && view.border == 0 && !view.is_power_of_two());
+    needed.set(Features::INTEGER_SAMPLING, view.format.is_integer());
     let mut missing = needed.difference(spec.features);
     if blends {
         missing |= spec.lacks_to_filter(state, view.format);
@@ -32,12 +33,16 @@ pub fn missing_features(spec: &Spec, state: &SamplerState, view: &View) -> Featu
 fn lacks_bias(spec: &Spec, state: &SamplerState) -> bool {
     let switched_off =
         spec.quirks.contains(Quirks::BIAS_NEEDS_MIPMAPS) && state.min_mip_filter == MipFilter::None;
-    state.lod_bias != 0.0 && (switched_off || !spec.features.contains(Features::LOD_BIAS))
+    let is_lost = switched_off || spec.lod_steps.loses_bias(state.lod_bias);
+    state.lod_bias != 0.0 && (is_lost || !spec.features.contains(Features::LOD_BIAS))
 }
 
 fn lacks_limits(spec: &Spec, state: &SamplerState, view: &View) -> bool {
     if !spec.features.contains(Features::LOD_LIMITS) {
         return limits_matter(state, view);
+    }
+    if steps_lose_limits(spec, state, view) {
+        return true;
     }
     let measures = Measures::of(state, view);
     if spec.has_quirk(Quirks::ANISOTROPY_LOSES_MIN_LOD) {
@@ -61,6 +66,13 @@ fn lacks_limits(spec: &Spec, state: &SamplerState, view: &View) -> bool {
         || spec.has_quirk(Quirks::WHOLE_LEVEL_LIMITS)
             && is_mipmapped(state, view)
             && measures.has_fractional_limit()
+}
+
+/// Whether the fields of the limits are so coarse that a level or a filter would change.
+pub fn steps_lose_limits(spec: &Spec, state: &SamplerState, view: &View) -> bool {
+    let measures = Measures::of(state, view);
+    state.filters_differ() && spec.lod_steps.loses_filter(&measures)
+        || is_mipmapped(state, view) && spec.lod_steps.loses_fraction(&measures)
 }
 
 /// Whether the LOD limits can change a level or a filter.

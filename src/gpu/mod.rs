@@ -17,6 +17,7 @@ mod decode;
 mod describe;
 mod device;
 mod encode;
+mod extension;
 mod families;
 mod field;
 mod legal;
@@ -43,11 +44,12 @@ pub use describe::{Description, FieldDescription, FieldRole};
 pub use device::{Capabilities, Device};
 use encode::Encoder;
 pub use encode::Words;
+pub(crate) use extension::Extension;
 use field::Field;
 pub use field::MAX_WORDS;
 pub use lod::LodLimits;
-pub(crate) use lod::Lods;
-pub(crate) use missing::{is_mipmapped, limits_matter, missing_features};
+pub(crate) use lod::{LodSteps, Lods};
+pub(crate) use missing::{is_mipmapped, limits_matter, missing_features, steps_lose_limits};
 pub use names::Chip;
 pub(crate) use reading::Registers;
 pub use register::Register;
@@ -91,7 +93,7 @@ impl Gpu {
         Self {
             name: Cow::Borrowed(name),
             own_fields: None,
-            spec: *spec,
+            spec: Spec { lod_steps: LodSteps::of(fields, spec.quirks), ..*spec },
             summary: table::Summary::of(fields),
             encoder: Encoder::compiled::<T>(),
         }
@@ -104,7 +106,11 @@ impl Gpu {
     }
 
     fn fields(&self) -> &[Field] {
-        self.own_fields.as_deref().unwrap_or_else(|| families::table_named(&self.name))
+        self.own_fields.as_deref().unwrap_or_else(|| {
+            let table = families::table_named(&self.name);
+            // The last words can be those of extensions that this device lacks.
+            &table[..table.partition_point(|field| field.word < self.spec.words)]
+        })
     }
 
     /// The identifier, such as `intel-gen9`.
@@ -137,9 +143,13 @@ impl Gpu {
         self.spec.budget
     }
 
-    /// Where the border colour is kept.
+    /// Where the border colour is kept. A device with a limited
+    /// [number of colours](Device::max_custom_border_colors) has a table that only counts them.
     pub const fn border_storage(&self) -> BorderStorage {
-        self.spec.border.storage
+        match self.spec.border.most_colors {
+            Some(slots) => BorderStorage::Table { entry_bytes: 16, slots },
+            None => self.spec.border.storage,
+        }
     }
 
     /// The arithmetic that the model uses unless told otherwise.

@@ -11,7 +11,8 @@ use super::lod::LodPart;
 use super::table::USUAL_RATIOS;
 use super::{Conditions, Exception, Features, Gpu, Quirks};
 use crate::state::{
-    Color, CompareFunc, Error, Filter, MipFilter, Reduction, Result, SamplerState, View, WrapMode,
+    Color, CompareFunc, Error, Filter, MipFilter, Reduction, Result, SamplerState, Swizzle, View,
+    WrapMode,
 };
 
 /// The words as the texture unit takes them.
@@ -219,6 +220,8 @@ impl Reading {
                 state.reduction_mode = find(&codes, code, Reduction::ALL)?;
                 Meaning::Name(state.reduction_mode.name())
             }
+            Role::Source(..) if code == 0 => Meaning::Name("identity"),
+            Role::Source(_, codes) => Meaning::Name(find(&codes, code, Swizzle::ALL)?.name()),
             Role::Constant(usual) if code != usual => return None,
             Role::Constant(_) | Role::Choice(_) | Role::Derived => Meaning::Unnamed,
             Role::Foreign => Meaning::Name("not sampler state"),
@@ -326,8 +329,8 @@ impl Gpu {
         }
         let kind = reading.finish(self, view);
         let mut registers = Registers { border_kind: kind, ..reading.registers };
-        if let (BorderKind::Custom, Some(entry_bytes)) = (kind, self.border_storage().entry_bytes())
-        {
+        let entry_bytes = self.spec.border.storage.entry_bytes();
+        if let (BorderKind::Custom, Some(entry_bytes)) = (kind, entry_bytes) {
             let start = (reading.border_slot as usize).saturating_mul(entry_bytes as usize);
             let end = start.saturating_add(4 * self.entry_words().unwrap_or(0));
             let bytes = border_entry(start..end)?.chunks_exact(4);
@@ -341,15 +344,5 @@ impl Gpu {
             registers.state.lod_bias = 0.0;
         }
         Ok(registers)
-    }
-
-    /// The most that encoding can move the bias or a limit of the LOD, within their ranges.
-    pub(crate) fn lod_step(&self) -> f64 {
-        let step = |field: &Field| match field.role {
-            Role::Lod(LodPart::Min, _) if self.has_quirk(Quirks::WHOLE_LEVEL_LIMITS) => 0.0,
-            Role::Lod(_, fixed) => fixed.step().into(),
-            _ => 0.0,
-        };
-        self.fields().iter().map(step).fold(0.0, f64::max)
     }
 }

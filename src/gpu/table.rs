@@ -115,6 +115,7 @@ impl Field {
             Role::MinAndMipFilter([nearest, linear]) => self.holds(nearest) && self.holds(linear),
             Role::Compare(codes) => self.holds(codes),
             Role::Flag(_, codes) => self.holds(codes),
+            Role::Source(_, codes) => self.holds(codes),
             Role::BorderType([float, integer]) => self.holds(float) && self.holds(integer),
             Role::Constant(code) | Role::Choice(code) => self.holds(&[*code]),
             Role::Anisotropy(codes) => {
@@ -222,9 +223,10 @@ pub const fn find_fault(spec: &Spec, fields: &[Field]) -> Option<Fault> {
     let mut index = 0;
     while index < fields.len() {
         let field = &fields[index];
+        let words = spec.most_words();
         let sane =
-            field.word < spec.words && field.low_bit < 32 && field.width >= 1 && field.width <= 32;
-        if !sane || field.start() + field.width as usize > 32 * spec.words {
+            field.word < words && field.low_bit < 32 && field.width >= 1 && field.width <= 32;
+        if !sane || field.start() + field.width as usize > 32 * words {
             return Some(Fault::Outside(index));
         }
         if !field.holds_every_code(spec) {

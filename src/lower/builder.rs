@@ -10,8 +10,9 @@ use std::iter::successors;
 use std::ops::{Add, Div, Mul, Neg, Sub};
 
 use super::ir::Name;
+use super::pack::find_packs;
 use super::uniforms::Component;
-use super::{Instruction, LookupKind, Opcode, Program, Type, Value};
+use super::{Instruction, LookupKind, Opcode, Program, ShaderCore, Type, Value};
 use crate::state::Target;
 
 const HASH_BITS: u32 = 8;
@@ -24,7 +25,7 @@ pub struct Builder {
     out_of_memory: Cell<bool>,
 }
 
-fn with_room<T>(count: usize) -> Option<Vec<T>> {
+pub fn with_room<T>(count: usize) -> Option<Vec<T>> {
     let mut list = Vec::new();
     list.try_reserve_exact(count).ok().map(|()| list)
 }
@@ -155,7 +156,7 @@ impl Builder {
         result: Expr<'_>,
         kind: LookupKind,
         tap_target: Target,
-        budget: crate::gpu::Budget,
+        core: &ShaderCore,
     ) -> Option<Program> {
         let built = &self.instructions.borrow()[..=result.value.index()];
         let mut live = with_room(built.len()).filter(|_| !self.out_of_memory.get())?;
@@ -167,19 +168,20 @@ impl Builder {
             }
         }
         let count = live.iter().filter(|live| **live).count();
-        let instructions = with_room(count)?;
-        let names = with_room(count)?;
-        let mut program = Program { kind, tap_target, budget, instructions, names };
+        let mut instructions = with_room(count)?;
+        let mut names = with_room(count)?;
         let mut renamed = with_room(built.len())?;
         for ((instruction, name), live) in built.iter().zip(live) {
-            renamed.push(Value(program.instructions.len() as u32));
+            renamed.push(Value(instructions.len() as u32));
             if live {
                 let args = instruction.args.map(|arg| arg.map(|arg| renamed[arg.index()]));
-                program.instructions.push(Instruction { args, ..*instruction });
-                program.names.push(*name);
+                instructions.push(Instruction { args, ..*instruction });
+                names.push(*name);
             }
         }
-        Some(program)
+        let ShaderCore { budget, has_vectors, .. } = *core;
+        let packs = find_packs(&instructions, has_vectors)?;
+        Some(Program { kind, tap_target, budget, has_vectors, instructions, packs, names })
     }
 }
 
@@ -255,6 +257,12 @@ impl<'b> Expr<'b> {
 
     pub fn mix(self, other: Self, share: impl Operand<'b>) -> Self {
         self.ternary(Opcode::Mix, other.value, share.into_expr(self.builder).value)
+    }
+
+    /// A product that stays one even if `factor` is 1, so that it can share a vector with others.
+    pub fn scaled_in_lane(self, factor: f32) -> Self {
+        let args = [Some(self), Some(self.builder.constant(factor))];
+        self.builder.emit(Opcode::Multiply, Type::Float, 0, &args)
     }
 
     /// The value itself, or 0 for NaN, given a `min` and a `max` that pass over NaN as IEEE 754's do.

@@ -79,7 +79,7 @@ impl Program {
             prefix,
             needs_extension: false,
             helpers: BTreeSet::new(),
-            expressions: Vec::new(),
+            expressions: vec![(String::new(), Binding::Atom); self.instructions.len()],
         };
         let signature = writer.signature()?;
         let body = writer.body()?;
@@ -106,6 +106,11 @@ fn check_prefix(prefix: &str) -> Result<()> {
         ));
     }
     Ok(())
+}
+
+fn unused_name(stem: &str, taken: &mut BTreeSet<String>) -> String {
+    let numbered = |count| if count == 1 { stem.into() } else { format!("{stem}{count}") };
+    (1..).map(numbered).find(|name: &String| taken.insert(name.clone())).unwrap_or_default()
 }
 
 pub(super) fn vector_type(stem: &str, scalar: &str, length: usize) -> String {
@@ -178,35 +183,42 @@ impl Writer<'_> {
             .for_each(|arg| uses[arg.index()] += 1);
         let mut body = String::new();
         let mut taken = BTreeSet::new();
-        for (index, instruction) in program.instructions.iter().enumerate() {
-            let (text, binding) = self.expression(instruction)?;
+        for pack in program.packs() {
+            let lanes = pack.lanes();
+            let index = lanes[0].index();
+            let instruction = &program.instructions[index];
+            if instruction.opcode.is_source() && index + 1 < uses.len() {
+                for lane in lanes {
+                    self.expressions[lane.index()] = self.expression(&[*lane])?;
+                }
+                continue;
+            }
+            let (text, binding) = self.expression(lanes)?;
             let name = program.names[index];
             // A derivative is undefined inside the arm of a ?:, so what takes one is never inlined.
             let derives = instruction.opcode.uses_sampler()
                 || matches!(instruction.opcode, Opcode::Ddx | Opcode::Ddy);
             let inline =
                 !derives && name.is_none() && uses[index] == 1 && text.len() <= LONGEST_INLINE
-                    || self.spread_channel(Value(index as u32)).is_some();
+                    || self.spread_channel(lanes[0]).is_some();
             if index + 1 == uses.len() {
                 let _ = writeln!(body, "   return {text};");
-            } else if inline || instruction.opcode.is_source() {
-                self.expressions.push((text, binding));
+            } else if inline && lanes.len() == 1 {
+                self.expressions[index] = (text, binding);
             } else {
-                let stem =
-                    name.map_or_else(|| self.derived_name(instruction), |name| name.to_string());
-                let mut candidates =
-                    (1..).map(
-                        |count| if count == 1 { stem.clone() } else { format!("{stem}{count}") },
-                    );
-                let variable: String = candidates
-                    .find(|candidate: &String| taken.insert(candidate.clone()))
-                    .unwrap_or_default();
-                let _ = writeln!(
-                    body,
-                    "   {} {variable} = {text};",
-                    self.declared_type(instruction.result)
-                );
-                self.expressions.push((variable, Binding::Atom));
+                let stem = match name {
+                    Some(name) => name.of_lanes(lanes.len()).to_string(),
+                    None => self.derived_name(instruction, lanes.len()),
+                };
+                let variable = unused_name(&stem, &mut taken);
+                let declared =
+                    vector_type("vec", &self.declared_type(instruction.result), lanes.len());
+                let _ = writeln!(body, "   {declared} {variable} = {text};");
+                for (lane, component) in lanes.iter().zip(COMPONENTS) {
+                    let part =
+                        if lanes.len() > 1 { format!(".{component}") } else { String::new() };
+                    self.expressions[lane.index()] = (variable.clone() + &part, Binding::Atom);
+                }
             }
         }
         Ok(body)
@@ -221,7 +233,7 @@ impl Writer<'_> {
 
     /// A name for a value that the generator left without one: the nearest name that it comes from,
     /// and what was last done to it.
-    fn derived_name(&self, instruction: &Instruction) -> String {
+    fn derived_name(&self, instruction: &Instruction, lanes: usize) -> String {
         let mut origin = instruction;
         let stem = loop {
             let computed =
@@ -245,7 +257,7 @@ impl Writer<'_> {
             if let Some(name) =
                 self.program.names[arg.index()].filter(|_| !origin.opcode.is_source())
             {
-                break name.to_string();
+                break name.of_lanes(lanes).to_string();
             }
         };
         let action = match instruction.opcode {
@@ -302,7 +314,32 @@ impl Writer<'_> {
         }
     }
 
-    fn expression(&mut self, instruction: &Instruction) -> Result<(String, Binding)> {
+    /// The text of one argument of the instructions in a pack.
+    fn operand(&self, lanes: &[Value], place: usize, least: Binding) -> String {
+        let arg = |lane: &Value| self.program.instructions[lane.index()].args[place];
+        let texts = |least| lanes.iter().filter_map(arg).map(move |arg| self.text(arg, least));
+        if lanes.len() == 1 {
+            return texts(least).collect();
+        }
+        let mut parts: Vec<_> = texts(Binding::Choice).collect();
+        let whole = |part: &str| {
+            let name = part.strip_suffix(COMPONENTS)?.strip_suffix('.')?;
+            name.chars().all(|c| c.is_ascii_alphanumeric() || c == '_').then(|| name.to_string())
+        };
+        if let Some(name) =
+            whole(&parts[0]).filter(|_| parts.iter().all(|part| whole(part) == whole(&parts[0])))
+        {
+            let swizzle: String = parts.iter().filter_map(|part| part.chars().last()).collect();
+            return format!("{name}.{swizzle}");
+        }
+        if parts.iter().all(|part| *part == parts[0]) {
+            parts.truncate(1);
+        }
+        format!("vec{}({})", lanes.len(), parts.join(", "))
+    }
+
+    fn expression(&mut self, lanes: &[Value]) -> Result<(String, Binding)> {
+        let instruction = &self.program.instructions[lanes[0].index()];
         let opcode = instruction.opcode;
         if opcode.is_tap() {
             return Ok((self.tap(instruction)?, Binding::Atom));
@@ -316,22 +353,19 @@ impl Writer<'_> {
             return Ok((text, binding));
         }
         let args: Vec<Value> = instruction.all_args().collect();
-        let list = |show: &dyn Fn(Value) -> String| {
-            args.iter().map(|arg| show(*arg)).collect::<Vec<_>>().join(", ")
-        };
+        let operand = |place: usize, least: Binding| self.operand(lanes, place, least);
         let call = |name: &str| {
-            (format!("{name}({})", list(&|arg| self.text(arg, Binding::Choice))), Binding::Atom)
+            let operands: Vec<_> =
+                (0..args.len()).map(|place| operand(place, Binding::Choice)).collect();
+            (format!("{name}({})", operands.join(", ")), Binding::Atom)
         };
         let infix = |sign: &str, binding: Binding, right: Binding| {
-            (
-                format!("{} {sign} {}", self.text(args[0], binding), self.text(args[1], right)),
-                binding,
-            )
+            (format!("{} {sign} {}", operand(0, binding), operand(1, right)), binding)
         };
         Ok(match opcode {
-            Opcode::Negate => (format!("-{}", self.text(args[0], Binding::Atom)), Binding::Prefix),
+            Opcode::Negate => (format!("-{}", operand(0, Binding::Atom)), Binding::Prefix),
             Opcode::Saturate => {
-                (format!("clamp({}, 0.0, 1.0)", self.text(args[0], Binding::Choice)), Binding::Atom)
+                (format!("clamp({}, 0.0, 1.0)", operand(0, Binding::Choice)), Binding::Atom)
             }
             Opcode::Ddx => call("dFdx"),
             Opcode::Ddy => call("dFdy"),
@@ -356,14 +390,15 @@ impl Writer<'_> {
             }
             Opcode::Vector => call("vec4"),
             Opcode::Collect => {
-                let channel = |arg| {
+                let channel = |&arg| {
                     format!(
                         "{}.{}",
                         self.text(arg, Binding::Atom),
                         COMPONENTS[instruction.immediate as usize]
                     )
                 };
-                (format!("{}({})", self.type_name(Type::Texel), list(&channel)), Binding::Atom)
+                let channels: Vec<_> = args.iter().map(channel).collect();
+                (format!("{}({})", self.type_name(Type::Texel), channels.join(", ")), Binding::Atom)
             }
             // The rest have GLSL's own names.
             _ => call(opcode.name()),

@@ -5,7 +5,7 @@
 
 use std::fmt;
 
-use super::{LookupKind, Offset, Uniform};
+use super::{LookupKind, Offset, Pack, Uniform};
 use crate::gpu::ShaderOps;
 use crate::state::{named_enum, Error, Result, Target};
 
@@ -89,7 +89,7 @@ named_enum! {
         /// The hardware's gather of the lookup's own channel.
         TapGather = "tap_gather",
         /// The level that a tap at these coordinates would read, with its fraction: the first
-        /// result of `textureQueryLod`. It appears only on a device that has asked for it.
+        /// result of `textureQueryLod`. It appears only where the device or the lookup allows it.
         QueryLod = "query_lod",
     }
 }
@@ -218,7 +218,9 @@ pub struct Program {
     pub(super) kind: LookupKind,
     pub(super) tap_target: Target,
     pub(super) budget: crate::gpu::Budget,
+    pub(super) has_vectors: bool,
     pub(super) instructions: Vec<Instruction>,
+    pub(super) packs: Vec<Pack>,
     /// What a person would call some of the values.
     pub(super) names: Vec<Option<Name>>,
 }
@@ -226,6 +228,17 @@ pub struct Program {
 /// What a value is, and the axis that it belongs to.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub(super) struct Name(pub &'static str, pub Option<u8>);
+
+impl Name {
+    /// A vector belongs to no one axis.
+    pub fn of_lanes(self, count: usize) -> Self {
+        match self {
+            _ if count == 1 => self,
+            Self("", _) => Self("folded", None),
+            Self(stem, _) => Self(stem, None),
+        }
+    }
+}
 
 impl fmt::Display for Name {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {

@@ -85,6 +85,12 @@ bitflags::bitflags! {
         /// Texels can be huge, infinite or NaN, so one without weight must not enter a mix.
         const GUARDS_MIXES = 1 << 11;
         const ANISOTROPIC = 1 << 12;
+        /// The tap finds its own LOD after a fold, and a blended border has one ramp.
+        const FAST = 1 << 13;
+        /// A LOD query says all that a tap after a fold needs to know.
+        const QUERY_SUFFICES = 1 << 14;
+        /// The driver compiles each lookup's own comparison and kind of LOD, whatever the GPU lacks.
+        const DRIVER_COMPILES = 1 << 15;
     }
 }
 
@@ -171,12 +177,22 @@ impl Recipe {
             | Traits::ADDS_LIMITS
             | Traits::SHIFTED_LOD
             | Traits::ADDS_OFFSET
-            | Traits::ANISOTROPIC;
-        let Self { method, query, constant_channels, one_channels, .. } = *self;
+            | Traits::ANISOTROPIC
+            | Traits::FAST
+            | Traits::QUERY_SUFFICES;
+        let Self { method, units, query, constant_channels, one_channels, .. } = *self;
         match method {
             _ if one_channels & !constant_channels != 0 => false,
             Method::Incomplete => {
-                *self == Self { method, query, constant_channels, one_channels, ..Self::default() }
+                *self
+                    == Self {
+                        method,
+                        units,
+                        query,
+                        constant_channels,
+                        one_channels,
+                        ..Self::default()
+                    }
             }
             Method::FromData => *self == Self { method, ..Self::default() },
             Method::Direct => {

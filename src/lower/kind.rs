@@ -3,6 +3,7 @@
 
 //! What a shader's lookups look like before they run.
 
+use crate::gpu::ShaderOps;
 use crate::state::{
     is_wide_offset, named_enum, Error, Format, Lod, Lookup, Numeric, Result, Target, View,
 };
@@ -47,6 +48,15 @@ impl Usage {
     pub(crate) const FROM_QUADS: Self = Self::IMPLICIT_LOD.union(Self::BIAS);
     pub(crate) const FROM_OPERANDS: Self = Self::EXPLICIT_LOD.union(Self::GRADIENTS);
     pub(crate) const FILTERED: Self = Self::FROM_QUADS.union(Self::FROM_OPERANDS);
+
+    /// The instructions that give these lookups their LOD.
+    pub(crate) fn lod_ops(self) -> ShaderOps {
+        let mut ops = ShaderOps::empty();
+        ops.set(ShaderOps::BIAS, self.contains(Self::BIAS));
+        ops.set(ShaderOps::EXPLICIT_LOD, self.contains(Self::EXPLICIT_LOD));
+        ops.set(ShaderOps::GRADIENTS, self.contains(Self::GRADIENTS));
+        ops
+    }
 }
 
 named_enum! {
@@ -120,6 +130,9 @@ pub struct LookupKind {
     pub query_lod: bool,
     /// The result of a comparison is a texel, spread by the view's swizzle.
     pub swizzled: bool,
+    /// The caller can build [`Opcode::QueryLod`](super::Opcode::QueryLod), so the program may use it
+    /// on a GPU that [answers](crate::gpu::Quirks::ANSWERS_LOD_QUERIES).
+    pub may_query_lod: bool,
 }
 
 impl LookupKind {
@@ -136,6 +149,7 @@ impl LookupKind {
             fragment: true,
             query_lod: false,
             swizzled: false,
+            may_query_lod: false,
         }
     }
 
@@ -207,7 +221,9 @@ impl LookupKind {
             Some("only a fragment shader can bias the LOD")
         } else if self.swizzled && (!self.compare || self.gather.is_some()) {
             Some("only the result of a filtered comparison is swizzled by the program")
-        } else if self.query_lod && *self != (Self { query_lod: true, ..Self::new(self.target) }) {
+        } else if self.query_lod
+            && (Self { query_lod: false, may_query_lod: false, ..*self }) != Self::new(self.target)
+        {
             Some(
                 "a LOD query is of floats in a fragment shader, with no operand but its coordinate",
             )

@@ -9,6 +9,8 @@
 
 mod budget;
 mod builder;
+mod cost;
+mod fallback;
 mod fit;
 mod generate;
 mod glsl;
@@ -18,6 +20,7 @@ mod interpret;
 mod ir;
 mod key;
 mod kind;
+mod pack;
 mod plan;
 mod planner;
 mod refusal;
@@ -29,12 +32,14 @@ mod step;
 mod switches;
 mod uniforms;
 
-pub use budget::Overrun;
+pub use budget::{Overrun, SamplerCode, Shader};
+pub use cost::Cost;
 pub(crate) use fit::{Fit, Levels, Limits};
 pub use glsl::Dialect;
 pub use ir::{Instruction, Opcode, Program, Type, Value};
 pub use key::Key;
 pub use kind::{LodSource, LookupKind, Offset, ResultType, Usage};
+pub use pack::Pack;
 pub use plan::{Approximation, Plan, Route};
 pub(crate) use planner::class_of;
 pub(crate) use refusal::Refusal;

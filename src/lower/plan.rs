@@ -53,6 +53,11 @@ named_enum! {
         Undefined = "undefined",
         ForeignView = "foreign_view",
         Bindless = "bindless",
+        DroppedAnisotropy = "dropped_anisotropy",
+        ForcedTrilinear = "forced_trilinear",
+        Fast = "fast",
+        LeftToDriver = "left_to_driver",
+        OverBudget = "over_budget",
     }
 }
 
@@ -93,6 +98,20 @@ impl Approximation {
                 "the one program for bindless handles only mirrors and mixes in a border, and this \
                 state or lookup needs more"
             }
+            Self::DroppedAnisotropy => {
+                "the anisotropy is dropped, since the target has none for these filters and this \
+                texture"
+            }
+            Self::ForcedTrilinear => "under anisotropy the target always blends two mip levels",
+            Self::Fast => {
+                "fast code does not follow each mip level, which shows at the image's edge and beyond"
+            }
+            Self::LeftToDriver => {
+                "only wrapping is lowered, and the rest of what the target lacks is left to the driver"
+            }
+            Self::OverBudget => {
+                "the shader has no room for the code, so the lookup takes the nearest native mode"
+            }
             Self::ForeignView => {
                 "the GPU's description lacks this target or format, so the plan is that of the \
                 nearest one"
@@ -111,7 +130,8 @@ pub struct Plan {
     pub key: Key,
     /// The values that the code reads.
     pub uniforms: Uniforms,
-    /// The state that the words encode, for a driver that packs its own.
+    /// The state that the words encode, for a driver that packs its own. Under
+    /// [`WRAPPING_ONLY`](crate::state::Options::WRAPPING_ONLY) it keeps what is left to the driver.
     pub hardware_state: SamplerState,
     /// The view to bind. It can differ from the one given in its levels, swizzle and target, and
     /// under an image border it is the [storage](View::storage).

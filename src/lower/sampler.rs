@@ -80,7 +80,7 @@ pub struct Binding<'a> {
 impl Binding<'_> {
     /// Without `hardware_border` no axis reads the hardware's border colour.
     pub fn plan(self, hardware_border: bool) -> (Plan, Fit) {
-        planner::choose(self.gpu, self.state, self.view, self.usage, hardware_border)
+        planner::choose(self, hardware_border)
     }
 
     pub fn check(self) -> Result<(), Refusal> {

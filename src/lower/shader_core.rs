@@ -13,7 +13,13 @@ pub struct ShaderCore {
     pub compares: bool,
     pub takes_texel_coords: bool,
     pub is_precise: bool,
+    /// Every program may ask for the LOD.
     pub queries_lod: bool,
+    /// A program may, if its caller can build the query.
+    pub answers_lod_queries: bool,
+    pub has_vectors: bool,
+    /// The texture unit needs no help with any mode or colour.
+    pub wraps_alone: bool,
     pub ties_go_to_x: bool,
     pub budget: Budget,
     has_vertex_lod: bool,
@@ -28,6 +34,9 @@ impl ShaderCore {
             takes_texel_coords: spec.features.contains(Features::TEXEL_COORDS),
             is_precise: spec.features.contains(Features::PRECISE_SHADERS),
             queries_lod: spec.queries_lod,
+            answers_lod_queries: spec.has_quirk(Quirks::ANSWERS_LOD_QUERIES),
+            has_vectors: spec.has_quirk(Quirks::VECTOR_CORE),
+            wraps_alone: spec.wraps_alone(),
             ties_go_to_x: spec.datapath.ties_go_to_x(),
             budget: spec.budget,
             has_vertex_lod: spec.has_quirk(Quirks::VERTEX_LOD),

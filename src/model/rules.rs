@@ -32,13 +32,14 @@ pub fn check_vulkan(gpu: &Gpu, registers: &Registers, view: &View) -> Result<()>
         "compareEnable is set, and the format holds no depth"
     } else if state.blends() && !spec.can_filter(state, format) {
         "a filter is linear, and the device cannot filter the format"
-    } else if custom && gpu.border_storage() != BorderStorage::Inline {
+    } else if custom && spec.border.storage == BorderStorage::Presets {
         "the border colour is custom, and the device has only presets"
     } else if custom && !in_range {
         "customBorderColor is outside the format's range"
     } else if border && registers.integer_border != Some(format.is_integer()) {
         "borderColor and the format differ in type"
     } else if border
+        && !spec.border.follows_swizzle
         && view.is_swizzled_in_vulkan()
         && (custom || registers.border_kind == BorderKind::OpaqueBlack)
     {

@@ -78,6 +78,11 @@ impl Evaluation<'_> {
         self.limited(self.lod() - 0.1) <= 0.0 && self.limited(self.lod() + 1.0) > 0.0
     }
 
+    /// Whether the lookup is on the image along an axis, and no edge is near.
+    pub(crate) fn is_well_inside(&self, axis: usize) -> bool {
+        (0.0..self.extent[axis]).contains(&self.coord[axis]) && !self.is_near_edge(axis)
+    }
+
     /// Whether an edge or a fold of the image is within one footprint along an axis. The footprint
     /// is a pixel's extent there, and a texel of the coarsest level that is in question.
     pub(crate) fn is_near_edge(&self, axis: usize) -> bool {

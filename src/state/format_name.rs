@@ -34,6 +34,7 @@ const COMPRESSED: &[(&str, &str, Compression)] = &[
     ("eac_rg11_snorm", "rg11_snorm", Compression::Eac),
     ("astc_unorm", "rgba8_unorm", Compression::Astc),
     ("astc_srgb", "rgba8_srgb", Compression::Astc),
+    ("astc_float", "rgba16_float", Compression::Astc),
     ("rgb9e5_float", "rgb32_float", Compression::SharedExponent),
 ];
 

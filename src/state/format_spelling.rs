@@ -145,7 +145,9 @@ fn compressed_name(name: &str) -> Option<String> {
         "bc6h_float".into()
     } else if has(&["bc7", "bptc"]) {
         format!("bc7_{color}")
-    } else if has(&["astc"]) && !has(&["float"]) {
+    } else if has(&["astc"]) && has(&["float"]) {
+        "astc_float".into()
+    } else if has(&["astc"]) {
         format!("astc_{color}")
     } else if !has(&["etc", "eac"]) {
         return None;

@@ -103,7 +103,7 @@ impl Color {
 }
 
 bitflags::bitflags! {
-    /// Choices where the specifications, or their users, disagree.
+    /// Choices where the specifications disagree, and how much a driver takes on.
     #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
     pub struct Options: u32 {
         /// `mirror_clamp` and `mirror_clamp_to_border` blend in the border at zero, as
@@ -111,6 +111,13 @@ bitflags::bitflags! {
         const ATI_SEAM = 1;
         /// `clamp` means `clamp_to_edge`, for old programs that meant that.
         const CLAMP_AS_EDGE = 2;
+        /// Only the wrap modes and the border colour are lowered. Cube seams, the filtering of
+        /// floats, comparison, the LOD's bias and limits, and explicit LODs stay as the driver has
+        /// them, so a sampler whose modes are native gets no code.
+        const WRAPPING_ONLY = 4;
+        /// No LOD is computed for a fold, and a blended border has one ramp for both levels. Such a
+        /// plan is approximate at the image's edge and beyond.
+        const FAST = 8;
     }
 }
 
@@ -144,7 +151,7 @@ pub struct SamplerState {
     pub max_lod: f32,
     /// The colour as the application gave it: not clamped, fitted to a format or swizzled.
     pub border_color: Color,
-    /// How to read the modes.
+    /// How to read the modes, and how far to go for them.
     pub options: Options,
     /// How texels are joined, within a level and between levels.
     pub reduction_mode: Reduction,

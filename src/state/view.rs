@@ -209,8 +209,10 @@ impl View {
         self.swizzle.map(|source| source.pick(expansion, Swizzle::Zero, Swizzle::One))
     }
 
-    pub(crate) const fn is_unswizzled(&self) -> bool {
-        matches!(self.swizzle, Swizzle::IDENTITY)
+    /// Whether the swizzle changes nothing. Mesa's front end gives every view that of its base
+    /// format, such as `rgb1`.
+    pub(crate) fn is_unswizzled(&self) -> bool {
+        self.sources() == self.format.base().expansion()
     }
 
     /// Whether its image view has a swizzle: its own, or one that makes a legacy base format.

@@ -31,8 +31,8 @@ pub struct Verdict {
     pub agrees: bool,
     /// Whether the plan promised that.
     pub exact: bool,
-    /// Whether this lookup had to be right: under an exact plan, or away from the edges under
-    /// anisotropy.
+    /// Whether this lookup had to be right: under an exact plan, away from the edges under
+    /// anisotropy, or inside them under a fast one.
     pub promised: bool,
     /// The largest difference in a channel, as a share of the range of the texture's values. It is
     /// 0 for a result that agrees.
@@ -136,15 +136,22 @@ impl<'a> Checker<'a> {
         let Terms { result, approximation, state, position, own_corner, .. } = *terms;
         let view = self.simulation.texture.view();
         let mut evaluation = Evaluation::new(&state, &self.simulation.texture, lookup);
-        if approximation != Some(Approximation::NoAnisotropy) {
+        let follows_unit = match approximation {
+            Some(Approximation::NoAnisotropy) => false,
+            None => terms.most_probes > 1 || view.format.is_integer(),
+            Some(_) => true,
+        };
+        if follows_unit {
             evaluation = evaluation.with_most_probes(terms.most_probes);
         }
-        let lowered_near_edge = |axis: usize| {
-            // Across a cube's edge, probes meet the other axis of the next face.
-            (terms.is_lowered[axis] || view.target.is_cube()) && evaluation.is_near_edge(axis)
-        };
+        // Across a cube's edge, probes meet the other axis of the next face.
+        let mut lowered =
+            (0..view.target.axes()).filter(|&axis| terms.is_lowered[axis] || view.target.is_cube());
         let promised = match approximation {
-            Some(Approximation::Anisotropy) => !(0..view.target.axes()).any(lowered_near_edge),
+            Some(Approximation::Anisotropy) => !lowered.any(|axis| evaluation.is_near_edge(axis)),
+            Some(Approximation::Fast) => lowered.all(|axis| evaluation.is_well_inside(axis)),
+            // It is then held to the result without anisotropy.
+            Some(Approximation::DroppedAnisotropy) => true,
             other => other.is_none(),
         };
         let mut lod_error = terms.lod;

@@ -6,11 +6,13 @@
 use std::collections::hash_map::{Entry, HashMap};
 use std::sync::{Mutex, PoisonError};
 
-use crate::gpu::{BorderStorage, BorderTable, Datapath, Gpu};
-use crate::lower::{Approximation, Binding, Key, LookupKind, Plan, Program, ShaderCore};
+use crate::gpu::{BorderStorage, BorderTable, Datapath, Features, Gpu, ShaderOps};
+use crate::lower::{Approximation, Binding, Key, LookupKind, Plan, Program, ShaderCore, Usage};
 use crate::model::{Evidence, TextureUnit, Trace};
 use crate::state::number::{from_small_float, limit, to_small_float};
-use crate::state::{Color, Image, Lod, Lookup, Result, SamplerState, Target, Texture, View};
+use crate::state::{
+    Color, Image, Lod, Lookup, Options, Result, SamplerState, Swizzle, Target, Texture, View,
+};
 use crate::tile;
 
 /// A sampler state and a texture on one GPU.
@@ -49,6 +51,7 @@ pub struct Pipeline<'a> {
     plan: Plan,
     program: Program,
     pub(super) unit: TextureUnit<'a>,
+    /// Its swizzle spreads the result of a comparison.
     view: View,
 }
 
@@ -91,9 +94,7 @@ impl<'a> Simulation<'a> {
         if texture.view().border > 0 && reused.storage.is_none() {
             reused.storage = Some(tile::lay_out(texture)?);
         }
-        let mut state = *state;
-        gpu.spec.settle_anisotropy(&mut state, texture.view());
-        Ok(Self { gpu, state, texture: *texture, datapath, reused })
+        Ok(Self { gpu, state: *state, texture: *texture, datapath, reused })
     }
 
     pub(super) fn into_reused(self) -> Reused {
@@ -115,7 +116,34 @@ impl<'a> Simulation<'a> {
 
     fn plan(&self, kind: &LookupKind, table: Option<&mut BorderTable<'_>>) -> Result<Plan> {
         let view = self.texture.view();
-        Ok(Binding { gpu: self.gpu, state: &self.state, view, usage: kind.usage() }.bind(table)?)
+        let binding = Binding { gpu: self.gpu, state: &self.state, view, usage: kind.usage() };
+        if !self.needs_driver(binding) {
+            return Ok(binding.bind(table)?);
+        }
+        // The model has no driver, so the whole plan stands in for the driver's own lowering.
+        let options = self.state.options - Options::WRAPPING_ONLY;
+        let plan =
+            Binding { state: &SamplerState { options, ..self.state }, ..binding }.bind(table)?;
+        let is_blind = plan.approximation == Some(Approximation::NoExplicitLod);
+        let approximation = Some(Approximation::LeftToDriver).filter(|_| !is_blind);
+        Ok(Plan { approximation: approximation.or(plan.approximation), ..plan })
+    }
+
+    /// Whether a plan leaves the driver an instruction that the texture unit does not have.
+    fn needs_driver(&self, binding: Binding<'_>) -> bool {
+        if !self.state.options.contains(Options::WRAPPING_ONLY) {
+            return false;
+        }
+        let usage = binding.usage;
+        let (plan, _) = binding.plan(true);
+        let core = ShaderCore::of(&self.gpu.spec);
+        let ops = core.ops_for(usage);
+        let lacks_instruction = !ops.contains(usage.lod_ops())
+            || usage.contains(Usage::GATHER) && !ops.contains(ShaderOps::GATHER)
+            || usage.contains(Usage::OFFSET) && !core.takes_offsets(usage)
+            || usage.contains(Usage::COMPARE) && plan.missing.contains(Features::COMPARE)
+            || plan.missing.contains(Features::TEXEL_COORDS);
+        plan.approximation == Some(Approximation::LeftToDriver) && lacks_instruction
     }
 
     /// Plans, encodes and lowers for one kind of lookup.
@@ -171,7 +199,11 @@ impl<'a> Simulation<'a> {
                 self.gpu.name()
             )));
         }
-        Ok(Pipeline { plan, program, unit, view: *self.texture.view() })
+        let mut view = *self.texture.view();
+        if view.is_incomplete_under(&self.state) {
+            view.swizzle = Swizzle::IDENTITY;
+        }
+        Ok(Pipeline { plan, program, unit, view })
     }
 
     /// The lookup as this GPU can make it. A LOD or gradients that it cannot be given exactly are

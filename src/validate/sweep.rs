@@ -30,9 +30,12 @@ enum Class {
     Reduction,
     /// Huge, infinite and NaN coordinates, texels and border colours.
     Extremes,
+    /// A state that does not suit the texture: it compares where no lookup does, or leaves a
+    /// rectangle incomplete.
+    Unsuited,
 }
 
-const CLASSES: [(Class, &str); 12] = [
+const CLASSES: [(Class, &str); 13] = [
     (Class::Implicit, "implicit"),
     (Class::Bias, "bias"),
     (Class::Explicit, "lod"),
@@ -45,6 +48,7 @@ const CLASSES: [(Class, &str); 12] = [
     (Class::Anisotropy, "anisotropy"),
     (Class::Reduction, "reduction"),
     (Class::Extremes, "extremes"),
+    (Class::Unsuited, "unsuited"),
 ];
 
 const LOOKUPS_PER_CASE: usize = 16;
@@ -109,7 +113,7 @@ impl Group {
         let random =
             &mut Random(u64::from(number) << 16 | (self.target as u64) << 8 | self.class as u64);
         let compares = self.has(Class::Compare, random);
-        let view = self.view(compares, random);
+        let view = self.view(number, compares, random);
         let mut state = self.state(number as usize, &view, compares, random);
         let low =
             if matches!(view.format.numeric(), Numeric::Snorm | Numeric::Sint | Numeric::Float)
@@ -183,7 +187,7 @@ impl Group {
         Case { state, image, lookups: (0..LOOKUPS_PER_CASE).map(lookup).collect() }
     }
 
-    fn view(&self, compares: bool, random: &mut Random) -> View {
+    fn view(&self, number: u32, compares: bool, random: &mut Random) -> View {
         let names: Vec<_> = Format::example_names().collect();
         let name = if compares {
             random.pick(&["z16_unorm", "z24_unorm", "z32_float"])
@@ -218,6 +222,8 @@ impl Group {
         }
         if random.one_in(4) {
             view.swizzle = [(); 4].map(|()| random.pick(Swizzle::ALL));
+        } else if number % 3 > 0 {
+            view.swizzle = front_end_swizzle(view.format.base());
         }
         let mixed_in = self.class as u8 > Class::ImageBorder as u8
             && self.allows(Class::ImageBorder)
@@ -237,8 +243,9 @@ impl Group {
         compares: bool,
         random: &mut Random,
     ) -> SamplerState {
-        let modes: &[WrapMode] =
-            if self.target == Target::Rect { &WrapMode::ALL[1..4] } else { WrapMode::ALL };
+        let is_unsuited = self.class == Class::Unsuited;
+        let stays_complete = self.target == Target::Rect && !is_unsuited;
+        let modes = if stays_complete { &WrapMode::ALL[1..4] } else { WrapMode::ALL };
         let filters = number / 8 % 12;
         let round = number / Self::CASES_PER_ROUND as usize;
         let border_color = match random.below(6) {
@@ -265,7 +272,7 @@ impl Group {
             min_img_filter: Filter::ALL[filters % 2],
             mag_img_filter: Filter::ALL[filters / 2 % 2],
             min_mip_filter: MipFilter::ALL[filters / 4],
-            compare: compares.then(|| random.pick(CompareFunc::ALL)),
+            compare: (compares || is_unsuited).then(|| random.pick(CompareFunc::ALL)),
             unnormalized_coords: !self.target.is_cube() && random.one_in(8),
             seamless_cube_map: random.one_in(2),
             border_color_is_integer: view.format.is_integer(),
@@ -276,6 +283,7 @@ impl Group {
             },
             reduction_mode: match self.class {
                 Class::Reduction => random.pick(&[Reduction::Min, Reduction::Max]),
+                Class::Unsuited => random.pick(Reduction::ALL),
                 _ => Reduction::WeightedAverage,
             },
             lod_bias: if random.one_in(4) { random.pick(&[-1.0, 0.75, 2.0]) } else { 0.0 },
@@ -288,6 +296,16 @@ impl Group {
                 Options::empty()
             },
         }
+    }
+}
+
+/// The swizzle that Mesa's front end gives every view of a base format.
+fn front_end_swizzle(base: BaseFormat) -> [Swizzle; 4] {
+    use Swizzle::*;
+    match base {
+        BaseFormat::Alpha => [Zero, Zero, Zero, A],
+        BaseFormat::LuminanceAlpha => [R, R, R, A],
+        base => base.expansion(),
     }
 }
 

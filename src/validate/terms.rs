@@ -4,6 +4,7 @@
 //! What a verdict takes from the GPU and the plan.
 
 use super::{Pipeline, Simulation};
+use crate::gpu::LodSteps;
 use crate::lower::{Approximation, Route};
 use crate::model::Precision;
 use crate::state::{Color, Lookup, SamplerState};
@@ -31,7 +32,7 @@ pub struct Terms {
     pub own_lod: Option<f64>,
     pub own_corner: Option<[f64; 3]>,
     pub keeps_extreme_border: bool,
-    /// With the bias that the device allows.
+    /// With the bias and the anisotropy that the device allows.
     pub state: SamplerState,
 }
 
@@ -48,12 +49,14 @@ impl Terms {
         let unit = &pipeline.unit;
         let view = simulation.texture.view();
         let precision = unit.precision();
-        let step = simulation.gpu.lod_step();
+        let step = f64::from(spec.lod_steps.bias.max(spec.lod_steps.limits).min(LodSteps::FINE));
         let rounded = [state.lod_bias, state.min_lod, state.max_lod]
             .iter()
             .filter(|&&value| step > 0.0 && (f64::from(value) / step).fract() != 0.0)
             .count();
-        let lod_bias = state.lod_bias.clamp(-spec.max_lod_bias, spec.max_lod_bias);
+        let lod_bias = spec.limited_bias(state.lod_bias);
+        // GL lets a device limit the probes, but a plan must say so if none are left.
+        let max_anisotropy = state.max_anisotropy.min(spec.max_anisotropy.max(2));
         Self {
             result,
             approximation: plan.approximation,
@@ -69,7 +72,7 @@ impl Terms {
                 .own_corner(lookup.reference.is_some())
                 .filter(|_| view.target.is_cube()),
             keeps_extreme_border: unit.keeps_extreme_border(),
-            state: SamplerState { lod_bias, ..*state },
+            state: SamplerState { lod_bias, max_anisotropy, ..*state },
         }
     }
 }

@@ -26,6 +26,9 @@ static struct inputs {
    uint64_t ticket;
    struct texaddr_words slot_words;
    struct texaddr_lookup_kind kind;
+   struct texaddr_shader_cost cost;
+   struct texaddr_shader_lookup shader_lookup;
+   uint64_t key;
    struct texaddr_lookup lookup;
    struct texaddr_uniforms uniforms;
    struct texaddr_gl_context context;
@@ -64,6 +67,14 @@ emit(void *user, const struct texaddr_instruction *instruction,
    (void)user;
    (void)args;
    return instruction->opcode <= TEXADDR_OPCODE_TAP_GATHER ? &made : NULL;
+}
+
+static void
+emit_pack(void *user, uint32_t lanes, const struct texaddr_instruction *instructions,
+          void *const (*args)[TEXADDR_MAX_ARGS], void **values)
+{
+   for (uint32_t lane = 0; lane < lanes; lane++)
+      values[lane] = emit(user, &instructions[lane], args[lane]);
 }
 
 static void
@@ -216,6 +227,8 @@ WRAP(lookup_kind_usage, P(0), P(1))
 CREATE(program, 3, P(0), a[1], P(2), P(3))
 WRAP(program_get_info, P(0), P(1))
 WRAP(program_replay, P(0), (texaddr_emit_fn)a[1], P(2), P(3))
+WRAP(program_replay_packs, P(0), (texaddr_emit_pack_fn)a[1], P(2), P(3))
+WRAP(shader_fit, P(0), P(1), P(2), a[3], P(4), P(5), a[6], P(7))
 WRAP(program_glsl, P(0), a[1], P(2), P(3), a[4], P(5))
 WRAP(program_spirv, P(0), P(1), a[2], P(3))
 CREATE(unit, 7, P(0), P(1), a[2], P(3), a[4], P(5), a[6], P(7))
@@ -314,6 +327,10 @@ get_call(size_t index, struct call *call)
       CALL(program_get_info, PTR(made.program), OUT(0)),
       CALL(program_replay, PTR(made.program), PTR(emit), OPTIONAL(NULL),
            OUT(0)),
+      CALL(program_replay_packs, PTR(made.program), PTR(emit_pack),
+           OPTIONAL(NULL), OUT(0)),
+      CALL(shader_fit, PTR(made.gpu), PLAIN(cost), PLAIN(shader_lookup), COUNT(1),
+           PLAIN(key), OUT(0), FIXED(1), OUT(1)),
       CALL(program_glsl, PTR(made.program), ENUM(2), PTR(in.prefix), OUT(0),
            LENGTH(made.glsl_size), OUT(1)),
       CALL(program_spirv, PTR(made.program), OUT(0), LENGTH(made.spirv_size),

@@ -11,6 +11,7 @@ enum { X, Y, Z, W, ZERO, ONE, NONE };
 #define I(bits) {bits, UTIL_FORMAT_TYPE_UNSIGNED, true}
 #define F(bits) {bits, UTIL_FORMAT_TYPE_FLOAT, false}
 #define BYTES   .nr_channels = 4, .channel = {U(8), U(8), U(8), U(8)}
+#define ASTC    .layout = UTIL_FORMAT_LAYOUT_ASTC, .swizzle = {X, Y, Z, W}
 #define ZS      .colorspace = UTIL_FORMAT_COLORSPACE_ZS
 
 const struct named_format formats[] = {
@@ -46,6 +47,8 @@ const struct named_format formats[] = {
     {ZS, .swizzle = {X, NONE, NONE, NONE}, .channel = {U(24)}}},
    {"bc1_rgb_unorm", {.layout = UTIL_FORMAT_LAYOUT_S3TC, .swizzle = {X, Y, Z, ONE}}},
    {"bc3_unorm", {.layout = UTIL_FORMAT_LAYOUT_S3TC, .swizzle = {X, Y, Z, W}}},
+   {"astc_unorm", {ASTC, .name = "PIPE_FORMAT_ASTC_4x4"}},
+   {"astc_float", {ASTC, .name = "PIPE_FORMAT_ASTC_4x4_FLOAT"}},
 };
 
 const size_t format_count = sizeof(formats) / sizeof(formats[0]);

@@ -31,6 +31,7 @@ built_in_gpu(size_t index)
       "intel-broadwell", "intel-dg2",       "nvidia-tesla",     "nvidia-gt200",
       "nvidia-gt215",    "nvidia-kepler",   "mali-midgard-v4",  "mali-t760",
       "mali-g71",        "mali-bifrost-v7", "mali-valhall-v10", "vivante-gc400",
+      "amd-tahiti",      "adreno-a610",
    };
    const struct texaddr_gpu *gpu;
    size_t listed = 0;

@@ -57,6 +57,14 @@ emit(void *user, const struct texaddr_instruction *ins, void *const *args)
    return user;
 }
 
+static void
+emit_pack(void *user, uint32_t lanes, const struct texaddr_instruction *ins,
+          void *const (*args)[TEXADDR_MAX_ARGS], void **values)
+{
+   for (uint32_t lane = 0; lane < lanes; lane++)
+      values[lane] = emit(user, &ins[lane], args[lane]);
+}
+
 static struct texaddr_sampler_state state;
 static struct texaddr_view view;
 
@@ -126,6 +134,17 @@ drive(const struct texaddr_gpu *gpu)
    }
    if (status == TEXADDR_OK)
       status = texaddr_program_replay(program, emit, memory, &result);
+   if (status == TEXADDR_OK)
+      status = texaddr_program_replay_packs(program, emit_pack, memory, &result);
+   if (status == TEXADDR_OK) {
+      const struct texaddr_shader_cost own = {.alu_ops = 250, .taps = 1};
+      const struct texaddr_shader_lookup lookup = {.kind = kind};
+      uint32_t fallback, fits;
+      uint64_t key = planned.key;
+
+      status = texaddr_shader_fit(gpu, &own, &lookup, 1, &key, &fallback, 1, &fits);
+      CHECK(status == TEXADDR_OK || key == planned.key);
+   }
    texaddr_program_destroy(program);
    texaddr_border_table_destroy(table);
    return status;

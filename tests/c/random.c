@@ -66,7 +66,7 @@ any_state(struct texaddr_sampler_state *state)
    state->min_mip_filter = below(3);
    state->compare = below(8);
    state->flags = any_bits(4, 5);
-   state->options = any_bits(2, 10);
+   state->options = any_bits(4, 6);
    state->max_anisotropy = one_in(3) ? below(20) : 0;
    state->reduction_mode = one_in(5) ? below(3) : 0;
    state->lod_bias = one_in(3) ? any_lod() - below(2) * 5 : 0;
@@ -138,7 +138,7 @@ create_on_any_device(struct texaddr_gpu **gpu)
 
    OK(texaddr_gpu_get_device(base, &device));
    if (one_in(4)) {
-      device.capabilities ^= any_bits(8, 4);
+      device.capabilities ^= any_bits(11, 6);
       device.max_lod_bias = 2 + below(3);
       device.max_anisotropy = 1 + below(16);
    }
@@ -171,8 +171,8 @@ create_described(struct texaddr_gpu **gpu)
    description.field_count = LENGTH_OF(fields) - below(2) * 2;
    description.abilities.word_count = 2;
    description.abilities.shader_ops = any_bits(6, 2);
-   description.abilities.features &= any_bits(15, 2);
-   description.abilities.quirks = any_bits(25, 4);
+   description.abilities.features &= any_bits(17, 2);
+   description.abilities.quirks = any_bits(27, 4);
    description.abilities.wrap_codes[TEXADDR_WRAP_CLAMP_TO_EDGE] = 2;
    for (uint32_t mode = 0; mode < 8; mode += 2) {
       if (one_in(2))

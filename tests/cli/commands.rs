@@ -128,7 +128,7 @@ fn shards_share_out_the_sweep_and_report_in_piglits_format() {
         lines.iter().map(|line| line.to_string()).collect::<std::collections::BTreeSet<_>>()
     };
     let (first, second) = (lines("1/2"), lines("2/2"));
-    assert!(first.is_disjoint(&second) && first.len() + second.len() == 44, "{first:?}");
+    assert!(first.is_disjoint(&second) && first.len() + second.len() == 48, "{first:?}");
 }
 
 #[test]

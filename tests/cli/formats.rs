@@ -14,10 +14,11 @@ fn masked(value: &Value, mask: &Value) -> Vec<u32> {
     words(value).iter().zip(words(mask)).map(|(word, mask)| word & mask).collect()
 }
 
-#[test]
-fn every_format_vector_is_reproduced_unless_the_shader_has_the_work() {
+/// Compares every line of a folder that needs no shader. Gives the count of lines, and for each GPU
+/// of those that do need one.
+fn reproduce(folder: &str) -> (usize, Value) {
     let (mut lines, mut lowered) = (0, BTreeMap::new());
-    for entry in std::fs::read_dir(file("tests/data/vectors/formats")).unwrap() {
+    for entry in std::fs::read_dir(file(folder)).unwrap() {
         let path = entry.unwrap().path();
         let vectors = json_lines(&std::fs::read_to_string(&path).unwrap());
         let printed = run_with(&["encode", "--batch", path.to_str().unwrap()], b"").good();
@@ -29,6 +30,10 @@ fn every_format_vector_is_reproduced_unless_the_shader_has_the_work() {
                     .iter()
                     .any(|name| answer["missing"].as_array().unwrap().contains(name))
             {
+                assert!(
+                    !vector["name"].as_str().unwrap().contains("as the front end swizzles it"),
+                    "{vector}"
+                );
                 *lowered.entry(vector["gpu"].as_str().unwrap().to_owned()).or_insert(0) += 1;
                 continue;
             }
@@ -43,9 +48,19 @@ fn every_format_vector_is_reproduced_unless_the_shader_has_the_work() {
             }
         }
     }
+    (lines, json!(lowered))
+}
+
+#[test]
+fn every_format_vector_is_reproduced_unless_the_shader_has_the_work() {
     // docs/gpus.md gives the reason for each group.
     let known = json!({ "amd-r300": 11, "broadcom-v3d": 15, "broadcom-vc4": 15, "intel-gen7": 15, "mali-utgard": 13 });
-    assert_eq!((lines, json!(lowered)), (1114, known));
+    assert_eq!(reproduce("tests/data/vectors/formats"), (1114, known));
+    let known = json!({
+        "adreno-a3xx": 25, "adreno-a4xx": 10, "amd-gfx6": 18, "amd-gfx8": 12, "broadcom-v3d71": 7,
+        "intel-gen4": 7, "intel-gen6": 8, "intel-i915": 7, "nvidia-nv30": 17, "nvidia-nv40": 16,
+    });
+    assert_eq!(reproduce("tests/data/vectors/more-formats"), (962, known));
 }
 
 fn bordered(gpu: &str, format: &str, color: &str) -> Value {

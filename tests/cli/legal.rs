@@ -38,7 +38,7 @@ fn a_device_without_a_feature_leaves_it_to_the_shader() {
     );
     assert_eq!(plan("--format r32_float")["missing"], json!(["float_filtering"]));
     assert_eq!(plan("--format r32_float --device float_filtering")["missing"], json!([]));
-    run("encode --gpu gles2 --device custom_border_colors").refused(2, "cannot express");
+    run("encode --gpu gc2000 --device custom_border_colors").refused(2, "cannot express");
     run("encode --gpu gles2 --device hihgp").refused(2, "highp");
 }
 

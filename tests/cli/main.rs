@@ -10,8 +10,10 @@ mod formats;
 mod gpus;
 mod legal;
 mod limits;
+mod options;
 mod pictures;
 mod support;
+mod traces;
 mod typed;
 
 use serde_json::Value;

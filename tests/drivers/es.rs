@@ -8,7 +8,7 @@ use std::process::Command;
 
 use glow::HasContext;
 use khronos_egl as egl;
-use texaddr::gpu::Gpu;
+use texaddr::gpu::{Capabilities, Gpu};
 use texaddr::lower::{Dialect, LookupKind, Plan, Program, Sampler};
 use texaddr::state::*;
 
@@ -79,6 +79,11 @@ fn bind(driver: &Driver, gpu: &Gpu, image: &Image, plan: &Plan) {
             gl.tex_parameter_i32(glow::TEXTURE_2D, glow::TEXTURE_MAX_LEVEL, view.levels as i32 - 1);
         }
         for (register, &word) in gpu.registers().iter().zip(plan.words.iter()) {
+            if register.name.starts_with("TEXTURE_BORDER_COLOR") {
+                let color = Color(*plan.words.last_chunk().unwrap()).floats();
+                gl.tex_parameter_f32_slice(glow::TEXTURE_2D, glow::TEXTURE_BORDER_COLOR, &color);
+                continue;
+            }
             match parameter(&register.name) {
                 name @ (glow::TEXTURE_MIN_LOD | glow::TEXTURE_MAX_LOD) => {
                     gl.tex_parameter_f32(glow::TEXTURE_2D, name, f32::from_bits(word))
@@ -221,7 +226,7 @@ fn check_pair(
     compared
 }
 
-fn check(driver: &Driver, name: &str, dialect: Dialect, views: &[(&str, [u32; 3], u32)]) -> usize {
+fn check(driver: &Driver, gpu: &Gpu, dialect: Dialect, views: &[(&str, [u32; 3], u32)]) -> usize {
     set_up_drawing(driver);
     let mut compared = 0;
     for &(format, size, levels) in views {
@@ -244,11 +249,20 @@ fn check(driver: &Driver, name: &str, dialect: Dialect, views: &[(&str, [u32; 3]
                     state.border_color = Color::from_floats([0.9, 0.1, 0.6, 0.3]);
                     state
                 });
-                compared += check_pair(driver, Gpu::named(name).unwrap(), dialect, &image, states);
+                compared += check_pair(driver, gpu, dialect, &image, states);
             }
         }
     }
     compared
+}
+
+fn without_and_with_extensions(driver: &Driver, name: &str) -> [Gpu; 2] {
+    assert!(driver.has_extension("OES_texture_border_clamp"));
+    assert!(driver.has_extension("EXT_texture_mirror_clamp_to_edge"));
+    let gpu = Gpu::named(name).unwrap();
+    let mut device = gpu.device();
+    device.capabilities |= Capabilities::CUSTOM_BORDER_COLORS | Capabilities::MIRROR_CLAMP_TO_EDGE;
+    [gpu.clone(), gpu.with_device(&device).unwrap()]
 }
 
 #[test]
@@ -256,7 +270,9 @@ fn gles2_plans_run_in_es_2_0() {
     let Some(driver) = context("es::gles2_plans_run_in_es_2_0", "2.0", ES2) else { return };
     let views = [([2, 2, 1], 1), ([8, 8, 1], 4), ([8, 8, 1], 2), ([5, 3, 1], 1)]
         .map(|(size, levels)| ("rgba8_unorm", size, levels));
-    assert!(check(&driver, "gles2", Dialect::Es100, &views) > 800);
+    for gpu in without_and_with_extensions(&driver, "gles2") {
+        assert!(check(&driver, &gpu, Dialect::Es100, &views) > 800);
+    }
 }
 
 #[test]
@@ -267,5 +283,7 @@ fn gles3_plans_run_in_es_3_0() {
         ("z16_unorm", [8, 4, 1], 2),
         ("rgba32_float", [5, 3, 1], 1),
     ];
-    assert_eq!(check(&driver, "gles3", Dialect::Es300, &views), 3 * 4 * 3 * 2 * 14);
+    for gpu in without_and_with_extensions(&driver, "gles3") {
+        assert_eq!(check(&driver, &gpu, Dialect::Es300, &views), 3 * 4 * 3 * 2 * 14);
+    }
 }

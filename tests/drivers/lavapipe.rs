@@ -6,15 +6,14 @@
 use texaddr::gpu::Gpu;
 
 use crate::scenario::sweep;
-use crate::vulkan::Vulkan;
+use crate::vulkan::{with_every_extension, Vulkan};
 
 #[test]
 fn spirv_agrees_with_the_reference_on_three_modes_and_on_vulkans_five() {
     let vulkan = Vulkan::open();
-    for (name, least) in [("gles3", 70), ("vulkan", 50)] {
-        assert!(
-            sweep(Gpu::named(name).unwrap(), 2, |_| {}, |scenario| Some(vulkan.run(scenario))).1
-                > least
-        );
+    let named = |name| Gpu::named(name).unwrap();
+    for (gpu, least) in [(named("gles3"), 70), (named("vulkan"), 50), (&with_every_extension(), 40)]
+    {
+        assert!(sweep(gpu, 2, |_| {}, |scenario| Some(vulkan.run(scenario))).1 > least);
     }
 }

@@ -149,6 +149,11 @@ fn glsl_es_100_agrees_with_the_reference_on_three_modes() {
 }
 
 #[test]
+fn glsl_for_a_vector_core_agrees_with_the_reference() {
+    assert!(check_glsl("vivante-gc7000", 2, &[Dialect::V330, Dialect::Es100]).1 > 40);
+}
+
+#[test]
 fn glsl_330_and_450_agree_with_the_reference_on_hardware_with_a_border() {
     assert!(check_glsl("intel-gen7", 2, &[Dialect::V330]).1 > 40);
     assert!(check_glsl("broadcom-vc4", 2, &[Dialect::V450]).1 > 20);

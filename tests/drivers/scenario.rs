@@ -114,9 +114,11 @@ pub fn sweep(
 ) -> (usize, usize) {
     let (mut ran, mut lowered, mut failures) = (0, 0, Vec::new());
     let gpu = &as_on_mesa(gpu);
-    // The APIs leave a driver's probes, and its results on values that are no numbers, open.
-    let is_defined =
-        |group: &Group| !["anisotropy", "extremes"].iter().any(|open| group.name().ends_with(open));
+    // The APIs leave a driver's probes open, and its results on values that are no numbers. They
+    // refuse an unsuited state.
+    let is_defined = |group: &Group| {
+        !["anisotropy", "extremes", "unsuited"].iter().any(|open| group.name().ends_with(open))
+    };
     for (place, group) in (0..).zip(Group::all(gpu).into_iter().filter(is_defined)) {
         for number in (0..per_group).map(|index| 37 * (place * per_group + index)) {
             let mut case = group.case(number);

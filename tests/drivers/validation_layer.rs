@@ -7,7 +7,7 @@ use texaddr::gpu::Gpu;
 use texaddr::lower::{Sampler, Usage};
 use texaddr::state::*;
 
-use crate::vulkan::Vulkan;
+use crate::vulkan::{with_every_extension, Vulkan};
 
 const SAMPLERS: usize = 4000;
 const FORMATS: [&str; 7] = [
@@ -60,21 +60,30 @@ fn is_within_format(color: &[u32], format: Format) -> bool {
 fn the_layer_reports_nothing_on_random_samplers_and_reports_a_planted_fault() {
     let (vulkan, gpu, mut dice) =
         (Vulkan::open_validated(), Gpu::named("vulkan").unwrap(), Dice(1));
-    let mut custom_colors = 0;
-    for _ in 0..SAMPLERS {
+    let mut unbiased = gpu.device();
+    unbiased.max_lod_bias = 0.0;
+    let devices = [gpu.clone(), with_every_extension(), gpu.with_device(&unbiased).unwrap()];
+    let (mut custom_colors, mut extended) = (0, [0; 3]);
+    for gpu in devices.iter().cycle().take(devices.len() * SAMPLERS) {
         let state = dice.state();
-        let view = View::new(Target::D2, dice.pick(&FORMATS).parse().unwrap(), [8, 8, 1])
+        let mut view = View::new(Target::D2, dice.pick(&FORMATS).parse().unwrap(), [8, 8, 1])
             .with_all_levels();
+        view.swizzle[dice.pick(&[0, 1, 2, 3])] =
+            dice.pick(&[Swizzle::R, Swizzle::G, Swizzle::B, Swizzle::A, Swizzle::One]);
         let usage =
             dice.pick(&[Usage::IMPLICIT_LOD, Usage::IMPLICIT_LOD | Usage::COMPARE, Usage::GATHER]);
         let planned = Sampler::new(gpu, &state).bind(&view, usage, None).unwrap().words;
         for words in gpu.encode(&state, &view).into_iter().chain([planned]) {
             assert_eq!(vulkan.complaints_about(&words, &view), [""; 0], "{state:?}");
-            assert!(is_within_format(&words[15..], view.format), "{state:?} {view:?}");
+            assert!(is_within_format(&words[15..19], view.format), "{state:?} {view:?}");
             custom_colors += usize::from(words[13] > 5);
+            for (count, word) in extended.iter_mut().zip(&words[19..]) {
+                *count += usize::from(*word != 0);
+            }
         }
     }
     assert!(custom_colors > SAMPLERS / 10, "{custom_colors}");
+    assert!(extended.iter().all(|count| *count > SAMPLERS / 10), "{extended:?}");
 
     let view = gpu.default_view();
     let legal = gpu.encode(&SamplerState::default(), &view).unwrap();

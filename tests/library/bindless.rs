@@ -114,7 +114,12 @@ proptest! {
         kind.gather = flags[2].then_some(0);
         kind.offset = if flags[3] { Offset::Variable } else { Offset::None };
         if let Ok(program) = Program::new(gpu, key, &kind) {
-            prop_assert!((gpu.shader_ops() | texaddr::gpu::ShaderOps::EXPLICIT_LOD).contains(program.shader_ops()));
+            // One bit of a key says that the driver compiles the lookup's own kind of LOD.
+            let is_the_drivers = (key.0 ^ plan.key.0) >> 58 & 1 == 1;
+            let own = Program::unchanged(gpu, &kind).unwrap().shader_ops();
+            let allowed = gpu.shader_ops() | texaddr::gpu::ShaderOps::EXPLICIT_LOD;
+            let allowed = if is_the_drivers { allowed | own } else { allowed };
+            prop_assert!(allowed.contains(program.shader_ops()));
         }
     }
 }

@@ -100,7 +100,8 @@ proptest! {
                 group.case(number).state
             );
             prop_assert!(
-                report.approximation.is_none()
+                // These GPUs have no anisotropy.
+                report.approximation.is_none_or(|why| why.name() == "dropped_anisotropy")
                     || !gpu.shader_ops().contains(ShaderOps::EXPLICIT_LOD | ShaderOps::DERIVATIVES)
             );
         }

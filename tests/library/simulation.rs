@@ -86,7 +86,11 @@ fn a_round_of_the_sweep_finds_nothing_on_any_target_or_datapath() {
     let is_avoidable = |why| {
         !matches!(
             why,
-            Approximation::Anisotropy | Approximation::NoAnisotropy | Approximation::CoarseShader
+            Approximation::Anisotropy
+                | Approximation::NoAnisotropy
+                | Approximation::DroppedAnisotropy
+                | Approximation::ForcedTrilinear
+                | Approximation::CoarseShader
         )
     };
     let others = Datapath::ALL
@@ -176,7 +180,11 @@ fn a_plan_says_why_it_is_approximate_and_what_is_missing() {
         (1.0, 2.0, true, Some(CompareFunc::Less));
     assert_eq!(
         plan("broadcom-vc4", &state, [8, 8, 1]).missing,
-        Features::LOD_BIAS | Features::LOD_LIMITS | Features::TEXEL_COORDS | Features::COMPARE
+        Features::LOD_BIAS
+            | Features::LOD_LIMITS
+            | Features::TEXEL_COORDS
+            | Features::COMPARE
+            | Features::ANISOTROPY
     );
     assert!(!plan("broadcom-vc4", &state, [8, 8, 1]).lowers_wrapping());
 }

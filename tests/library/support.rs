@@ -5,13 +5,37 @@
 
 use proptest::prelude::*;
 use proptest::test_runner::{Config, RngSeed};
-use texaddr::gpu::Gpu;
-use texaddr::lower::{LookupKind, Plan, Program, Sampler};
+use texaddr::gpu::{Capabilities, Gpu};
+use texaddr::lower::{LookupKind, Plan, Program, Sampler, Usage};
 use texaddr::state::*;
 use texaddr::validate::{Checker, Simulation};
 
 pub fn gpu(name: &str) -> &'static Gpu {
     Gpu::named(name).unwrap()
+}
+
+pub fn gpu_with(name: &str, capabilities: Capabilities) -> Gpu {
+    let mut device = gpu(name).device();
+    device.capabilities |= capabilities;
+    gpu(name).with_device(&device).unwrap()
+}
+
+/// Such as `rgb1`.
+pub fn swizzled(mut view: View, swizzle: &str) -> View {
+    view.swizzle = std::array::from_fn(|channel| swizzle[channel..=channel].parse().unwrap());
+    view
+}
+
+/// With a border colour that is no preset.
+pub fn trilinear(mode: WrapMode) -> SamplerState {
+    let mut state = SamplerState::new(mode, Filter::Linear);
+    state.min_mip_filter = MipFilter::Linear;
+    state.border_color = Color::from_floats([0.9, 0.1, 0.6, 0.3]);
+    state
+}
+
+pub fn planned(gpu: &Gpu, state: &SamplerState, view: &View, usage: Usage) -> Plan {
+    Sampler::new(gpu, state).bind(view, usage, None).unwrap()
 }
 
 pub fn format(name: &str) -> Format {

@@ -10,6 +10,7 @@
 #include <math.h>
 
 #include "check.h"
+#include "cost.h"
 #include "evaluate.h"
 
 enum {
@@ -298,7 +299,7 @@ check(const struct texaddr_gpu *gpu, const struct shape *shape, unsigned wrap)
 int
 main(void)
 {
-   static const char *const names[] = {"gles3", "vulkan"};
+   static const char *const names[] = {"gles3", "vulkan", "broadcom-v3d", "vivante-gc7000"};
    unsigned shaders = 0, lowered = 0;
 
 #ifdef NDEBUG
@@ -312,12 +313,19 @@ main(void)
    for (unsigned i = 0; i < ARRAY_SIZE(names) * ARRAY_SIZE(shapes); i++) {
       const struct texaddr_gpu *gpu;
       const unsigned before = lowered;
+      struct texaddr_gpu_info info;
 
       OK(texaddr_gpu_named(names[i / ARRAY_SIZE(shapes)], &gpu));
+      OK(texaddr_gpu_get_info(gpu, &info));
+      /* The program for handles is exact only with gradients. */
+      if (shapes[i % ARRAY_SIZE(shapes)].has & HANDLE &&
+          !(info.abilities.shader_ops & TEXADDR_OP_GRADIENTS))
+         continue;
       for (unsigned wrap = 0; wrap < 8; wrap++, shaders++)
          lowered += check(gpu, &shapes[i % ARRAY_SIZE(shapes)], wrap);
       CHECK(lowered > before);
    }
+   check_costs();
    printf("%u shaders give the specified results; the pass changed %u\n", shaders, lowered);
    glsl_type_singleton_decref();
    return 0;

@@ -3,6 +3,7 @@
 
 //! The commands and their own flags. Completions and man pages come from these.
 
+use std::num::NonZeroU8;
 use std::path::PathBuf;
 
 use clap::{Args, Parser, Subcommand, ValueEnum};
@@ -102,6 +103,9 @@ pub struct LowerArgs {
     /// What the GLSL function's and uniforms' names start with [default: texaddr]
     #[arg(long, conflicts_with = "batch")]
     pub prefix: Option<String>,
+    /// Fit a shader of this many such lookups to the GPU's budget, with cheaper code if need be
+    #[arg(long, value_name = "COUNT", conflicts_with = "batch")]
+    pub lookups: Option<NonZeroU8>,
     #[command(flatten)]
     pub out: Destination,
     #[command(flatten)]
@@ -227,6 +231,12 @@ pub struct VerifyArgs {
     /// Rounds of 96 cases in each group; 8 covers every pair of modes under every filter
     #[arg(long, default_value_t = 8, value_parser = clap::value_parser!(u32).range(1..=100_000))]
     pub rounds: u32,
+    /// Give every case the option wrapping_only
+    #[arg(long)]
+    pub wrapping_only: bool,
+    /// Give every case the option fast
+    #[arg(long)]
+    pub fast: bool,
     /// Report in piglit's format
     #[arg(long)]
     pub piglit: bool,

@@ -223,6 +223,12 @@ pub struct StateFlags {
     /// Take clamp to mean clamp_to_edge
     #[arg(long)]
     clamp_as_edge: bool,
+    /// Lower only the wrap modes and the border colour, and leave the rest to the driver
+    #[arg(long)]
+    wrapping_only: bool,
+    /// Take much cheaper code, which is approximate at the image's edge and beyond
+    #[arg(long)]
+    fast: bool,
 }
 
 impl StateFlags {
@@ -259,6 +265,8 @@ impl StateFlags {
         state.seamless_cube_map = self.seamless_cube_map;
         state.options.set(Options::ATI_SEAM, self.ati_seam);
         state.options.set(Options::CLAMP_AS_EDGE, self.clamp_as_edge);
+        state.options.set(Options::WRAPPING_ONLY, self.wrapping_only);
+        state.options.set(Options::FAST, self.fast);
         Ok(state)
     }
 }

@@ -154,7 +154,7 @@ impl Description {
                     || self.has_cube_code(),
                 CUBES,
             ),
-            (true, Features::DEPTH_FILTERING),
+            (true, Features::DEPTH_FILTERING.union(Features::USUAL)),
         ];
         by_field.into_iter().filter(|each| each.0).map(|each| each.1).collect()
     }

@@ -8,9 +8,9 @@ use crate::gpu::border::{Border, BorderKind, MAX_ENTRY_WORDS};
 use crate::gpu::codec::Codec;
 use crate::gpu::field::{by_power_of_two, field, Field, Flag, Role};
 use crate::gpu::lod::{Fixed, Float, LodPart};
-use crate::gpu::{codec, families, BorderEncoding, BorderStorage, Exception};
+use crate::gpu::{codec, families, BorderEncoding, BorderStorage, Exception, Quirks};
 use crate::state::number::ones;
-use crate::state::{Result, SamplerState, View};
+use crate::state::Result;
 
 fn has_repeats(codes: &[u32]) -> bool {
     let is_repeat = |(index, code): (usize, &u32)| {
@@ -30,21 +30,6 @@ const fn codec_of(encoding: BorderEncoding) -> Codec {
         BorderEncoding::IntelGen6 => families::GEN6_ENTRY,
     }
 }
-
-fn holds_unswizzled<const ENCODING: usize>(state: &SamplerState, view: &View) -> bool {
-    view.is_unswizzled() && (codec_of(BorderEncoding::ALL[ENCODING]).holds)(state, view)
-}
-
-/// By encoding.
-const HOLDS_UNSWIZZLED: [fn(&SamplerState, &View) -> bool; BorderEncoding::ALL.len()] = [
-    holds_unswizzled::<0>,
-    holds_unswizzled::<1>,
-    holds_unswizzled::<2>,
-    holds_unswizzled::<3>,
-    holds_unswizzled::<4>,
-    holds_unswizzled::<5>,
-    holds_unswizzled::<6>,
-];
 
 impl BorderEncoding {
     /// The width of an inline channel, and the bytes of a table entry.
@@ -89,15 +74,16 @@ impl Description {
                 return wrong("border.slots", "must be at least 1, and fit fields.border_index");
             }
         }
-        if !self.border_follows_swizzle {
-            codec.holds = HOLDS_UNSWIZZLED[self.border_encoding as usize];
-        }
         let custom = Border::custom(self.border_storage, self.border_written, codec);
-        Ok(match self.presets() {
+        let mut border = match self.presets() {
             0 => custom,
             1 => custom.with_transparent_black(),
             presets => Border { presets, ..custom.with_presets(BorderKind::of_value) },
-        })
+        };
+        if self.quirks.contains(Quirks::VULKAN_RULES) {
+            border = families::vulkan::under_its_rules(border);
+        }
+        Ok(Border { follows_swizzle: self.border_follows_swizzle, ..border })
     }
 
     /// The codes that were given, with those that may be left out filled in.

@@ -11,7 +11,7 @@ use super::field::MAX_FIELDS;
 use super::table::{self, Fault};
 use super::{
     BorderEncoding, BorderStorage, BorderWritten, Budget, Datapath, Exception, Features, Gpu,
-    LodLimits, OutsideWords, Quirks, ShaderOps, Spec,
+    LodLimits, LodSteps, OutsideWords, Quirks, ShaderOps, Spec,
 };
 use crate::state::{named_enum, Error, Result, WrapMode, WrapSet};
 
@@ -322,8 +322,8 @@ impl Description {
             None => Ok(Gpu {
                 name: self.name.clone().into(),
                 summary: table::Summary::of(&fields),
+                spec: Spec { lod_steps: LodSteps::of(&fields, spec.quirks), ..spec },
                 own_fields: Some(fields),
-                spec,
                 encoder: super::Encoder::WALKS_TABLE,
             }),
             Some(Fault::TooMany) => wrong("fields", format!("there can be at most {MAX_FIELDS}")),

@@ -25,6 +25,7 @@ impl Gpu {
             border_storage: spec.border.storage,
             border_encoding: spec.border.codec.encoding,
             border_written: spec.border.written,
+            border_follows_swizzle: spec.border.follows_swizzle,
             shader_ops: spec.ops,
             datapath: spec.datapath,
             max_size: spec.max_size,
@@ -39,9 +40,6 @@ impl Gpu {
         let brought = description.brought_features();
         description.features = spec.features - brought;
         description.lacks = brought - spec.features;
-        let swizzled = View { swizzle: [Swizzle::G; 4], ..self.default_view() };
-        description.border_follows_swizzle =
-            (spec.border.codec.holds)(&bordered(Format::RGBA8_UNORM), &swizzled);
 
         let by_rule = self.fields().iter().filter(|field| field.rule.is_some());
         let mut left_out: Vec<_> = by_rule
@@ -66,7 +64,7 @@ impl Gpu {
                 let entry = gpu.border_entry(state.border_color, &view).map(|entry| entry.to_vec());
                 let entry = entry
                     .map(|words| words.into_iter().filter(|&word| word != 0).collect::<Vec<_>>());
-                gpu.spec.border.holds(&state, &view).then_some((bits, entry))
+                gpu.spec.shows_border(&state, &view).then_some((bits, entry))
             };
             border(self) != border(copy)
         };
@@ -133,7 +131,7 @@ impl Gpu {
             Role::Constant(code) => (Constant, vec![code]),
             Role::Choice(code) => (Choice, vec![code]),
             Role::Derived => (Derived, Vec::new()),
-            Role::Foreign | Role::Border(_) => (Foreign, Vec::new()),
+            Role::Foreign | Role::Border(_) | Role::Source(..) => (Foreign, Vec::new()),
         };
         let mut described =
             FieldDescription::new(role, field.word as u32, field.low_bit, field.width, &codes);

@@ -12,7 +12,9 @@ const PER_SAMPLER: BorderStorage = BorderStorage::PerSampler { entry_bytes: 64 }
 const SPEC: Spec = Spec {
     border: Border::custom(TABLE, BorderWritten::ByMode, A6XX_ENTRY),
     // Gathers that do not round: HansKristian-Work/vkd3d-proton issue 2383.
-    quirks: Quirks::GATHER_FLOORS.union(Quirks::WIDE_GATHER_OFFSETS),
+    quirks: Quirks::GATHER_FLOORS
+        .union(Quirks::WIDE_GATHER_OFFSETS)
+        .union(Quirks::ANSWERS_LOD_QUERIES),
     word_names: WordNames::Indexed("A6XX_TEX_SAMP_"),
     ..Spec::new(
         4,
@@ -25,6 +27,9 @@ const SPEC: Spec = Spec {
         ],
     )
 };
+
+/// The smallest of the first 6xx have no reductions: `has_sampler_minmax` in freedreno_devices.py.
+const A610_SPEC: Spec = SPEC.lacking(&[Features::REDUCTION]);
 
 const A5XX_SPEC: Spec = Spec {
     // The drivers up to here remark that mirroring once needs a power of two. The A307's failure
@@ -105,4 +110,5 @@ const A3XX_FIELDS: Table = Table::of(&[
 gpu!(A3XX, "adreno-a3xx", A3XX_SPEC, A3XX_FIELDS);
 gpu!(A4XX, "adreno-a4xx", A4XX_SPEC, A4XX_FIELDS);
 gpu!(A5XX, "adreno-a5xx", A5XX_SPEC, A5XX_FIELDS);
+gpu!(A610, "adreno-a610", A610_SPEC, A6XX_FIELDS);
 gpu!(A6XX, "adreno-a6xx", SPEC, A6XX_FIELDS);

@@ -9,13 +9,14 @@ use super::vocabulary::*;
 
 const SPEC: Spec = Spec {
     ops: ShaderOps::BIAS,
-    features: Features::LOD_BIAS
+    features: Features::USUAL
+        .union(Features::LOD_BIAS)
         .union(Features::TEXEL_COORDS)
         .union(Features::SEPARATE_CUBE_FACES)
         .union(Features::DEPTH_FILTERING)
         .union(Features::NPOT_MIPMAPS)
         .union(Features::PRECISE_SHADERS),
-    quirks: Quirks::BIAS_NEEDS_MIPMAPS.union(Quirks::VERTEX_LOD),
+    quirks: Quirks::BIAS_NEEDS_MIPMAPS.union(Quirks::VERTEX_LOD).union(Quirks::VECTOR_CORE),
     // In the fetch instruction.
     outside_words: OutsideWords::UNNORMALIZED,
     budget: Budget { instructions: 384, ..Budget::UNLIMITED },

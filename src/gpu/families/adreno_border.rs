@@ -10,7 +10,7 @@ use crate::state::ChannelOrder;
 
 /// The failure lists of the A618 and A630, which run piglit, have no texwrap entry.
 pub const A6XX_ENTRY: Codec = Codec {
-    holds: |_, _| true,
+    holds: None,
     pack: |color, view, entry| pack_forms(color, view.format, a6xx_places(view.format), entry),
     unpack: |entry, view| {
         gathered(form_of(view.format).decoded(entry), view.format, a6xx_places(view.format))
@@ -22,10 +22,10 @@ pub const A6XX_ENTRY: Codec = Codec {
 /// No dEQP border case is in the A530's failure list.
 pub const A5XX_ENTRY: Codec = Codec {
     // The packed forms have their narrow channel last, which fits only some memory orders.
-    holds: |_, view| {
+    holds: Some(|_, view| {
         view.format.order() == ChannelOrder::Rgba && view.format.padding()[0] == 0
             || fits_its_form(view.format)
-    },
+    }),
     pack: |color, view, entry| pack_forms(color, view.format, in_memory(view.format), entry),
     unpack: |entry, view| {
         gathered(form_of(view.format).decoded(entry), view.format, in_memory(view.format))
@@ -35,9 +35,9 @@ pub const A5XX_ENTRY: Codec = Codec {
 
 /// A half float cannot hold every value of a wider normalised channel.
 pub const A4XX_ENTRY: Codec = Codec {
-    holds: |_, view| {
+    holds: Some(|_, view| {
         fits_half(view.format) || view.format.is_integer() || view.format.widest() > 16
-    },
+    }),
     pack: pack_a3xx,
     unpack: |entry, view| {
         gathered(a3xx_form(view.format).decoded(entry), view.format, in_memory(view.format))
@@ -48,11 +48,11 @@ pub const A4XX_ENTRY: Codec = Codec {
 
 /// In the A307's failure list, piglit's border tests fail for depth and for 32-bit floats.
 pub const A3XX_ENTRY: Codec = Codec {
-    holds: |state, view| {
-        (A4XX_ENTRY.holds)(state, view)
+    holds: Some(|state, view| {
+        A4XX_ENTRY.can_hold(state, view)
             && !view.format.is_wide_float()
             && view.format.base() != BaseFormat::Depth
-    },
+    }),
     ..A4XX_ENTRY
 };
 

@@ -18,7 +18,7 @@ pub const WRAP_CODES: [(WrapMode, u32); 8] = [
 ];
 
 /// The channel order is set in the image descriptor, so the entry is always RGBA.
-const fn border(holds: fn(&SamplerState, &View) -> bool) -> Border {
+const fn border(holds: Option<fn(&SamplerState, &View) -> bool>) -> Border {
     Border::custom(
         BorderStorage::Table { entry_bytes: 16, slots: 4096 },
         BorderWritten::ByModeAndFilter,
@@ -38,20 +38,24 @@ fn choose(state: &SamplerState, view: &View) -> BorderKind {
 
 const SPEC: Spec = Spec {
     border: border(RAW.holds),
-    quirks: Quirks::NEAREST_ROUNDS_COARSELY.union(Quirks::WIDE_GATHER_OFFSETS),
+    quirks: Quirks::NEAREST_ROUNDS_COARSELY
+        .union(Quirks::WIDE_GATHER_OFFSETS)
+        .union(Quirks::ANSWERS_LOD_QUERIES),
     word_names: WordNames::Indexed("SQ_IMG_SAMP_WORD"),
     ..Spec::new(4, &WRAP_CODES)
 };
 
 /// In radeonsi's failure lists for Tahiti, Hawaii, Polaris 11 and Stoney, piglit's border tests
 /// fail under a swizzle. Tahiti also fails dEQP's for luminance-alpha.
-const GFX8_SPEC: Spec = Spec { border: border(|_, view| view.is_unswizzled()), ..SPEC };
+const GFX8_SPEC: Spec = Spec { border: SPEC.border.wrong_under_swizzle(), ..SPEC };
 const GFX6_SPEC: Spec = Spec {
-    border: border(|_, view| {
-        view.is_unswizzled() && view.format.base() != BaseFormat::LuminanceAlpha
-    }),
+    border: border(Some(|_, view| view.format.base() != BaseFormat::LuminanceAlpha))
+        .wrong_under_swizzle(),
     ..SPEC
 };
+
+/// radeonsi offers no reductions on Tahiti and Cape Verde (Mesa commit 869c3bb602c).
+const TAHITI_SPEC: Spec = GFX6_SPEC.lacking(&[Features::REDUCTION]);
 
 const LIMIT: Fixed = Fixed::truncated(8, 0, 15 * 256);
 
@@ -124,6 +128,7 @@ const GFX12_FIELDS: Table = GFX11_FIELDS.with(&[
     GFX11_FIELDS.get("perf_mip").at(2, 30),
 ]);
 
+gpu!(TAHITI, "amd-tahiti", TAHITI_SPEC, GFX6_FIELDS);
 gpu!(GFX6, "amd-gfx6", GFX6_SPEC, GFX6_FIELDS);
 gpu!(GFX8, "amd-gfx8", GFX8_SPEC, GFX8_FIELDS);
 gpu!(GFX9, "amd-gfx9", SPEC, GFX8_FIELDS.without(&["no_lsb_ceil"]));

@@ -12,13 +12,15 @@ const SPEC: Spec = Spec {
     linear_only: WrapSet::of(&[Clamp, MirrorClamp]),
     npot: WrapSet::of(&[Clamp, ClampToEdge, ClampToBorder]),
     ops: ShaderOps::BIAS,
-    features: Features::LOD_BIAS
+    features: Features::USUAL
+        .union(Features::LOD_BIAS)
         .union(Features::LOD_LIMITS)
         .union(Features::SEPARATE_CUBE_FACES)
         .union(Features::VOLUMES)
         .union(Features::DEPTH_FILTERING)
         .union(Features::PRECISE_SHADERS),
     quirks: Quirks::R_WRAPS_ON_2D
+        .union(Quirks::VECTOR_CORE)
         .union(Quirks::T_WRAPS_ON_1D)
         .union(Quirks::FILTER_BEFORE_LIMITS)
         .union(Quirks::WHOLE_LEVEL_LIMITS),
@@ -73,7 +75,7 @@ gpu!(R500, "amd-r500", R500_SPEC, R500_FIELDS);
 /// The border of 24-bit depth keeps `DEPTH` bits, at the top of the word.
 const fn border<const DEPTH: u8>() -> Border {
     let codec = Codec {
-        holds: |_, view| fits_word(view.format),
+        holds: Some(|_, view| fits_word(view.format)),
         pack: pack_border::<DEPTH>,
         unpack: unpack::<DEPTH>,
         ..unorm_codec::<8>()

@@ -6,17 +6,14 @@
 
 use super::amd_gcn::WRAP_CODES;
 use super::vocabulary::*;
-use crate::state::number::ones;
+use crate::state::number::{ones, sign_extend};
 
 const R600_SPEC: Spec = Spec {
     ops: ShaderOps::all().difference(ShaderOps::GATHER),
     // The switch for cubes is in TA_CNTL_AUX, and that for texel coordinates in the instruction.
     outside_words: OutsideWords::SEAMLESS.union(OutsideWords::UNNORMALIZED),
     // In the RV770's failure list, piglit's border tests fail for integers and under a swizzle.
-    border: border(Codec {
-        holds: |_, view| view.is_unswizzled() && !view.format.is_integer(),
-        ..RAW
-    }),
+    border: border(Codec { holds: Some(|_, view| !view.format.is_integer()), ..RAW }),
     word_names: WordNames::Each(&[
         ("SQ_TEX_SAMPLER_WORD0", None),
         ("SQ_TEX_SAMPLER_WORD1", None),
@@ -35,12 +32,14 @@ const EVERGREEN_SPEC: Spec = Spec {
     // Without a mip filter, a range of LODs makes lookups fail for some formats. Inferred: both
     // filters still work, so their choice comes before the limits.
     lod_limits: LodLimits { unmipped_span: Some(0.0), ..LodLimits::AS_GIVEN },
-    quirks: Quirks::FILTER_BEFORE_LIMITS.union(Quirks::NEAREST_ROUNDS_COARSELY),
+    quirks: Quirks::FILTER_BEFORE_LIMITS
+        .union(Quirks::NEAREST_ROUNDS_COARSELY)
+        .union(Quirks::ANSWERS_LOD_QUERIES),
     // Borders of 32-bit integers read as zero (Mesa commit 82fc6bdebfe).
     border: border(Codec {
-        holds: |_, view| {
+        holds: Some(|_, view| {
             shows_border(view) && !(view.format.is_integer() && view.format.widest() > 16)
-        },
+        }),
         pack: pack_scaled,
         unpack: unpack_scaled,
         ..RAW
@@ -49,13 +48,21 @@ const EVERGREEN_SPEC: Spec = Spec {
     ..Spec::new(7, &WRAP_CODES).lacking(&[Features::REDUCTION])
 };
 
-/// It takes integers as they are.
-const CAYMAN_SPEC: Spec =
-    Spec { border: border(Codec { holds: |_, view| shows_border(view), ..RAW }), ..EVERGREEN_SPEC };
+/// It takes integers unscaled.
+const CAYMAN_SPEC: Spec = Spec {
+    border: border(Codec {
+        holds: Some(|_, view| shows_border(view)),
+        pack: pack_cut,
+        unpack: unpack_cut,
+        ..RAW
+    }),
+    ..EVERGREEN_SPEC
+};
 
 const fn border(codec: Codec) -> Border {
     Border::custom(BorderStorage::Inline, BorderWritten::ByModeAndFilter, codec)
         .with_transparent_black()
+        .wrong_under_swizzle()
 }
 
 const R600_LIMIT: Fixed = Fixed::truncated(6, 0, 15 * 64);
@@ -112,9 +119,28 @@ gpu!(CAYMAN, "amd-cayman", CAYMAN_SPEC, EVERGREEN_FIELDS);
 /// integer formats of alpha and luminance-alpha.
 fn shows_border(view: &View) -> bool {
     use BaseFormat::{Alpha, LuminanceAlpha, Stencil};
-    view.is_unswizzled()
-        && !(view.format.is_integer()
-            && matches!(view.format.base(), Alpha | LuminanceAlpha | Stencil))
+    !(view.format.is_integer() && matches!(view.format.base(), Alpha | LuminanceAlpha | Stencil))
+}
+
+/// The width that Cayman takes a colour's channels in. Narrow signed integers without alpha must be
+/// limited and then cut to it (cayman_convert_border_color in Mesa 26.2).
+fn cut_width(format: Format) -> Option<u32> {
+    use BaseFormat::{Red, Rg, Rgb};
+    let is_cut = format.numeric() == Numeric::Sint && matches!(format.base(), Red | Rg | Rgb);
+    Some(format.widest()).filter(|width| is_cut && *width < 32)
+}
+
+fn pack_cut(color: Color, view: &View, out: &mut [u32]) {
+    let format = view.format;
+    let color = cut_width(format).map_or(color, |width| {
+        Color(format.border_channels(color).map(|channel| channel & ones(width)))
+    });
+    (RAW.pack)(color, view, out);
+}
+
+fn unpack_cut(words: &[u32], view: &View) -> Color {
+    let width = cut_width(view.format).unwrap_or(32);
+    Color(first_four(words).map(|word| sign_extend(word, width) as u32))
 }
 
 fn largest(format: Format, channel: usize) -> f32 {

@@ -10,7 +10,9 @@ const SPEC: Spec = Spec {
     features: Features::all().difference(Features::LOD_BIAS).difference(Features::REDUCTION),
     word_names: WordNames::Indexed("SAMPLER_"),
     // The second is recorded on the M4: ADevWithAnIdea/agx-re, EXP-0136.
-    quirks: Quirks::SEAMLESS_CUBES_WRAP.union(Quirks::ANISOTROPY_UNDER_NEAREST),
+    quirks: Quirks::SEAMLESS_CUBES_WRAP
+        .union(Quirks::ANISOTROPY_UNDER_NEAREST)
+        .union(Quirks::ANSWERS_LOD_QUERIES),
     // The nearest relative whose arithmetic has been recorded.
     datapath: crate::gpu::Datapath::AppleM4,
     // The commit that added custom borders reports that piglit and dEQP pass. The opaque presets
@@ -18,7 +20,7 @@ const SPEC: Spec = Spec {
     border: Border::custom(
         BorderStorage::Inline,
         BorderWritten::ByMode,
-        Codec { holds: |_, _| true, pack: pack_border, unpack, ..unorm_codec::<8>() },
+        Codec { holds: None, pack: pack_border, unpack, ..unorm_codec::<8>() },
     )
     .with_transparent_black(),
     ..Spec::new(

@@ -15,10 +15,16 @@ const SPEC: Spec = Spec {
         .difference(Features::TEXEL_COORDS)
         .difference(Features::FLOAT_FILTERING)
         .difference(Features::REDUCTION),
+    quirks: Quirks::ANSWERS_LOD_QUERIES,
     word_names: WordNames::Indexed("SAMPLER_STATE_"),
     // Without mipmaps one step keeps the base level, yet lets the LOD choose the filter.
     lod_limits: LodLimits { raises_max_lod: true, ..LodLimits::unmipped_at_most(1.0 / 256.0) },
-    border: border(Codec { holds, pack: pack_border::<true>, unpack: unpack::<true>, ..HALF }),
+    border: border(Codec {
+        holds: Some(holds),
+        pack: pack_border::<true>,
+        unpack: unpack::<true>,
+        ..HALF
+    }),
     max_size: 4096,
     ..Spec::new(
         6,
@@ -37,7 +43,7 @@ const LIMIT: Fixed = Fixed::rounded(8, 0, 15 * 256);
 /// It takes the colour as 32-bit floats whatever the format.
 const V3D71_SPEC: Spec = Spec {
     border: border(Codec {
-        holds: holds_on_71,
+        holds: Some(holds_on_71),
         pack: pack_border::<false>,
         unpack: unpack::<false>,
         ..RAW

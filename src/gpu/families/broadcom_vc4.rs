@@ -10,14 +10,15 @@ const SPEC: Spec = Spec {
     // The register that takes the border word holds a cube's third coordinate.
     cube: WrapSet::of(&[Repeat, ClampToEdge, MirroredRepeat]),
     ops: ShaderOps::BIAS.union(ShaderOps::EXPLICIT_LOD).union(ShaderOps::DERIVATIVES),
-    features: Features::SEPARATE_CUBE_FACES
+    features: Features::USUAL
+        .union(Features::SEPARATE_CUBE_FACES)
         .union(Features::DEPTH_FILTERING)
         .union(Features::NPOT_MIPMAPS)
         .union(Features::PRECISE_SHADERS),
     border: Border::custom(
         BorderStorage::Inline,
         BorderWritten::Always,
-        Codec { holds, pack: pack_border, unpack, ..unorm_codec::<8>() },
+        Codec { holds: Some(holds), pack: pack_border, unpack, ..unorm_codec::<8>() },
     ),
     max_size: 2048,
     max_anisotropy: 1,

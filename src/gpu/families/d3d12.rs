@@ -2,27 +2,32 @@
 // SPDX-License-Identifier: MIT
 
 //! Direct3D 12: each word is one member of D3D12_SAMPLER_DESC, as Mesa's d3d12 driver fills it, but
-//! always within what the documentation allows. Sampling integers needs shader model 6.7, and a
-//! comparison at any LOD needs 6.8.
+//! always within what the documentation allows. A comparison at any LOD needs shader model 6.8.
 
 use super::vocabulary::*;
 
 const SPEC: Spec = Spec {
     quirks: Quirks::ANISOTROPY_FORCES_LINEAR
         .union(Quirks::ANISOTROPY_FORCES_TRILINEAR)
-        .union(Quirks::COMPARE_MUST_BE_USED),
+        .union(Quirks::COMPARE_MUST_BE_USED)
+        .union(Quirks::ANSWERS_LOD_QUERIES),
     // The driver's upper limit of 0 would lose the minification filter. MaxLOD must not be below MinLOD.
     lod_limits: LodLimits {
         unmipped_max_lod: 0.25,
         raises_max_lod: true,
         ..LodLimits::unmipped_at_most(0.0)
     },
-    // BorderColor is four floats from 0 to 1.
-    border: Border::custom(
-        BorderStorage::Inline,
-        BorderWritten::Always,
-        Codec { holds, pack: pack_border, ..RAW },
-    ),
+    border: Border {
+        survives_swizzle,
+        ..Border::custom(
+            BorderStorage::Inline,
+            BorderWritten::Always,
+            Codec { holds: Some(holds), pack: pack_border, ..RAW },
+        )
+        .wrong_under_swizzle()
+    },
+    // With it the words are those of D3D12_SAMPLER_DESC2.
+    extensions: &[Extension::new(Capabilities::INTEGER_SAMPLING, 13..14)],
     word_names: WordNames::Each(&[
         ("Filter", None),
         ("AddressU", None),
@@ -37,6 +42,7 @@ const SPEC: Spec = Spec {
         ("BorderColor[3]", None),
         ("MinLOD", None),
         ("MaxLOD", None),
+        ("Flags", None),
     ]),
     ..Spec::new(
         13,
@@ -48,7 +54,11 @@ const SPEC: Spec = Spec {
             (MirrorClampToEdge, 5),
         ],
     )
-    .lacking(&[Features::TEXEL_COORDS, Features::SEPARATE_CUBE_FACES])
+    .lacking(&[
+        Features::TEXEL_COORDS,
+        Features::SEPARATE_CUBE_FACES,
+        Features::INTEGER_SAMPLING,
+    ])
 };
 
 const ANY_LIMIT: Float = Float { low: -f32::MAX, high: f32::MAX };
@@ -75,24 +85,38 @@ const FIELDS: Table = Table::of(&[
     // Anisotropy brings a linear mip filter, which must not reach the next level.
     field("max_lod", 12, 0, 32, Role::FloatLod(LodPart::Max, ANY_LIMIT))
         .when(&[If::MIP_NONE, If::ANISOTROPIC], 0),
+    field("uint_border_color", 13, 0, 1, Role::Derived).when(&[If::INTEGER], 1),
 ])
 .with(&border_words(7));
 
 gpu!(D3D12, "d3d12", SPEC, FIELDS);
 
+/// BorderColor is four floats from 0 to 1, and UintBorderColor takes any bits.
 fn holds(state: &SamplerState, view: &View) -> bool {
     match view.format.numeric() {
-        Numeric::Unorm | Numeric::Srgb => true,
         Numeric::Snorm | Numeric::Float => all_read(state, view, |bits| bits <= 1f32.to_bits()),
-        Numeric::Uint | Numeric::Sint => false,
+        _ => true,
     }
 }
 
+/// The order of the border and the view's swizzle is undefined (DirectX-Specs,
+/// HLSL_SM_6_7_Advanced_Texture_Ops.md), so both must give the same.
+fn survives_swizzle(state: &SamplerState, view: &View) -> bool {
+    let plain = View { swizzle: Swizzle::IDENTITY, ..*view };
+    view.border_result(state.border_color) == plain.border_result(state.border_color)
+}
+
 fn pack_border(color: Color, view: &View, out: &mut [u32]) {
+    let format = view.format;
     let legal = |bits: u32| match f32::from_bits(bits) {
         value if value > 1.0 => 1f32.to_bits(),
-        value if value >= 0.0 && !view.format.is_integer() => bits,
+        value if value >= 0.0 => bits,
         _ => 0,
     };
-    out[..4].copy_from_slice(&fitted(color, view.format).map(legal));
+    let words = if format.is_integer() {
+        fitted(spread(format.border_channels(color), format), format)
+    } else {
+        fitted(color, format).map(legal)
+    };
+    out[..4].copy_from_slice(&words);
 }

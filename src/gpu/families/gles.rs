@@ -5,22 +5,47 @@
 
 use super::vocabulary::*;
 
-const MODES: [(WrapMode, u32); 3] = [
+/// The last two come with extensions.
+const MODES: [(WrapMode, u32); 5] = [
     (Repeat, Repeat.gl_enum()),
     (ClampToEdge, ClampToEdge.gl_enum()),
     (MirroredRepeat, MirroredRepeat.gl_enum()),
+    (ClampToBorder, ClampToBorder.gl_enum()),
+    (MirrorClampToEdge, MirrorClampToEdge.gl_enum()),
 ];
+const CORE_MODES: WrapSet = WrapSet::of(&[Repeat, ClampToEdge, MirroredRepeat]);
+
+/// OES_texture_border_clamp, whose colour follows the other words, and
+/// EXT_texture_mirror_clamp_to_edge.
+const fn extensions(words: usize) -> [Extension; 2] {
+    [
+        Extension::new(Capabilities::CUSTOM_BORDER_COLORS, words..words + 4),
+        Extension::new(Capabilities::MIRROR_CLAMP_TO_EDGE, 0..0),
+    ]
+}
+
+const fn border_color(word: usize) -> [Field; 4] {
+    [
+        field("TEXTURE_BORDER_COLOR.r", word, 0, 32, Role::Border(0)),
+        field("TEXTURE_BORDER_COLOR.g", word + 1, 0, 32, Role::Border(1)),
+        field("TEXTURE_BORDER_COLOR.b", word + 2, 0, 32, Role::Border(2)),
+        field("TEXTURE_BORDER_COLOR.a", word + 3, 0, 32, Role::Border(3)),
+    ]
+}
 
 const GLES2_SPEC: Spec = Spec {
     npot: WrapSet::of(&[ClampToEdge]),
     ops: ShaderOps::BIAS.union(ShaderOps::DERIVATIVES),
-    features: Features::SEPARATE_CUBE_FACES
+    features: Features::USUAL
+        .union(Features::SEPARATE_CUBE_FACES)
         .union(Features::DEPTH_FILTERING)
         .union(Features::PRECISE_SHADERS),
     quirks: Quirks::ES_RULES.union(Quirks::NEEDS_WHOLE_CHAIN).union(Quirks::VERTEX_LOD),
     // It is a parameter of an extension.
     outside_words: OutsideWords::ANISOTROPY,
     max_size: 4096,
+    native: CORE_MODES,
+    extensions: &extensions(4),
     ..Spec::new(4, &MODES)
 };
 
@@ -38,6 +63,8 @@ const GLES3_SPEC: Spec = Spec {
     quirks: Quirks::ES_RULES,
     outside_words: OutsideWords::ANISOTROPY,
     max_size: 4096,
+    native: CORE_MODES,
+    extensions: &extensions(9),
     ..Spec::new(9, &MODES)
 };
 
@@ -52,7 +79,8 @@ const GLES2_FIELDS: Table = Table::of(&[
     WRAP_T,
     field("TEXTURE_MIN_FILTER", 2, 0, 32, MIN_FILTER),
     field("TEXTURE_MAG_FILTER", 3, 0, 32, MAG_FILTER),
-]);
+])
+.with(&border_color(4));
 
 const GLES3_FIELDS: Table = Table::of(&[
     WRAP_S,
@@ -70,7 +98,8 @@ const GLES3_FIELDS: Table = Table::of(&[
     ),
     field("TEXTURE_MIN_LOD", 7, 0, 32, Role::FloatLod(LodPart::Min, Float::WIDE)),
     field("TEXTURE_MAX_LOD", 8, 0, 32, Role::FloatLod(LodPart::Max, Float::WIDE)),
-]);
+])
+.with(&border_color(9));
 
 gpu!(GLES2, "gles2", GLES2_SPEC, GLES2_FIELDS);
 gpu!(GLES3, "gles3", GLES3_SPEC, GLES3_FIELDS);

@@ -30,7 +30,9 @@ const fn table(entry_bytes: u32, slot_bits: u32, codec: Codec) -> Border {
 
 const GEN9_SPEC: Spec = Spec {
     border: table(64, 18, GEN9_ENTRY),
-    quirks: Quirks::WIDE_GATHER_OFFSETS.union(Quirks::ANISOTROPY_LOSES_MIN_LOD),
+    quirks: Quirks::WIDE_GATHER_OFFSETS
+        .union(Quirks::ANISOTROPY_LOSES_MIN_LOD)
+        .union(Quirks::ANSWERS_LOD_QUERIES),
     word_names: WordNames::Indexed("SAMPLER_STATE_DW"),
     ..Spec::new(4, &WRAP_CODES)
 };
@@ -72,9 +74,13 @@ const GEN6_SPEC: Spec = Spec {
 
 const IRONLAKE_SPEC: Spec = GEN6_SPEC.lacking(&[Features::TEXEL_COORDS, Features::CUBE_ARRAYS]);
 
+/// The G41 passes piglit's linear wrap tests on 24-bit depth, although isl's table says that it
+/// cannot filter it.
 const GEN4_SPEC: Spec = Spec {
     border: table(64, 26, GEN4_ENTRY),
-    ..IRONLAKE_SPEC.lacking(&[Features::FLOAT_FILTERING, Features::DEPTH_FILTERING])
+    ..IRONLAKE_SPEC
+        .lacking(&[Features::FLOAT_FILTERING])
+        .without_quirks(Quirks::ANSWERS_LOD_QUERIES)
 };
 
 const LIMIT: Fixed = Fixed::rounded(8, 0, 14 * 256);

@@ -9,7 +9,7 @@ use crate::state::number::{to_snorm, to_unorm};
 /// It has no form for integers. In the G41's failure list, piglit's border tests fail for 32-bit
 /// floats.
 pub const GEN4_ENTRY: Codec = Codec {
-    holds: |_, view| !view.format.is_integer() && !view.format.is_wide_float(),
+    holds: Some(|_, view| !view.format.is_integer() && !view.format.is_wide_float()),
     words: Some(12),
     ..RAW
 };
@@ -24,7 +24,7 @@ pub const GEN6_ENTRY: Codec = Codec {
 
 /// Haswell needs another layout for integers (Mesa commit 08a06b6b891), and no CI list shows what
 /// Ivy Bridge does with them.
-pub const GEN7_ENTRY: Codec = Codec { holds: |_, view| !view.format.is_integer(), ..RAW };
+pub const GEN7_ENTRY: Codec = Codec { holds: Some(|_, view| !view.format.is_integer()), ..RAW };
 
 pub const HASWELL_ENTRY: Codec =
     Codec { pack: pack_haswell, unpack: unpack_haswell, words: Some(20), ..RAW };

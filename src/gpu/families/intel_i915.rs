@@ -9,7 +9,8 @@ use super::vocabulary::*;
 const SPEC: Spec = Spec {
     cube: WrapSet::of(&[ClampToEdge]),
     ops: ShaderOps::BIAS,
-    features: Features::COMPARE
+    features: Features::USUAL
+        .union(Features::COMPARE)
         .union(Features::LOD_BIAS)
         .union(Features::LOD_LIMITS)
         .union(Features::TEXEL_COORDS)
@@ -20,7 +21,8 @@ const SPEC: Spec = Spec {
         .union(Features::PRECISE_SHADERS),
     quirks: Quirks::T_WRAPS_ON_1D
         .union(Quirks::ANISOTROPY_FORCES_LINEAR)
-        .union(Quirks::COMPARE_FORCES_LINEAR),
+        .union(Quirks::COMPARE_FORCES_LINEAR)
+        .union(Quirks::VECTOR_CORE),
     // It is in the texture's MS4, where it must not be 0 if the chip is to tell min from mag.
     outside_words: OutsideWords::MAX_LOD,
     lod_limits: LodLimits { least_max_lod: 0.25, ..LodLimits::unmipped_at_most(0.0) },

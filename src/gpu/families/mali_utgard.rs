@@ -9,7 +9,8 @@ const SPEC: Spec = Spec {
     // As on Midgard, they go wrong under a nearest filter (Mesa commit 02e5f4fb10d).
     linear_only: WrapSet::of(&[Clamp, MirrorClamp]),
     ops: ShaderOps::BIAS.union(ShaderOps::EXPLICIT_LOD).union(ShaderOps::DERIVATIVES),
-    features: Features::LOD_BIAS
+    features: Features::USUAL
+        .union(Features::LOD_BIAS)
         .union(Features::LOD_LIMITS)
         .union(Features::TEXEL_COORDS)
         .union(Features::SEPARATE_CUBE_FACES)
@@ -18,13 +19,13 @@ const SPEC: Spec = Spec {
         .union(Features::DEPTH_FILTERING)
         .union(Features::NPOT_MIPMAPS),
     // Inferred: the driver turns mipmaps off by making the limits equal, and both filters still work.
-    quirks: Quirks::FILTER_BEFORE_LIMITS,
+    quirks: Quirks::FILTER_BEFORE_LIMITS.union(Quirks::VECTOR_CORE),
     border: Border {
         step: 1.0 / 65535.0,
         ..Border::custom(
             BorderStorage::Inline,
             BorderWritten::Always,
-            Codec { holds, ..unorm_codec::<16>() },
+            Codec { holds: Some(holds), ..unorm_codec::<16>() },
         )
     },
     word_names: WordNames::Indexed("TEXTURE_DESCRIPTOR_"),

@@ -32,7 +32,7 @@ const V10_SPEC: Spec = Spec {
 const V7_SPEC: Spec = Spec {
     border: Border {
         codec: Codec {
-            holds: |_, view| view.format.channels() > 1 || view.format.padding() == [0; 2],
+            holds: Some(|_, view| view.format.channels() > 1 || view.format.padding() == [0; 2]),
             ..V10_SPEC.border.codec
         },
         ..SPEC.border

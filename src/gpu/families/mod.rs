@@ -77,7 +77,8 @@ mod vocabulary {
     pub use crate::gpu::register::WordNames;
     pub use crate::gpu::table::Table;
     pub(crate) use crate::gpu::{
-        Budget, Conditions as If, Exception, Features, Gpu, OutsideWords, Quirks, ShaderOps, Spec,
+        Budget, Capabilities, Conditions as If, Exception, Extension, Features, Gpu, OutsideWords,
+        Quirks, ShaderOps, Spec,
     };
     pub use crate::state::WrapMode::*;
     pub use crate::state::{
@@ -127,6 +128,8 @@ listed! {
     "mali-midgard": mali_midgard::V4, mali_midgard::T760;
     "mali-valhall": mali_valhall::G71, mali_valhall::V7, mali_valhall::V10;
     "vivante": vivante::GC400;
+    "amd-gcn": amd_gcn::TAHITI;
+    "adreno": adreno::A610;
 }
 
 /// The table of the built-in GPU that has this name.

@@ -7,11 +7,11 @@ use super::vocabulary::*;
 use crate::gpu::Datapath;
 use crate::state::number::{from_srgb, to_srgb};
 
-const CODEC: Codec = Codec { holds, pack: pack_border, unpack, ..RAW };
+const CODEC: Codec = Codec { holds: Some(holds), pack: pack_border, unpack, ..RAW };
 
 const SPEC: Spec = Spec {
     border: Border::custom(BorderStorage::Inline, BorderWritten::Always, CODEC),
-    quirks: Quirks::WIDE_GATHER_OFFSETS,
+    quirks: Quirks::WIDE_GATHER_OFFSETS.union(Quirks::ANSWERS_LOD_QUERIES),
     word_names: WordNames::Indexed("TEXSAMP"),
     // The nearest relative whose arithmetic has been recorded.
     datapath: Datapath::Rtx3060,
@@ -44,14 +44,14 @@ const FERMI_SPEC: Spec = Spec {
 const GT215_SPEC: Spec = Spec {
     // It gathers the first channel only.
     ops: ShaderOps::all().difference(ShaderOps::GATHER),
-    quirks: Quirks::empty(),
+    quirks: Quirks::ANSWERS_LOD_QUERIES,
     border: Border {
         codec: Codec {
-            holds: |state, view| {
+            holds: Some(|state, view| {
                 !view.format.is_integer()
                     && (state.compare.is_none() || view.format.base() != BaseFormat::Depth)
                     && holds(state, view)
-            },
+            }),
             ..CODEC
         },
         ..SPEC.border
@@ -60,7 +60,8 @@ const GT215_SPEC: Spec = Spec {
     ..FERMI_SPEC
 };
 
-const GT200_SPEC: Spec = GT215_SPEC.lacking(&[Features::CUBE_ARRAYS]);
+const GT200_SPEC: Spec =
+    GT215_SPEC.lacking(&[Features::CUBE_ARRAYS]).without_quirks(Quirks::ANSWERS_LOD_QUERIES);
 
 const TESLA_SPEC: Spec = Spec {
     outside_words: OutsideWords::UNNORMALIZED,

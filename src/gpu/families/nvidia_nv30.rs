@@ -21,7 +21,8 @@ const NV40_SPEC: Spec = Spec {
     // The driver's compiler takes these, although it advertises only the first.
     ops: ShaderOps::BIAS.union(ShaderOps::DERIVATIVES).union(ShaderOps::EXPLICIT_LOD),
     // Depth that is not compared is sampled as colour channels, which cannot be filtered apart.
-    features: Features::COMPARE
+    features: Features::USUAL
+        .union(Features::COMPARE)
         .union(Features::LOD_BIAS)
         .union(Features::LOD_LIMITS)
         .union(Features::TEXEL_COORDS)
@@ -29,7 +30,7 @@ const NV40_SPEC: Spec = Spec {
         .union(Features::VOLUMES)
         .union(Features::NPOT_MIPMAPS)
         .union(Features::PRECISE_SHADERS),
-    quirks: Quirks::T_WRAPS_ON_1D.union(Quirks::LIMITS_NEED_MIPMAPS),
+    quirks: Quirks::T_WRAPS_ON_1D.union(Quirks::LIMITS_NEED_MIPMAPS).union(Quirks::VECTOR_CORE),
     // In TEX_FORMAT.
     outside_words: OutsideWords::UNNORMALIZED,
     lod_limits: LodLimits {

@@ -40,7 +40,10 @@ const GX6250_SPEC: Spec = Spec {
     lod_limits: LodLimits { nearest_mip_addend: 0.5, ..SPEC.lod_limits },
     // The driver leaves the table's slots for compressed formats at 0.
     border: Border {
-        codec: Codec { holds: |_, view| view.format.compression() == Compression::None, ..RAW },
+        codec: Codec {
+            holds: Some(|_, view| view.format.compression() == Compression::None),
+            ..RAW
+        },
         ..SPEC.border
     },
     ..SPEC

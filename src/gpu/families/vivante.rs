@@ -14,10 +14,8 @@ const REGISTERS: [&str; 5] = [
 ];
 
 const GC3000_SPEC: Spec = Spec {
-    // The instructions for explicit LOD and gradients exist. They fail piglit's level selection
-    // tests on the GC2000, and no CI list covers them on later cores.
-    ops: ShaderOps::BIAS.union(ShaderOps::DERIVATIVES),
-    quirks: Quirks::BIAS_NEEDS_MIPMAPS.union(Quirks::ANISOTROPY_BLENDS),
+    ops: ShaderOps::BIAS.union(ShaderOps::DERIVATIVES).union(ShaderOps::EXPLICIT_LOD),
+    quirks: Quirks::BIAS_NEEDS_MIPMAPS.union(Quirks::ANISOTROPY_BLENDS).union(Quirks::VECTOR_CORE),
     // With an upper limit of 0 the minification filter is never chosen.
     lod_limits: LodLimits {
         within_levels: true,
@@ -44,6 +42,8 @@ const GC3000_SPEC: Spec = Spec {
 /// The bit for seamless cubes is for later cores.
 const GC2000_SPEC: Spec = Spec {
     words: 4,
+    // It has an explicit LOD, which fails piglit's level selection tests on this core alone.
+    ops: GC3000_SPEC.ops.difference(ShaderOps::EXPLICIT_LOD),
     quirks: GC3000_SPEC.quirks.union(Quirks::COMPARE_FORCES_NEAREST),
     budget: Budget { instructions: 256, ..Budget::UNLIMITED },
     word_names: WordNames::Each(&[
@@ -60,10 +60,11 @@ const GC400_SPEC: Spec = Spec {
     ..GC2000_SPEC.lacking(&[Features::VOLUMES, Features::ARRAYS])
 };
 
-/// No bit chooses between the two kinds of cube filtering. Inferred: as a core for ES 3.0, it is
-/// always seamless.
 const GC7000_SPEC: Spec = Spec {
-    quirks: Quirks::ANISOTROPY_BLENDS,
+    ops: GC3000_SPEC.ops.union(ShaderOps::GRADIENTS),
+    quirks: GC3000_SPEC.quirks.difference(Quirks::BIAS_NEEDS_MIPMAPS),
+    // It is bit 25 of the texture descriptor's CONFIG1 (etnaviv_texture_desc.c in Mesa 26.2).
+    outside_words: OutsideWords::SEAMLESS,
     lod_limits: LodLimits { least_max_lod: 1.0 / 64.0, ..LodLimits::AS_GIVEN },
     word_names: WordNames::Each(&[
         ("NTE_DESCRIPTOR_SAMP_CTRL0", Some(0x16c00)),
@@ -72,7 +73,7 @@ const GC7000_SPEC: Spec = Spec {
         ("NTE_DESCRIPTOR_SAMP_LOD_BIAS", Some(0x17200)),
         ("NTE_DESCRIPTOR_SAMP_ANISOTROPY", Some(0x17400)),
     ]),
-    ..GC3000_SPEC.lacking(&[Features::FLOAT_FILTERING, Features::SEPARATE_CUBE_FACES])
+    ..GC3000_SPEC.lacking(&[Features::FLOAT_FILTERING])
 };
 
 const LIMIT: Fixed = Fixed::truncated(5, 0, 1023);

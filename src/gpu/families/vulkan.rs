@@ -2,7 +2,7 @@
 // SPDX-License-Identifier: MIT
 
 //! Vulkan with mirror-once and custom border colours. Each word is one member of
-//! VkSamplerCreateInfo; the last four are the custom colour.
+//! VkSamplerCreateInfo or of a structure in its chain.
 
 use super::vocabulary::*;
 
@@ -15,17 +15,21 @@ const SPEC: Spec = Spec {
         .difference(Features::FLOAT_FILTERING)
         .difference(Features::DEPTH_FILTERING)
         .difference(Features::REDUCTION),
-    quirks: Quirks::VULKAN_RULES,
+    quirks: Quirks::VULKAN_RULES.union(Quirks::ANSWERS_LOD_QUERIES),
     // The least among Mesa's drivers, that of v3dv.
     max_lod_bias: 14.0,
     // The specification's way to turn mipmaps off and keep both filters. It forbids crossed limits.
     lod_limits: LodLimits { unmipped_max_lod: 0.25, lowers_min_lod: true, ..LodLimits::AS_GIVEN },
-    border: Border::custom(
-        BorderStorage::Inline,
-        BorderWritten::ByMode,
-        Codec { holds, pack: pack_border, ..RAW },
-    )
-    .with_presets(choose),
+    border: under_its_rules(
+        Border::custom(BorderStorage::Inline, BorderWritten::ByMode, RAW)
+            .with_presets(BorderKind::of_value)
+            .wrong_under_swizzle(),
+    ),
+    extensions: &[
+        Extension::new(Capabilities::REDUCTION, 19..20),
+        Extension::new(Capabilities::NON_SEAMLESS_CUBE_MAP, 20..21),
+        Extension::new(Capabilities::BORDER_COLOR_SWIZZLE, 21..23),
+    ],
     ..Spec::new(
         19,
         &[
@@ -64,9 +68,29 @@ const FIELDS: Table = Table::of(&[
     field("customBorderColor.g", 16, 0, 32, Role::Border(1)),
     field("customBorderColor.b", 17, 0, 32, Role::Border(2)),
     field("customBorderColor.a", 18, 0, 32, Role::Border(3)),
+    field("reductionMode", 19, 0, 32, Role::Reduction([0, 1, 2])),
+    field("flags", 20, 0, 32, Role::Flag(Flag::Seamless, [4, 0])),
+    // VkSamplerBorderColorComponentMappingCreateInfoEXT. The image view must have the same mapping.
+    field("components.r", 21, 0, 8, Role::Source(0, COMPONENT_SWIZZLES)),
+    field("components.g", 21, 8, 8, Role::Source(1, COMPONENT_SWIZZLES)),
+    field("components.b", 21, 16, 8, Role::Source(2, COMPONENT_SWIZZLES)),
+    field("components.a", 21, 24, 8, Role::Source(3, COMPONENT_SWIZZLES)),
+    field("srgb", 22, 0, 32, Role::Derived).when(&[If::SRGB], 1),
 ]);
 
+const COMPONENT_SWIZZLES: [u32; 6] = [3, 4, 5, 6, 1, 2];
+
 gpu!(VULKAN, "vulkan", SPEC, FIELDS);
+
+/// A border that keeps to what the specification defines, for a described GPU too.
+pub const fn under_its_rules(border: Border) -> Border {
+    let codec = match border.codec.encoding {
+        BorderEncoding::Raw32 => Codec { pack: pack_border, unpack, ..border.codec },
+        _ => border.codec,
+    };
+    let choose = if border.presets == 0 { border.choose } else { choose };
+    Border { codec, choose, survives_swizzle, ..border }
+}
 
 /// A custom colour must lie within the format's range.
 fn limited(color: Color, format: Format) -> Color {
@@ -79,28 +103,47 @@ fn limited(color: Color, format: Format) -> Color {
 }
 
 fn pack_border(color: Color, view: &View, out: &mut [u32]) {
-    out[..4].copy_from_slice(&fitted(limited(color, view.format), view.format));
+    let format = view.format;
+    let words = if keeps_alpha_elsewhere(format) {
+        format.border_channels(color)
+    } else {
+        fitted(limited(color, format), format)
+    };
+    out[..4].copy_from_slice(&words);
+}
+
+fn unpack(words: &[u32], view: &View) -> Color {
+    if keeps_alpha_elsewhere(view.format) {
+        spread(first_four(words), view.format)
+    } else {
+        Color(first_four(words))
+    }
+}
+
+/// These exist only as swizzles of red and red-green formats, and the border replaces the texel.
+fn keeps_alpha_elsewhere(format: Format) -> bool {
+    matches!(format.base(), BaseFormat::Alpha | BaseFormat::LuminanceAlpha)
 }
 
 fn choose(state: &SamplerState, view: &View) -> BorderKind {
     let border_color = Color(fitted(limited(state.border_color, view.format), view.format));
     // Within the range the colour as given decides, so that zeros stay transparent.
-    match BorderKind::of_value(state, view) {
-        _ if view.is_swizzled_in_vulkan() && all_read(state, view, |bits| bits == 0) => {
-            BorderKind::TransparentBlack
-        }
+    let kind = match BorderKind::of_value(state, view) {
+        _ if view.is_swizzled_in_vulkan() && is_zero(state, view) => BorderKind::TransparentBlack,
         BorderKind::Custom => BorderKind::of_value(&SamplerState { border_color, ..*state }, view),
-        // Without colour channels, that is white in the red that holds the alpha.
-        BorderKind::OpaqueBlack if view.format.base() == BaseFormat::Alpha => {
-            BorderKind::OpaqueWhite
-        }
         kind => kind,
+    };
+    match (kind, view.format.base()) {
+        // Without colour channels, that is white in the red that holds the alpha.
+        (BorderKind::OpaqueBlack, BaseFormat::Alpha) => BorderKind::OpaqueWhite,
+        (BorderKind::OpaqueBlack, BaseFormat::LuminanceAlpha) => BorderKind::Custom,
+        _ => kind,
     }
 }
 
 /// Under a swizzle, opaque black and custom colours are undefined without
 /// VK_EXT_border_color_swizzle. The legacy base formats exist only as swizzles.
-fn holds(state: &SamplerState, view: &View) -> bool {
+fn survives_swizzle(state: &SamplerState, view: &View) -> bool {
     !view.is_swizzled_in_vulkan()
         || matches!(choose(state, view), BorderKind::TransparentBlack | BorderKind::OpaqueWhite)
 }

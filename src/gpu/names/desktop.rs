@@ -29,8 +29,10 @@ pub static CHIPS: &[&Chip] = of_families! {
     "amd-terascale": chip(AMD, &amd_terascale::CAYMAN,
         "TeraScale 3, Cayman, Aruba, Trinity, Richland, HD 6900..6990");
     "amd-gcn": chip(AMD, &amd_gcn::GFX6,
-        "GCN 1, GFX6, Southern Islands, SI, Tahiti, Pitcairn, Verde, Cape Verde, Oland, Hainan, \
-        gfx600..602, HD 7750..7770, HD 7800..7990, R9 270..280");
+        "GCN 1, GFX6, Southern Islands, SI, Pitcairn, Oland, Hainan, gfx601..602, HD 7800..7870, \
+        R9 270..270");
+    "amd-gcn": chip(AMD, &amd_gcn::TAHITI,
+        "Tahiti, Verde, Cape Verde, gfx600, HD 7750..7770, HD 7871..7990, R9 271..280");
     "amd-gcn": chip(AMD, &amd_gcn::GFX6,
         "GCN 2, GFX7, Sea Islands, CIK, Bonaire, Kaveri, Kabini, Hawaii, Mullins, gfx700..705, \
         HD 7790, R7 260..260, R9 290..290, R9 390..390");

@@ -24,8 +24,9 @@ pub static CHIPS: &[&Chip] = of_families! {
     "adreno": chip(QUALCOMM, &adreno::A5XX,
         "Adreno 5xx, 5xx, 505, 506, 508, 509, 510, 512, 530, 540, APQ8096, DB820c, Snapdragon \
         625, Snapdragon 660, Snapdragon 820, Snapdragon 835");
+    "adreno": chip(QUALCOMM, &adreno::A610, "Adreno 610, 605, 608, 610, 612");
     "adreno": chip(QUALCOMM, &adreno::A6XX,
-        "Adreno 6xx, 6xx, 605, 608, 610, 612, 615, 616, 618, 619, 620, 621, 630, 640, 643, 644, \
+        "Adreno 6xx, 6xx, 615, 616, 618, 619, 620, 621, 630, 640, 643, 644, \
         650, 660, 662, 663, 680, 690, 7c+ Gen 3, 8c Gen 3, SC7180, SDM845, SM8350, QCM6490, \
         Fairphone 5, Snapdragon 7c, Snapdragon 7c+, Snapdragon 845, Snapdragon 855, Snapdragon \
         865, Snapdragon 888, Snapdragon 8cx");

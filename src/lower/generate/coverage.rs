@@ -60,12 +60,20 @@ impl<'b> Place<'_, 'b> {
         let Along { at, extent, scale, is_number } = self.along(axis);
         let mirrors = self.generator.switch(Switch::Mirrors(axis));
         let number = if is_number { at } else { mirrors.select(at.max(0.0), at.or_zero()) };
+        let number = number.named_on("number", axis);
         let limited = at.clamp(0.0, extent).named_on("limited", axis);
-        let at = stops_at_edge.select(limited, number.named_on("number", axis));
-        let one_side = extent - at;
-        let two_sides = at.min(extent - at);
+        let one_side = extent - stops_at_edge.select(limited, number);
+        // Limited last, the result is one that a core can saturate for nothing.
+        let nearer = |at: Expr<'b>| at.min(extent - at);
+        let two_sides = stops_at_edge.select(nearer(at).clamp(0.0, extent), nearer(number));
         let mirrored = self.generator.switch(Switch::AtiSeam).select(two_sides, one_side);
         (mirrors.select(mirrored, two_sides).named_on("inside", axis), scale)
+    }
+
+    /// Whether the image's share can be 0. A half-border mode always keeps half of it.
+    pub fn can_be_all_border(&self) -> bool {
+        let stops = |axis| self.generator.switch(Switch::StopsAtEdge(axis)).as_constant();
+        self.blended().any(|axis| stops(axis) != Some(1.0))
     }
 
     /// The image's share under a linear filter.

@@ -86,6 +86,9 @@ impl<'b> Generator<'b> {
         let coords = self.face.map_or(coords, |face| face.coords());
         let needs_lod = self.recipe.mip.is_some() || self.recipe.filters_differ();
         let lod = if needs_lod { self.level_lod() } else { self.number(0.0) };
+        if self.recipe.has(Traits::FAST) {
+            return self.under_one_ramp(tap(self.number(0.0)), coords, lod);
+        }
         if self.recipe.mip == Some(MipFilter::Linear)
             && lod.as_constant().is_none()
             && self.levels_differ()
@@ -105,11 +108,25 @@ impl<'b> Generator<'b> {
             None if needs_lod => self.pinned(&place, lod, self.number(1.0), 1.0),
             _ => self.number(0.0),
         };
+        self.bordered(tap(change), &place, lod)
+    }
+
+    fn bordered(&self, texel: Expr<'b>, place: &Place<'_, 'b>, lod: Expr<'b>) -> Expr<'b> {
         if self.recipe.any_linear() {
-            self.with_border(tap(change), place.coverage(self.uses_nearest(lod), "coverage"))
+            self.with_border(texel, place.coverage(self.uses_nearest(lod), "coverage"))
         } else {
-            place.is_outside().select(self.border(), tap(change))
+            place.is_outside().select(self.border(), texel)
         }
+    }
+
+    /// The border of one level that lies at the LOD itself, in place of those that are read.
+    fn under_one_ramp(&self, texel: Expr<'b>, coords: Coords<'b>, lod: Expr<'b>) -> Expr<'b> {
+        let sizes = if self.recipe.mip.is_some() && self.levels_differ() {
+            self.sizes_between_levels(lod)
+        } else {
+            from_fn(|axis| self.size(axis))
+        };
+        self.bordered(texel, &Place { generator: self, coords, sizes }, lod)
     }
 
     /// Under anisotropy the shader's LOD is only a guess at the hardware's, and is not forced on it.
@@ -138,16 +155,18 @@ impl<'b> Generator<'b> {
     fn two_levels(&self, coords: Coords<'b>, lod: Expr<'b>) -> (Expr<'b>, Expr<'b>) {
         let level = self.filtered_level(lod);
         let fraction = level.fract().named("fraction");
-        let fine = Place { generator: self, coords, sizes: self.level_sizes(fraction - level) };
-        let halved =
-            |axis: usize| (fine.sizes[axis] * 0.5).floor().max(1.0).named_on("coarse_size", axis);
-        let coarse = Place { sizes: from_fn(halved), ..fine };
+        let [fine, coarse] = self.sizes_of_two_levels(fraction - level).map(|sizes| Place {
+            generator: self,
+            coords,
+            sizes,
+        });
         let nearest = self.uses_nearest(lod);
         let on_fine = fine.coverage(nearest, "fine");
         let on_coarse = coarse.coverage(nearest, "coarse");
         let share = on_fine.mix(on_coarse, fraction).named("coverage");
-        let mut wanted = fraction * on_coarse / share.max(self.tiny());
-        if self.recipe.has(Traits::GUARDS_MIXES) {
+        let divisor = if fine.can_be_all_border() { share.max(self.tiny()) } else { share };
+        let mut wanted = fraction * on_coarse / divisor;
+        if self.recipe.has(Traits::GUARDS_MIXES) && fine.can_be_all_border() {
             wanted = on_fine.at_most(0.0).select(SURELY_NEXT_LEVEL, wanted);
         }
         let change = wanted.named("tap_fraction") - fraction;

@@ -14,9 +14,9 @@ use crate::lower::{LookupKind, Offset, ResultType, ShaderCore};
 use crate::state::{CompareFunc, MipFilter, Target, WrapMode};
 
 /// A recipe that needs every part of the code.
-pub fn widest_recipe(kind: &LookupKind) -> Recipe {
+pub fn widest_recipe(core: &ShaderCore, kind: &LookupKind) -> Recipe {
     let mut recipe = Recipe::default();
-    if kind.gather.is_some() {
+    if kind.gather.is_some() || core.wraps_alone {
         return recipe;
     }
     let step = if kind.target.is_cube() { Step::OverMirror } else { Step::OverEdge };

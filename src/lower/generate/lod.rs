@@ -73,7 +73,7 @@ impl<'b> Generator<'b> {
 
     pub(super) fn footprint(&self) -> Option<Footprint<'b>> {
         // Scaling before the derivatives halves the products, unless a tap needs them unscaled.
-        let shares_gradients = self.recipe.moves_coordinates() && self.has(ShaderOps::GRADIENTS);
+        let shares_gradients = self.restores_lod() && self.has(ShaderOps::GRADIENTS);
         if self.takes_quads() && !self.kind.target.is_cube() && !shares_gradients {
             let texels = self.in_texels(self.coords);
             let texels = from_fn(|axis| texels[axis].named_on("in_texels", axis));
@@ -144,20 +144,33 @@ impl<'b> Generator<'b> {
         Some([biased, biased.clamp(low, high)])
     }
 
+    /// Whether the hardware has the sampler's own LOD state, and the lookup adds nothing to it.
+    fn is_unadjusted(&self) -> bool {
+        self.recipe.method == Method::Direct
+            && !self.recipe.has(Traits::ADDS_BIAS | Traits::ADDS_LIMITS)
+            && self.lod_operand().as_constant().is_some()
+    }
+
+    fn queries_level(&self) -> bool {
+        let recipe = &self.recipe;
+        self.is_unadjusted()
+            && self.may_query()
+            && (recipe.mip == Some(MipFilter::Linear) || recipe.has(Traits::QUERY_SUFFICES))
+    }
+
+    /// The hardware's own LOD needs no margin for rounding.
+    fn last_magnified_lod(&self) -> Expr<'b> {
+        self.number(if self.queries_level() { 0.0 } else { MINIFIES_ABOVE })
+    }
+
     /// The level that is read, with its fraction. Where it cannot be known, it is that of a
     /// magnified texture.
     pub(super) fn level_lod(&self) -> Expr<'b> {
         let recipe = &self.recipe;
-        let is_unadjusted = recipe.method == Method::Direct
-            && !recipe.has(Traits::ADDS_BIAS | Traits::ADDS_LIMITS)
-            && self.lod_operand().as_constant().is_some();
-        let can_query = self.core.queries_lod
-            && self.lod_source() == LodSource::Implicit
-            && recipe.mip == Some(MipFilter::Linear);
         let lod = match self.footprint() {
-            _ if is_unadjusted && can_query => self.queried_lod(),
+            _ if self.queries_level() => self.queried_lod(),
             // Here the lower limit of 0 doubles as the logarithm's guard.
-            Some(footprint) if is_unadjusted && !recipe.has(Traits::SHIFTED_LOD) => {
+            Some(footprint) if self.is_unadjusted() && !recipe.has(Traits::SHIFTED_LOD) => {
                 (self.square_width(&footprint).max(1.0).log2() * 0.5)
                     .min(self.builder.uniform(Component::MaxLod))
             }
@@ -191,7 +204,14 @@ impl<'b> Generator<'b> {
         self.builder.emit(Opcode::Vector, Type::Texel, 0, &[level, biased, zero, zero].map(Some))
     }
 
-    fn queried_lod(&self) -> Expr<'b> {
+    /// Whether the texture unit can be asked for this lookup's level.
+    pub(super) fn may_query(&self) -> bool {
+        let is_allowed =
+            self.core.queries_lod || self.core.answers_lod_queries && self.kind.may_query_lod;
+        is_allowed && self.lod_source() == LodSource::Implicit
+    }
+
+    pub(super) fn queried_lod(&self) -> Expr<'b> {
         let coords = self.for_hardware(self.coords).map(Some);
         let mut args = [None; Instruction::MAX_ARGS];
         let count = self.kind.target.spatial_coords();
@@ -200,7 +220,7 @@ impl<'b> Generator<'b> {
     }
 
     pub(super) fn minifies(&self, lod: Expr<'b>) -> Expr<'b> {
-        self.number(MINIFIES_ABOVE).less(lod).named("minifies")
+        self.last_magnified_lod().less(lod).named("minifies")
     }
 
     /// Whether the filter at this LOD is the nearest one.
@@ -211,7 +231,7 @@ impl<'b> Generator<'b> {
                     .map(|linear| self.switch(linear).select(1.0, 0.0));
                 self.minifies(lod).select(min, mag).less(0.5).named("is_nearest")
             }
-            (true, false) => lod.at_most(MINIFIES_ABOVE).named("magnifies"),
+            (true, false) => lod.at_most(self.last_magnified_lod()).named("magnifies"),
             (false, true) => self.minifies(lod),
             (linear, _) => self.builder.truth(!linear),
         }
@@ -222,8 +242,8 @@ impl<'b> Generator<'b> {
         (-(self.number(0.5) - lod).floor()).named("level")
     }
 
-    /// Each size halved `-negated_level` times, before it is kept from reaching 0.
-    pub(super) fn halved_sizes(&self, negated_level: Expr<'b>) -> Coords<'b> {
+    /// Each size halved `-negated_level` times, before it is rounded down.
+    fn scaled_sizes(&self, negated_level: Expr<'b>) -> Coords<'b> {
         let scale = negated_level.exp2().named("level_scale");
         // The half keeps the floor right on hardware whose exp2 is slightly low.
         from_fn(|axis| {
@@ -232,8 +252,34 @@ impl<'b> Generator<'b> {
             } else {
                 self.builder.uniform(Component::StorageSize(axis))
             };
-            (padded * scale).floor().named_on("halved", axis)
+            (padded * scale).named_on("scaled", axis)
         })
+    }
+
+    /// The same rounded down, before it is kept from reaching 0.
+    pub(super) fn halved_sizes(&self, negated_level: Expr<'b>) -> Coords<'b> {
+        let scaled = self.scaled_sizes(negated_level);
+        from_fn(|axis| scaled[axis].floor().named_on("halved", axis))
+    }
+
+    /// The sizes of a level and of the next. On a vector core both take the same steps, side by side.
+    pub(super) fn sizes_of_two_levels(&self, negated_level: Expr<'b>) -> [Coords<'b>; 2] {
+        let scaled = self.scaled_sizes(negated_level);
+        [(1.0, "size"), (0.5, "coarse_size")].map(|(factor, name)| {
+            from_fn(|axis| {
+                let size = match self.core.has_vectors {
+                    true => scaled[axis].scaled_in_lane(factor),
+                    false => scaled[axis] * factor,
+                };
+                size.floor().max(1.0).named_on(name, axis)
+            })
+        })
+    }
+
+    /// The sizes that a level would have at a LOD with a fraction.
+    pub(super) fn sizes_between_levels(&self, lod: Expr<'b>) -> Coords<'b> {
+        let scale = (-lod).exp2().named("level_scale");
+        from_fn(|axis| (self.size(axis) * scale).max(1.0).named_on("size", axis))
     }
 
     pub(super) fn level_sizes(&self, negated_level: Expr<'b>) -> Coords<'b> {

@@ -35,7 +35,15 @@ impl Program {
         Ok(Self::generate(&ShaderCore::of(&gpu.spec), key, kind)?)
     }
 
-    /// The same, with errors that need no memory.
+    /// The instruction as it is, whatever the GPU lacks. That is what a driver compiles where a plan
+    /// has [left](super::Approximation::LeftToDriver) it everything, and so has no key.
+    pub fn unchanged(gpu: &Gpu, kind: &LookupKind) -> Result<Self> {
+        kind.check()?;
+        let recipe = Recipe { traits: Traits::DRIVER_COMPILES, ..Recipe::default() };
+        Ok(Self::from_recipe(&ShaderCore::of(&gpu.spec), recipe, kind)?)
+    }
+
+    /// As [`Program::new`], with errors that need no memory.
     pub(crate) fn generate(
         core: &ShaderCore,
         key: Key,
@@ -46,6 +54,14 @@ impl Program {
         if let Some(problem) = kind.problem().or_else(|| mismatch(core, &recipe, kind)) {
             return Err(Refusal::Invalid(problem));
         }
+        Self::from_recipe(core, recipe, kind)
+    }
+
+    fn from_recipe(
+        core: &ShaderCore,
+        recipe: Recipe,
+        kind: &LookupKind,
+    ) -> std::result::Result<Self, Refusal> {
         let builder = Builder::new().ok_or(Refusal::Memory)?;
         let generator = Generator::new(&builder, core, recipe, *kind);
         let result = match recipe.method {
@@ -57,7 +73,7 @@ impl Program {
         let result = if kind.swizzled { generator.swizzled(result) } else { result };
         let scaled_rect = kind.target == Target::Rect && recipe.units == Units::ScaledTexels;
         let tap_target = if scaled_rect { Target::D2 } else { kind.target };
-        builder.finish(result, *kind, tap_target, core.budget).ok_or(Refusal::Memory)
+        builder.finish(result, *kind, tap_target, core).ok_or(Refusal::Memory)
     }
 }
 
@@ -74,9 +90,10 @@ fn mismatch(core: &ShaderCore, recipe: &Recipe, kind: &LookupKind) -> Option<&'s
     } else {
         !recipe.steps.iter().any(|step| matches!(step, Step::OverBorder(_)))
     };
+    let compares = core.compares || recipe.has(Traits::DRIVER_COMPILES);
     let compared = match recipe.comparing {
-        Comparing::Nothing => core.compares && !recipe.blends_any_border(),
-        Comparing::Border(_) => core.compares,
+        Comparing::Nothing => compares && !recipe.blends_any_border(),
+        Comparing::Border(_) => compares,
         Comparing::Everything(_) | Comparing::Skipped => true,
     };
     let suits_target = match kind.target.is_cube() {
@@ -153,11 +170,15 @@ impl<'b> Generator<'b> {
             .compare
             .then(|| (builder.source(Opcode::Reference, 0) / divisor).named("projected_reference"));
         let reads_switches = recipe.method == Method::FromData;
+        let mut ops = core.ops_for(kind.usage());
+        if recipe.has(Traits::DRIVER_COMPILES) {
+            ops |= kind.usage().lod_ops();
+        }
         Self {
             builder,
             core,
-            ops: core.ops_for(kind.usage()),
-            recipe: if reads_switches { from_data::widest_recipe(&kind) } else { recipe },
+            ops,
+            recipe: if reads_switches { from_data::widest_recipe(core, &kind) } else { recipe },
             reads_switches,
             kind,
             coords,

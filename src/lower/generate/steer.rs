@@ -45,12 +45,22 @@ impl<'b> Generator<'b> {
         self.gradients().map(|gradients| TapLod::Gradients(gradients.map(scaled)))
     }
 
+    /// Whether the tap must be given the LOD of the coordinate as it was before a fold.
+    pub(super) fn restores_lod(&self) -> bool {
+        self.recipe.moves_coordinates() && !self.recipe.has(Traits::FAST)
+    }
+
     /// How a tap at `coords`, which are in the lookup's units, gets the lookup's LOD plus `change`.
     /// A bias is the cheapest way and leaves the most to the hardware, so it comes first.
     pub(super) fn hardware_lod(&self, coords: Coords<'b>, mut change: Expr<'b>) -> TapLod<'b> {
         let recipe = &self.recipe;
         if !recipe.has(Traits::STEERS_LOD) {
             return self.unchanged_lod();
+        }
+        if recipe.has(Traits::QUERY_SUFFICES) && self.may_query() && self.restores_lod() {
+            // The answer has the sampler's bias in it, which the tap will add again.
+            let unbiased = self.queried_lod() - self.builder.uniform(Component::Bias);
+            return TapLod::Explicit((unbiased + change).named("tap_lod"));
         }
         if recipe.has(Traits::ADDS_BIAS) {
             change = change + self.builder.uniform(Component::Bias);
@@ -77,9 +87,7 @@ impl<'b> Generator<'b> {
             (Some(lod), ..) if recipe.has(Traits::ADDS_LIMITS) && !anisotropic => {
                 TapLod::Explicit(lod.named("tap_lod"))
             }
-            _ if can_bias && !recipe.moves_coordinates() => {
-                TapLod::Bias(relative.named("lod_change"))
-            }
+            _ if can_bias && !self.restores_lod() => TapLod::Bias(relative.named("lod_change")),
             // Scaled gradients would also change how far the probes reach.
             (.., Some(bias)) if can_bias && anisotropic => TapLod::Bias(bias.named("lod_change")),
             (_, Some(gradients), _) => gradients,

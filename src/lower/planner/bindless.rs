@@ -14,6 +14,7 @@ use crate::state::WrapMode::*;
 impl Planner<'_> {
     /// That program can mirror about zero and mix in a border. The hardware does all the rest.
     pub(super) fn for_data(&mut self) {
+        let wraps_alone = self.gpu.spec.wraps_alone();
         let mut recipe = Recipe::default();
         let mut beyond = self.recipe.is_contained()
             || self.lacks_filter()
@@ -32,6 +33,7 @@ impl Planner<'_> {
             }
             self.hardware.wrap[axis] = ClampToEdge;
             let step = match mode {
+                _ if wraps_alone => Step::Keep,
                 MirrorClampToEdge => Step::Fold(Fold::Absolute),
                 _ if mode.can_read_border() => Step::OverEdge(mode),
                 _ => Step::Keep,
@@ -54,7 +56,8 @@ impl Planner<'_> {
         // The program hands a bias over as a scale of the gradients, and under a border it steers
         // by an isotropic LOD.
         let needs_lod = recipe.blends_any_border();
-        if self.is_anisotropic() && (self.usage.contains(Usage::BIAS) || needs_lod) {
+        let scales = self.usage.contains(Usage::BIAS) && !wraps_alone;
+        if self.is_anisotropic() && (scales || needs_lod) {
             self.approximate(Approximation::NoAnisotropy);
         }
         if self.is_anisotropic() && recipe.has_steps() {

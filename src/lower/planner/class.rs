@@ -15,6 +15,10 @@ pub fn is_too_long_for_shader(gpu: &Gpu, view: &View) -> bool {
         && view.unlimited_storage().extents().iter().any(|&side| side > LONGEST_COARSE_SIDE)
 }
 
+pub fn has_faces_of_one_texel(view: &View) -> bool {
+    view.target.is_cube() && view.size[0] == 1 && view.border == 0
+}
+
 /// The answers, as a number. The plans for measures of one class differ only in what a
 /// [`Fit`](crate::lower::Fit) writes, so a rule that asks something new must add its question
 /// here. tests/c/refit.c checks that.
@@ -25,8 +29,9 @@ pub fn class_of(gpu: &Gpu, measures: &Measures) -> u32 {
         gpu.spec.minds_npot() && shape.is_power_of_two(),
         gpu.spec.chain_is_too_short(shape),
         is_too_long_for_shader(gpu, shape),
+        has_faces_of_one_texel(shape),
     ];
-    let kind = limits_class(gpu, measures) << 16 | shape.border << 8 | shape.target as u32;
+    let kind = limits_class(gpu, measures) << 8 | shape.border << 4 | shape.target as u32;
     answers.into_iter().fold(kind, append)
 }
 
@@ -54,6 +59,8 @@ fn limits_class(gpu: &Gpu, measures: &Measures) -> u32 {
         gpu.spec.lod_limits.raises_to_least(max_lod),
         may_lack_limits && !measures.raises_lod() && measures.lowers_lod(),
         has_whole_limits && measures.has_fractional_limit(),
+        gpu.spec.lod_steps.loses_fraction(measures),
+        gpu.spec.lod_steps.loses_filter(measures),
         has_whole_limits
             && gpu.has_quirk(Quirks::ES_RULES)
             && measures.levels_within_limit() < shape.levels,

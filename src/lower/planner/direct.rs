@@ -4,7 +4,7 @@
 //! One tap with the hardware's own filters, at folded coordinates and with the border mixed in.
 
 use super::Planner;
-use crate::gpu::{Features, ShaderOps};
+use crate::gpu::{steps_lose_limits, Features, ShaderOps};
 use crate::lower::key::{Recipe, Traits, Units};
 use crate::lower::step::{Fold, Step};
 use crate::lower::{Approximation, Limits, Usage};
@@ -58,14 +58,14 @@ impl Planner<'_> {
     }
 
     /// The step of an axis whose mode is not native. A fold is the cheaper, but the hardware then
-    /// cannot add an offset, follow probes past an edge, or find the LOD without gradients.
+    /// cannot add an offset, follow probes past an edge, or find the LOD by itself.
     fn direct_step(&self, mode: WrapMode, avoids_fold: bool) -> Option<(Step, WrapMode)> {
         let fold = match self.fold(mode) {
             // A cube's coordinate is a direction, so there is nothing to fold.
             _ if self.view.target.is_cube() => None,
             // Where a fold flattens the coordinate, probes far outside would read the image.
             Some((fold, _))
-                if self.is_anisotropic() && mode.is_half_border() && fold != Fold::Absolute =>
+                if self.follows_probes() && mode.is_half_border() && fold != Fold::Absolute =>
             {
                 None
             }
@@ -83,11 +83,15 @@ impl Planner<'_> {
 
     /// The steps of all axes, and the modes under them.
     fn direct_steps(&self, hardware_offsets: bool) -> Option<([Step; 3], [WrapMode; 3])> {
-        let spoils_lod = !self.has(ShaderOps::GRADIENTS)
+        // A blend under nearest filters needs no LOD, and so beats a fold that has to compute one.
+        let hands_lod_over = self.has(ShaderOps::GRADIENTS)
+            || self.has(ShaderOps::EXPLICIT_LOD) && self.state.any_linear();
+        let spoils_lod = !hands_lod_over
+            && !self.is_fast()
             && self.has(ShaderOps::BIAS | ShaderOps::DERIVATIVES)
             && self.usage.intersects(Usage::FROM_QUADS)
             && self.lod_matters();
-        let avoids_fold = hardware_offsets || self.is_anisotropic() || spoils_lod;
+        let avoids_fold = hardware_offsets || self.follows_probes() || spoils_lod;
         let mut steps = [Step::Keep; 3];
         let mut modes = self.state.wrap;
         for axis in 0..self.view.target.axes() {
@@ -147,14 +151,9 @@ impl Planner<'_> {
         if adds_offset && self.can_pick_levels() {
             return false;
         }
-        // The hardware would apply a limit after the change that mixes in the border.
-        let takes_limits = blends
-            && self.is_mipmapped()
-            && !self.is_anisotropic()
-            && self.may_have_fractional_limit();
+        let takes_limits = self.takes_limits(moved, blends);
         let adds_limits = takes_limits || self.missing.contains(Features::LOD_LIMITS);
-        let flaw =
-            if self.lod_matters() { self.lod_flaw(moved, blends, adds_limits) } else { None };
+        let flaw = self.lod_flaw(moved && !self.is_fast(), blends, adds_limits);
         // On a single level the LOD only picks a filter, which the shader can then do exactly.
         if flaw.is_some()
             && !self.is_mipmapped()
@@ -175,9 +174,10 @@ impl Planner<'_> {
             self.describe_filters();
         }
         if self.lod_matters() || self.is_anisotropic() {
-            self.steer_lod(moved, blends || adds_offset, adds_limits);
+            self.steer_lod(adds_limits);
         }
-        if takes_limits && self.knows_lod() {
+        let is_coarse = steps_lose_limits(&self.gpu.spec, &self.state, self.view);
+        if (takes_limits || adds_limits && is_coarse) && self.knows_lod() {
             self.limits = Limits::Whole;
         }
         self.choose_comparison();

@@ -4,33 +4,50 @@
 //! Turns the planner's choices into a plan that the target accepts.
 
 use super::class::is_too_long_for_shader;
-use super::Planner;
+use super::{Planner, Scope};
 use crate::gpu::{Conditions, Features, Quirks};
 use crate::lower::key::{Method, Recipe, Traits, Units};
 use crate::lower::switches::Switch;
 use crate::lower::{
     Approximation, Fit, Key, Levels, Limits, Plan, Route, Uniform, Uniforms, Usage,
 };
-use crate::state::number::limit;
-use crate::state::{Measures, MipFilter, Reduction, Swizzle};
+use crate::state::{Measures, MipFilter, Reduction, SamplerState, Swizzle};
 
 impl Planner<'_> {
     pub(super) fn fit_to_hardware(&mut self) {
-        self.drop_what_is_lacking();
+        if self.compares_in_shader() {
+            self.hardware.compare = None;
+        }
+        if self.scope == Scope::Everything {
+            self.drop_what_is_lacking();
+        }
         self.limit_levels();
-        self.gpu.spec.make_legal(&mut self.hardware, &self.hardware_view);
+    }
+
+    /// The hardware's state as far as the words can hold it, and an API allows.
+    fn encoded_state(&self) -> SamplerState {
+        let mut state = self.hardware;
+        if !self.features.contains(Features::REDUCTION) {
+            state.reduction_mode = Reduction::WeightedAverage;
+        }
+        self.gpu.spec.make_legal(&mut state, &self.hardware_view);
+        state
     }
 
     pub(super) fn finish(&mut self) -> (Plan, Fit) {
+        let hardware = self.encoded_state();
+        if self.scope == Scope::Everything {
+            self.hardware = hardware;
+        }
         self.serve_queries_and_swizzles();
         let from_data = self.usage.contains(Usage::BINDLESS);
         let key = if from_data { Key::BINDLESS } else { self.recipe.pack() };
         let routes = [0, 1, 2].map(|axis| self.route(axis));
-        self.flag_anisotropy(routes);
+        self.flag_edges(routes);
         if key != Key::NONE && !self.gpu.features().contains(Features::PRECISE_SHADERS) {
             self.flag_coarse_shader();
         }
-        let hardware = self.hardware;
+        self.flag_dropped_anisotropy(&hardware);
         let fit = Fit {
             limits: self.limits,
             levels: self.levels,
@@ -47,10 +64,10 @@ impl Planner<'_> {
             words: self.gpu.pack_fixed(&hardware, &self.hardware_view, fit.conditions),
             key,
             uniforms: self.fixed_uniforms(),
-            hardware_state: hardware,
+            hardware_state: self.hardware,
             hardware_view: self.hardware_view,
             routes,
-            missing: self.missing,
+            missing: self.missing | self.left,
             approximation: self.approximation,
             border_slot: None,
         };
@@ -70,7 +87,7 @@ impl Planner<'_> {
         }
         Uniforms {
             size: [0.0, 0.0, 0.0, probes],
-            lod: [limit(self.given.lod_bias, -1000.0, 1000.0), 0.0, 0.0, 0.0],
+            lod: [self.gpu.spec.limited_bias(self.given.lod_bias), 0.0, 0.0, 0.0],
             border: self.hardware_view.border_result(self.given.border_color),
             storage: [0.0, 0.0, 0.0, image_border],
         }
@@ -85,12 +102,12 @@ impl Planner<'_> {
             self.recipe.query = Some(self.state.min_mip_filter);
         }
         if self.usage.contains(Usage::SWIZZLED) && is_lowered {
+            // The colour of an incomplete texture is not swizzled.
+            let is_incomplete = self.recipe.method == Method::Incomplete;
+            let swizzle = if is_incomplete { Swizzle::IDENTITY } else { self.view.swizzle };
             let mask = |sources: &[Swizzle]| {
-                (0..4)
-                    .map(|channel| {
-                        u8::from(sources.contains(&self.view.swizzle[channel])) << channel
-                    })
-                    .sum::<u8>()
+                let has = |channel: usize| u8::from(sources.contains(&swizzle[channel])) << channel;
+                (0..4).map(has).sum::<u8>()
             };
             self.recipe.constant_channels = 0xf - mask(&[Swizzle::R]);
             self.recipe.one_channels = mask(&[Swizzle::A, Swizzle::One]);
@@ -101,19 +118,17 @@ impl Planner<'_> {
     /// Takes out of the hardware's state what the program supplies and the words cannot hold.
     fn drop_what_is_lacking(&mut self) {
         let features = self.features;
-        if !features.contains(Features::LOD_BIAS) {
+        let is_too_fine = self.gpu.spec.lod_steps.loses_bias(self.hardware.lod_bias);
+        if !features.contains(Features::LOD_BIAS) || is_too_fine {
             self.hardware.lod_bias = 0.0;
         }
         if !features.contains(Features::LOD_LIMITS) {
             self.limits = Limits::Open;
         }
-        if !features.contains(Features::REDUCTION) {
-            self.hardware.reduction_mode = Reduction::WeightedAverage;
-        }
         let has_no_place = !features.contains(Features::COMPARE)
             && !self.gpu.has_quirk(Quirks::COMPARE_FORCES_NEAREST)
             && !self.gpu.has_compare_field();
-        if self.compares_in_shader() || has_no_place {
+        if has_no_place {
             self.hardware.compare = None;
         }
     }
@@ -156,7 +171,15 @@ impl Planner<'_> {
         }
     }
 
-    fn flag_anisotropy(&mut self, routes: [Route; 3]) {
+    fn flag_edges(&mut self, routes: [Route; 3]) {
+        let blends_unasked = self.given.min_mip_filter == MipFilter::Nearest
+            && self.state.min_mip_filter == MipFilter::Linear;
+        if blends_unasked && self.is_mipmapped() {
+            self.approximate(Approximation::ForcedTrilinear);
+        }
+        if self.is_hasty {
+            self.approximate(Approximation::Fast);
+        }
         if !self.state.is_anisotropic() {
             return;
         }
@@ -166,6 +189,21 @@ impl Planner<'_> {
         let blends = self.gpu.has_quirk(Quirks::ANISOTROPY_BLENDS) && (0..3).any(substituted);
         if blends || self.recipe.has(Traits::ANISOTROPIC) {
             self.approximate(Approximation::Anisotropy);
+        }
+    }
+
+    fn flag_dropped_anisotropy(&mut self, hardware: &SamplerState) {
+        let spec = &self.gpu.spec;
+        let would_change = spec.takes_probes(self.given)
+            || self.given.is_anisotropic() && spec.has_quirk(Quirks::ANISOTROPY_FORCES_LINEAR);
+        // A sampler that loses it says so whatever its lookups are.
+        let would_show = self.usage.intersects(Usage::FROM_QUADS | Usage::GRADIENTS)
+            || self.usage.intersects(Usage::FILTERED) && !self.state.is_anisotropic();
+        let has_filters =
+            !self.view.format.is_integer() && self.recipe.method != Method::Incomplete;
+        if would_change && would_show && has_filters && !hardware.is_anisotropic() {
+            self.missing |= Features::ANISOTROPY;
+            self.approximate(Approximation::DroppedAnisotropy);
         }
     }
 

@@ -6,7 +6,7 @@
 use super::Planner;
 use crate::lower::key::{Comparing, Method, Traits};
 use crate::lower::Usage;
-use crate::state::{BaseFormat, Filter, Numeric, Options, Swizzle, WrapMode};
+use crate::state::{BaseFormat, Filter, Numeric, Options, Swizzle, View, WrapMode};
 
 impl Planner<'_> {
     /// Notes what a program that mixes texels, or the border, must know of the filters.
@@ -24,7 +24,11 @@ impl Planner<'_> {
             Traits::ATI_SEAM,
             state.options.contains(Options::ATI_SEAM) && self.has_footprint() && mirrors,
         );
-        traits.set(Traits::GUARDS_MIXES, self.holds_extremes() && self.blends());
+        // Under nearest filters a direct tap is chosen and not mixed, unless its levels differ.
+        let is_chosen = self.recipe.method == Method::Direct
+            && !state.any_linear()
+            && !self.usage.contains(Usage::OFFSET);
+        traits.set(Traits::GUARDS_MIXES, self.holds_extremes() && self.blends() && !is_chosen);
         self.recipe.traits |= traits;
     }
 
@@ -41,12 +45,17 @@ impl Planner<'_> {
         self.put_depth_first();
     }
 
-    /// The shader reads the depth, or the hardware's comparison, from the first channel.
     pub(super) fn put_depth_first(&mut self) {
-        if self.view.format.base() == BaseFormat::Alpha {
-            self.hardware_view.swizzle = [Swizzle::A; 4];
-        } else if self.view.swizzle[0] != Swizzle::R {
-            self.hardware_view.swizzle = Swizzle::IDENTITY;
-        }
+        self.hardware_view.swizzle = depth_first(self.view).swizzle;
     }
+}
+
+/// The shader reads the depth, or the hardware's comparison, from the first channel.
+pub fn depth_first(view: &View) -> View {
+    let swizzle = match view.swizzle {
+        _ if view.format.base() == BaseFormat::Alpha => [Swizzle::A; 4],
+        [Swizzle::R, ..] => view.swizzle,
+        _ => Swizzle::IDENTITY,
+    };
+    View { swizzle, ..*view }
 }

@@ -3,7 +3,7 @@
 
 //! Takes the first exact step for each axis, and the method that those steps need.
 //!
-//! [`choose`] lists the phases. They may ask of the measures only what [`class_of`] does.
+//! [`plan`] lists the phases. They may ask of the measures only what [`class_of`] does.
 
 mod bindless;
 mod class;
@@ -11,29 +11,45 @@ mod direct;
 mod finish;
 mod mixing;
 mod per_level;
+mod scope;
 mod steer;
 mod survey;
 
 pub use class::class_of;
 
-use super::key::{Method, Recipe};
-use super::{Approximation, Fit, Levels, Limits, Plan, ShaderCore, Usage};
+use super::key::{Method, Recipe, Units};
+use super::{Approximation, Binding, Fit, Key, Levels, Limits, Plan, ShaderCore, Usage};
 use crate::gpu::{is_mipmapped, Features, Gpu, Quirks, ShaderOps};
 use crate::state::{
-    Measures, MipFilter, Numeric, Reduction, SamplerState, View, WrapMode, WrapSet,
+    Measures, MipFilter, Numeric, Options, Reduction, SamplerState, View, WrapMode, WrapSet,
 };
 
+/// How much of a state a plan takes on.
+#[derive(Clone, Copy, PartialEq, Eq)]
+enum Scope {
+    Everything,
+    /// The modes and the border colour. The rest is the driver's.
+    Wrapping,
+}
+
 /// Without `hardware_border` no axis reads the hardware's border colour.
-pub fn choose(
-    gpu: &Gpu,
-    state: &SamplerState,
-    view: &View,
-    usage: Usage,
-    hardware_border: bool,
-) -> (Plan, Fit) {
+pub fn choose(binding: Binding<'_>, hardware_border: bool) -> (Plan, Fit) {
+    let whole = plan(binding, Scope::Everything, hardware_border);
+    if whole.0.key == Key::NONE || !binding.state.options.contains(Options::WRAPPING_ONLY) {
+        return whole;
+    }
+    // Whatever code the narrower plan does without is work that it leaves to the driver.
+    match plan(binding, Scope::Wrapping, hardware_border) {
+        (narrow, _) if narrow.key == whole.0.key => whole,
+        (narrow, fit) => (Plan { approximation: Some(Approximation::LeftToDriver), ..narrow }, fit),
+    }
+}
+
+fn plan(binding: Binding<'_>, scope: Scope, hardware_border: bool) -> (Plan, Fit) {
+    let gpu = binding.gpu;
     let mut features = gpu.features();
     loop {
-        let mut planner = Planner::new(gpu, features, state, view, usage);
+        let mut planner = Planner::new(binding, scope, features);
         planner.simplify();
         planner.survey(hardware_border);
         planner.prepare();
@@ -58,6 +74,7 @@ struct Planner<'a> {
     view: &'a View,
     measures: Measures,
     usage: Usage,
+    scope: Scope,
     ops: ShaderOps,
     /// Those of the GPU that these lookups can count on.
     features: Features,
@@ -65,6 +82,10 @@ struct Planner<'a> {
     state: SamplerState,
     /// The modes that the hardware gets right here.
     native: WrapSet,
+    /// What the hardware lacks, and the scope leaves to the driver.
+    left: Features,
+    /// Whether [`Options::FAST`] has changed the code.
+    is_hasty: bool,
     // The rest becomes the plan.
     hardware: SamplerState,
     hardware_view: View,
@@ -80,13 +101,8 @@ impl<'a> Planner<'a> {
     const FILTERS: Features =
         Features::FLOAT_FILTERING.union(Features::DEPTH_FILTERING).union(Features::REDUCTION);
 
-    fn new(
-        gpu: &'a Gpu,
-        features: Features,
-        given: &'a SamplerState,
-        view: &'a View,
-        usage: Usage,
-    ) -> Self {
+    fn new(binding: Binding<'a>, scope: Scope, features: Features) -> Self {
+        let Binding { gpu, state: given, view, usage } = binding;
         // A sampler that no lookup names is planned as for an implicit LOD.
         let named = usage.intersects(Usage::FILTERED | Usage::GATHER);
         let usage = if named { usage } else { usage | Usage::IMPLICIT_LOD };
@@ -96,10 +112,13 @@ impl<'a> Planner<'a> {
             view,
             measures: Measures::of(given, view),
             usage,
+            scope,
             ops: ShaderCore::of(&gpu.spec).ops_for(usage),
             features,
             state: *given,
             native: WrapSet::default(),
+            left: Features::empty(),
+            is_hasty: false,
             hardware: *given,
             hardware_view: view.unlimited_storage(),
             limits: Limits::AsGiven,
@@ -113,8 +132,13 @@ impl<'a> Planner<'a> {
     fn choose_method(&mut self) {
         if self.usage.contains(Usage::BINDLESS) {
             self.for_data();
+        } else if self.leaves_everything() {
+            self.recipe = Recipe::default();
         } else if self.view.is_incomplete_under(self.given) {
-            self.recipe = Recipe { method: Method::Incomplete, ..Recipe::default() };
+            // A language without rectangles must still be able to declare the sampler.
+            let units = Some(self.recipe.units).filter(|units| *units == Units::ScaledTexels);
+            let units = units.unwrap_or_default();
+            self.recipe = Recipe { method: Method::Incomplete, units, ..Recipe::default() };
             self.hardware.wrap = [WrapMode::ClampToEdge; 3];
         } else if !self.try_direct() {
             if self.view.target.is_cube() {
@@ -122,6 +146,7 @@ impl<'a> Planner<'a> {
             }
             self.per_level();
         }
+        self.note_what_driver_compiles();
     }
 
     /// Whether a tap with the sampler's own bias and limits can have an explicit LOD.
@@ -201,6 +226,7 @@ impl<'a> Planner<'a> {
     /// Whether the state filters, and the hardware's filter cannot be used.
     fn lacks_filter(&self) -> bool {
         let forced = self.gpu.has_quirk(Quirks::COMPARE_FORCES_NEAREST)
+            && self.scope == Scope::Everything
             && self.state.compare.is_some()
             && self.state.any_linear();
         forced

@@ -87,7 +87,7 @@ impl Planner<'_> {
         let splits = self.recipe.has(Traits::SPLITS) || self.gathers();
         // The half-border modes clamp before they filter, so they cannot wrap a texel's centre.
         let taps_centres = splits || self.state.filters_differ();
-        let simplest = if self.has_footprint() { mode } else { mode.under_nearest() };
+        let simplest = self.simplest(mode);
         let seam_leaks = simplest.mirrors_border() && self.holds_extremes();
         if self.recipe.is_contained() {
             (Step::OverEdge(simplest), ClampToEdge)

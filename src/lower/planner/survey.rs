@@ -3,7 +3,9 @@
 
 //! What comes before the choice of a method: what matters in the state, and what the hardware lacks.
 
-use super::Planner;
+use super::class::has_faces_of_one_texel;
+use super::mixing::depth_first;
+use super::{Planner, Scope};
 use crate::gpu::{limits_matter, missing_features, Features, Quirks};
 use crate::lower::key::{Faces, Traits, Units};
 use crate::lower::{Approximation, Usage};
@@ -21,7 +23,7 @@ impl Planner<'_> {
         }
         state.wrap = state.meant_wrap();
         state.border_color_is_integer = format.is_integer();
-        self.gpu.spec.settle_anisotropy(state, self.view);
+        self.gpu.spec.plan_anisotropy(state, self.view);
         if self.gpu.spec.limits_to_only_level(self.view) {
             state.min_mip_filter = MipFilter::None;
         }
@@ -34,14 +36,20 @@ impl Planner<'_> {
                 ..state.unfiltered()
             };
         }
-        // In an API, only a comparing lookup may use a comparing sampler.
-        let forbids = match format.base() {
-            BaseFormat::Depth => Quirks::API | Quirks::COMPARE_MUST_BE_USED,
-            _ => Quirks::VULKAN_RULES,
-        };
-        if self.gpu.has_quirk(forbids) && !self.usage.contains(Usage::COMPARE) {
-            state.compare = None;
+        if !self.usage.contains(Usage::COMPARE) && self.idle_comparison_harms() {
+            self.state.compare = None;
         }
+    }
+
+    /// Whether lookups that do not compare would suffer from a sampler that does. An API forbids
+    /// that, and some words keep a comparison in the place of the filter or of the reduction.
+    fn idle_comparison_harms(&self) -> bool {
+        let has = |quirks| self.gpu.has_quirk(quirks);
+        let is_depth = self.view.format.base() == BaseFormat::Depth;
+        has(Quirks::VULKAN_RULES)
+            || has(Quirks::ES_RULES) && is_depth
+            || has(Quirks::COMPARE_MUST_BE_USED) && (is_depth || self.reduces())
+            || has(Quirks::COMPARE_FORCES_LINEAR) && !self.state.both_linear()
     }
 
     /// Finds what the hardware lacks, and gives up the mipmapping that nothing can make up for.
@@ -68,6 +76,7 @@ impl Planner<'_> {
                 self.missing |= Features::REDUCTION;
             }
         }
+        self.leave_features();
         if !gpu.has_target(view.target) {
             self.missing |= Features::for_target(view.target);
             self.approximate(Approximation::ForeignView);
@@ -85,6 +94,12 @@ impl Planner<'_> {
             self.approximate(Approximation::NoExplicitLod);
         }
         self.native = gpu.spec.usable_modes(&self.state, view, self.has_footprint());
+        if self.usage.intersects(Usage::COMPARE | Usage::SWIZZLED) {
+            // Should the lookup be lowered, the hardware gets this view instead.
+            let other = depth_first(view);
+            let usable = gpu.spec.usable_modes(&self.state, &other, self.has_footprint());
+            self.native = self.native.and(usable);
+        }
         if !hardware_border {
             self.native = self.native.without(WrapSet::BORDER_MODES);
         }
@@ -104,16 +119,16 @@ impl Planner<'_> {
     /// Starts the hardware's state, with the units, the faces and the modes that need no shader.
     pub(super) fn prepare(&mut self) {
         self.hardware = SamplerState { options: Options::empty(), ..self.state };
-        self.choose_units();
         if self.view.target.is_cube() {
             self.choose_faces();
         }
         self.state.wrap = [0, 1, 2].map(|axis| self.equivalent(axis));
         self.hardware.wrap = self.state.wrap;
+        self.choose_units();
     }
 
     fn choose_units(&mut self) {
-        if self.missing.contains(Features::TEXEL_COORDS) {
+        if self.missing.contains(Features::TEXEL_COORDS) && !self.leaves_everything() {
             self.recipe.units = Units::ScaledTexels;
             self.hardware.unnormalized_coords = false;
             if self.view.target == Target::Rect {
@@ -132,11 +147,37 @@ impl Planner<'_> {
             self.state.wrap = [ClampToEdge; 3];
         }
         let either_kind_will_do =
-            !self.has_footprint() && (0..2).all(|axis| self.equivalent(axis) == ClampToEdge);
-        if !either_kind_will_do && !self.gpu.has_cube_filtering(seamless, self.view.format) {
-            self.missing |=
-                if seamless { Features::SEAMLESS_CUBES } else { Features::SEPARATE_CUBE_FACES };
+            !self.has_footprint() && (0..2).all(|axis| self.stays_on_edge(self.state.wrap[axis]));
+        let lacking = match seamless {
+            _ if either_kind_will_do || self.gpu.has_cube_filtering(seamless, self.view.format) => {
+                Features::empty()
+            }
+            true => Features::SEAMLESS_CUBES,
+            false => Features::SEPARATE_CUBE_FACES,
+        };
+        if self.scope == Scope::Wrapping {
+            self.leave_seams(lacking);
+        } else if !lacking.is_empty() {
+            self.missing |= lacking;
             self.take_over_faces();
+        }
+    }
+
+    /// Whether a mode is `clamp_to_edge` on a cube's face, whose coordinates stay within [0, 1].
+    fn stays_on_edge(&self, mode: WrapMode) -> bool {
+        match self.simplest(mode) {
+            MirroredRepeat | MirrorClampToEdge | ClampToEdge => true,
+            Repeat => has_faces_of_one_texel(self.view),
+            _ => false,
+        }
+    }
+
+    /// The mode that gives the same under these filters, and asks the least of the hardware.
+    pub(super) fn simplest(&self, mode: WrapMode) -> WrapMode {
+        if self.has_footprint() {
+            mode
+        } else {
+            mode.under_nearest()
         }
     }
 
@@ -149,7 +190,7 @@ impl Planner<'_> {
     fn equivalent(&self, axis: usize) -> WrapMode {
         let mode = self.state.wrap[axis];
         let target = self.view.target;
-        let simplest = if self.has_footprint() { mode } else { mode.under_nearest() };
+        let simplest = self.simplest(mode);
         if axis >= target.axes() {
             // An axis that the target lacks can still let the border in.
             let leaks =
@@ -157,10 +198,9 @@ impl Planner<'_> {
             let usable = [mode, simplest].into_iter().find(|mode| self.native.contains(*mode));
             return usable.filter(|_| !leaks && self.view.border == 0).unwrap_or(ClampToEdge);
         }
-        // Face coordinates stay within [0, 1].
         let on_face = target.is_cube();
         match simplest {
-            MirroredRepeat | MirrorClampToEdge | ClampToEdge if on_face => ClampToEdge,
+            _ if on_face && self.stays_on_edge(mode) => ClampToEdge,
             _ if self.native.contains(mode) => mode,
             Clamp if on_face && self.state.both_linear() && self.native.contains(ClampToBorder) => {
                 ClampToBorder

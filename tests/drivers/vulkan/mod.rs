@@ -11,6 +11,7 @@ use std::process::Command;
 
 use ash::vk;
 use resources::region;
+use texaddr::gpu::{Capabilities, Gpu};
 use texaddr::lower::ResultType;
 use texaddr::state::{Color, Target, View};
 
@@ -27,6 +28,16 @@ void main() {
 }";
 /// The side of the square of pixels that each lookup's triangle lies in.
 const CELL: u32 = 4;
+
+/// The `vulkan` target with the extensions that the device is opened with.
+pub fn with_every_extension() -> Gpu {
+    let gpu = Gpu::named("vulkan").unwrap();
+    let mut device = gpu.device();
+    device.capabilities |= Capabilities::REDUCTION
+        | Capabilities::NON_SEAMLESS_CUBE_MAP
+        | Capabilities::BORDER_COLOR_SWIZZLE;
+    gpu.with_device(&device).unwrap()
+}
 
 pub struct Vulkan {
     _entry: ash::Entry,
@@ -77,11 +88,21 @@ impl Vulkan {
                 .expect("lavapipe is installed");
             let (queues, extensions) = (
                 [vk::DeviceQueueCreateInfo::default().queue_priorities(&[1.0])],
-                [ash::ext::custom_border_color::NAME.as_ptr()],
+                [
+                    ash::ext::custom_border_color::NAME,
+                    ash::ext::non_seamless_cube_map::NAME,
+                    ash::ext::border_color_swizzle::NAME,
+                ]
+                .map(|name| name.as_ptr()),
             );
             let features = instance.get_physical_device_features(physical);
-            let mut mirror =
-                vk::PhysicalDeviceVulkan12Features::default().sampler_mirror_clamp_to_edge(true);
+            let mut mirror = vk::PhysicalDeviceVulkan12Features::default()
+                .sampler_mirror_clamp_to_edge(true)
+                .sampler_filter_minmax(true);
+            let mut seams = vk::PhysicalDeviceNonSeamlessCubeMapFeaturesEXT::default()
+                .non_seamless_cube_map(true);
+            let mut swizzles = vk::PhysicalDeviceBorderColorSwizzleFeaturesEXT::default()
+                .border_color_swizzle(true);
             let mut rendering =
                 vk::PhysicalDeviceVulkan13Features::default().dynamic_rendering(true);
             let mut border = vk::PhysicalDeviceCustomBorderColorFeaturesEXT::default()
@@ -93,7 +114,12 @@ impl Vulkan {
             let device = instance
                 .create_device(
                     physical,
-                    &info.push_next(&mut mirror).push_next(&mut rendering).push_next(&mut border),
+                    &info
+                        .push_next(&mut mirror)
+                        .push_next(&mut rendering)
+                        .push_next(&mut border)
+                        .push_next(&mut seams)
+                        .push_next(&mut swizzles),
                     None,
                 )
                 .unwrap();

@@ -4,10 +4,9 @@
 //! Buffers, images and samplers.
 
 use ash::vk;
-use texaddr::gpu::Gpu;
 use texaddr::state::{BaseFormat, Target, View};
 
-use super::Vulkan;
+use super::{with_every_extension, Vulkan};
 use crate::scenario::{as_on_mesa, Scenario};
 
 pub(super) fn format_of(view: &View) -> vk::Format {
@@ -165,7 +164,7 @@ impl Vulkan {
 
     /// Made from the `vulkan` target's words, which are thereby tested too.
     pub(super) fn sampler(&self, scenario: &Scenario<'_>) -> vk::Sampler {
-        let (gpu, view) = (as_on_mesa(Gpu::named("vulkan").unwrap()), scenario.image.view());
+        let (gpu, view) = (as_on_mesa(&with_every_extension()), scenario.image.view());
         self.sampler_from(&gpu.encode(&scenario.state, view).unwrap(), view)
     }
 
@@ -192,7 +191,21 @@ impl Vulkan {
             .min_lod(float(11))
             .max_lod(float(12))
             .border_color(vk::BorderColor::from_raw(raw(13)));
+        // An extension that the device does not state leaves its words at 0, or out.
+        let extended = |index: usize| words.get(index).copied().unwrap_or(0);
+        let mut reduction = vk::SamplerReductionModeCreateInfo::default()
+            .reduction_mode(vk::SamplerReductionMode::from_raw(extended(19) as i32));
+        let [r, g, b, a] =
+            extended(21).to_le_bytes().map(|code| vk::ComponentSwizzle::from_raw(code.into()));
+        let mut mapping = vk::SamplerBorderColorComponentMappingCreateInfoEXT::default()
+            .components(vk::ComponentMapping { r, g, b, a })
+            .srgb(extended(22) == 1);
+        let info = info
+            .flags(vk::SamplerCreateFlags::from_raw(extended(20)))
+            .push_next(&mut custom)
+            .push_next(&mut reduction)
+            .push_next(&mut mapping);
         // SAFETY: every pointer in the structure is valid, and lavapipe only stores the numbers.
-        unsafe { self.device.create_sampler(&info.push_next(&mut custom), None).unwrap() }
+        unsafe { self.device.create_sampler(&info, None).unwrap() }
     }
 }

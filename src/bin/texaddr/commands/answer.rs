@@ -5,10 +5,13 @@
 
 use anyhow::{ensure, Context, Result};
 use serde_json::{json, Value};
-use texaddr::gpu::{BorderEntry, Datapath, Gpu};
-use texaddr::lower::{Approximation, Dialect, LookupKind, Plan, Program, Sampler, Uniform};
+use texaddr::gpu::{BorderEntry, Datapath, Gpu, Words};
+use texaddr::lower::{
+    Approximation, Cost, Dialect, Key, LookupKind, Overrun, Plan, Program, Sampler, SamplerCode,
+    Shader, Uniform,
+};
 use texaddr::model::{Evidence, Trace};
-use texaddr::state::{Color, Numeric};
+use texaddr::state::{Color, Numeric, SamplerState};
 use texaddr::validate::Simulation;
 
 use crate::files::case::{Case, Emit};
@@ -20,14 +23,20 @@ pub fn plan<'a>(case: &'a Case<'_>) -> Result<(&'a Gpu, Plan, LookupKind)> {
     let kind = case.shape.kind(&case.state, &case.view);
     kind.check()?;
     ensure!(gpu.has_target(kind.target), "{} has no {} textures", gpu.name(), kind.target);
-    let mut plan = Sampler::new(gpu, &case.state).bind(&case.view, kind.usage(), None)?;
-    if case.assumes_view && case.state.border_color_is_integer && kind.gather.is_none() {
-        // With no format to decide, the state says what type the colour has.
-        let mut state = plan.hardware_state;
-        state.border_color_is_integer = true;
-        plan.words = gpu.encode(&state, &plan.hardware_view).unwrap_or(plan.words);
-    }
+    let plan = Sampler::new(gpu, &case.state).bind(&case.view, kind.usage(), None)?;
     Ok((gpu, plan, kind))
+}
+
+/// The words that Mesa's driver makes of a sampler that has no texture yet. It cannot tell the
+/// colour's type from a format, and keeps an anisotropy or a comparison that a plan would drop.
+fn words_without_texture(gpu: &Gpu, given: &SamplerState, plan: &Plan) -> Words {
+    let mut state = plan.hardware_state;
+    state.border_color_is_integer = given.border_color_is_integer;
+    if !plan.lowers_wrapping() {
+        state.max_anisotropy = given.max_anisotropy;
+        state.compare = given.compare;
+    }
+    gpu.encode(&state, &plan.hardware_view).unwrap_or(plan.words)
 }
 
 /// What slot 0 of the border table must hold, if the plan's words name it.
@@ -38,7 +47,10 @@ pub fn border_entry(gpu: &Gpu, plan: &Plan) -> Option<BorderEntry> {
 
 fn with_exactness(mut answer: Value, approximation: Option<Approximation>) -> Value {
     answer["exact"] = approximation.is_none().into();
-    approximation.into_iter().for_each(|why| answer["reason"] = why.reason().into());
+    if let Some(why) = approximation {
+        answer["approximation"] = why.name().into();
+        answer["reason"] = why.reason().into();
+    }
     answer
 }
 
@@ -51,14 +63,23 @@ fn with_plan(mut answer: Value, plan: &Plan) -> Value {
 }
 
 pub fn encode(case: &Case<'_>) -> Result<Value> {
-    let (gpu, plan, _) = plan(case)?;
+    let (gpu, plan, kind) = plan(case)?;
+    let words = if case.assumes_view && kind.gather.is_none() {
+        words_without_texture(gpu, &case.state, &plan)
+    } else {
+        plan.words
+    };
     let mut answer =
-        json!({ "words": hex_words(&plan.words), "wrap_mask": hex_words(&gpu.wrap_mask()) });
+        json!({ "words": hex_words(&words), "wrap_mask": hex_words(&gpu.wrap_mask()) });
+    if words != plan.words {
+        answer["planned_words"] = hex_words(&plan.words).into();
+    }
     if let Some(entry) = border_entry(gpu, &plan) {
         answer["border_entry"] = hex_words(&entry).into();
     }
     // `exact` covers only the wrapping of the words. What else they lack is under `missing`.
-    let wraps_inexactly = plan.lowers_wrapping() || plan.missing.is_empty();
+    let is_about_filters = plan.approximation == Some(Approximation::ForcedTrilinear);
+    let wraps_inexactly = plan.lowers_wrapping() || plan.missing.is_empty() && !is_about_filters;
     Ok(with_exactness(with_plan(answer, &plan), plan.approximation.filter(|_| wraps_inexactly)))
 }
 
@@ -81,9 +102,32 @@ pub fn source(program: &Program, emit: Emit, prefix: &str) -> Result<String> {
     Ok(program.glsl(dialect, prefix)?)
 }
 
+pub fn program(gpu: &Gpu, plan: &Plan, kind: &LookupKind) -> Result<Program> {
+    if plan.key == Key::NONE && plan.approximation == Some(Approximation::LeftToDriver) {
+        return Ok(Program::unchanged(gpu, kind)?);
+    }
+    Ok(Program::new(gpu, plan.key, kind)?)
+}
+
+/// The plan with the key that the shader has room for, its program, and the limit that is passed.
+pub fn lowered(case: &Case<'_>) -> Result<(Plan, Program, Option<Overrun>)> {
+    let (gpu, mut plan, kind) = plan(case)?;
+    let Some(count) = case.shader_lookups.map(|count| usize::from(count.get())) else {
+        let program = program(gpu, &plan, &kind)?;
+        let overrun = program.overrun();
+        return Ok((plan, program, overrun));
+    };
+    // Each lookup has an instruction to make its coordinate, and one to use its result.
+    let own = Cost::new(2 * count, count, 1);
+    let mut samplers = [SamplerCode::new(plan.key)];
+    let overrun = Shader::new(own, &vec![(0, kind); count]).fit(gpu, &mut samplers)?;
+    plan.key = samplers[0].key;
+    plan.approximation = samplers[0].fallback.or(plan.approximation);
+    Ok((plan, program(gpu, &plan, &kind)?, overrun))
+}
+
 pub fn lower(case: &Case<'_>) -> Result<Value> {
-    let (gpu, plan, kind) = plan(case)?;
-    let program = Program::new(gpu, plan.key, &kind)?;
+    let (plan, program, overrun) = lowered(case)?;
     let prefix = case.prefix.as_deref().unwrap_or("texaddr");
     let uniform = |uniform: Uniform| {
         let numeric =
@@ -97,12 +141,10 @@ pub fn lower(case: &Case<'_>) -> Result<Value> {
         "uniforms": program.uniforms().map(uniform).collect::<serde_json::Map<_, _>>(),
         "taps": program.taps(),
         "alu_ops": program.alu_ops(),
-        "fits": program.overrun().is_none(),
+        "instructions": program.cost().alu_ops + program.taps(),
+        "fits": overrun.is_none(),
     });
-    program
-        .overrun()
-        .into_iter()
-        .for_each(|overrun| answer["overrun"] = overrun.to_string().into());
+    overrun.into_iter().for_each(|overrun| answer["overrun"] = overrun.to_string().into());
     Ok(with_exactness(with_plan(answer, &plan), plan.approximation))
 }
 

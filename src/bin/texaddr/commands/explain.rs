@@ -81,7 +81,7 @@ pub fn run(args: &ExplainArgs, out: &mut dyn Write) -> Result<bool> {
     case.shape = args.lookup.shape();
     case.datapath = args.datapath;
     let (gpu, plan, kind) = answer::plan(&case)?;
-    let program = Program::new(gpu, plan.key, &kind)?;
+    let program = answer::program(gpu, &plan, &kind)?;
     let source = answer::source(&program, args.emit.unwrap_or_default(), "texaddr")?;
 
     if let Some(name) =

@@ -42,6 +42,7 @@ impl LowerArgs {
         case.shape = self.lookup.shape();
         case.emit = self.emit.unwrap_or_default();
         case.prefix = self.prefix.clone();
+        case.shader_lookups = self.lookups;
         Ok(())
     }
 }

@@ -8,7 +8,7 @@ use std::path::Path;
 
 use anyhow::Result;
 use texaddr::gpu::BorderStorage;
-use texaddr::lower::{Approximation, Program};
+use texaddr::lower::Approximation;
 use texaddr::state::SamplerState;
 
 use super::batch::{self, Job};
@@ -75,8 +75,7 @@ fn encode(case: &Case<'_>, out: &mut dyn Write) -> Result<()> {
 }
 
 fn lower(case: &Case<'_>, file: Option<(&Path, bool)>, out: &mut dyn Write) -> Result<()> {
-    let (gpu, plan, kind) = answer::plan(case)?;
-    let program = Program::new(gpu, plan.key, &kind)?;
+    let (plan, program, overrun) = answer::lowered(case)?;
     let prefix = case.prefix.as_deref().unwrap_or("texaddr");
     let mut text = answer::source(&program, case.emit, prefix)?;
     if !matches!(case.emit, Emit::Spirv | Emit::Ir) {
@@ -89,7 +88,7 @@ fn lower(case: &Case<'_>, file: Option<(&Path, bool)>, out: &mut dyn Write) -> R
         );
     }
     warn_if_approximate(plan.approximation);
-    if let Some(overrun) = program.overrun() {
+    if let Some((overrun, gpu)) = overrun.zip(case.gpu.as_deref()) {
         tell(format!("warning: it does not fit {}: {overrun}", gpu.name()));
     }
     match file {

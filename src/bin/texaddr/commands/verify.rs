@@ -11,7 +11,7 @@ use rayon::prelude::*;
 use serde_json::json;
 use texaddr::gpu::{Features, Gpu, ShaderOps};
 use texaddr::lower::Approximation;
-use texaddr::state::Lookup;
+use texaddr::state::{Lookup, Options};
 use texaddr::validate::{Case, Errors, Group, Mismatch, Report};
 
 use super::table::{markdown, row};
@@ -33,10 +33,13 @@ struct Tally {
     first_failure: Option<String>,
 }
 
-/// Whether the GPU lacks what would have made a plan exact.
-fn is_excused(gpu: &Gpu, why: Approximation) -> bool {
+/// Whether the GPU lacks what would have made a plan exact, or an option gave it up.
+fn is_excused(gpu: &Gpu, options: Options, why: Approximation) -> bool {
     match why {
         Approximation::Anisotropy | Approximation::NoAnisotropy => true,
+        Approximation::DroppedAnisotropy | Approximation::ForcedTrilinear => true,
+        Approximation::Fast => options.contains(Options::FAST),
+        Approximation::LeftToDriver => options.contains(Options::WRAPPING_ONLY),
         Approximation::CoarseShader => !gpu.features().contains(Features::PRECISE_SHADERS),
         _ => {
             !gpu.shader_ops().contains(ShaderOps::EXPLICIT_LOD | ShaderOps::DERIVATIVES)
@@ -60,7 +63,7 @@ impl Tally {
         *cases += 1;
         self.approximate += 1;
         *errors += report.errors;
-        (!is_excused(gpu, why))
+        (!is_excused(gpu, case.state.options, why))
             .then(|| (format!("the plan is approximate: {}", why.reason()), case.lookups[0]))
     }
 }
@@ -69,7 +72,9 @@ impl Tally {
 fn run_group(gpus: &[&Gpu], group: &Group, args: &VerifyArgs) -> Vec<Tally> {
     let mut tallies: Vec<_> = gpus.iter().map(|_| Tally::default()).collect();
     for number in 0..args.rounds * Group::CASES_PER_ROUND {
-        let case = group.case(number);
+        let mut case = group.case(number);
+        case.state.options.set(Options::WRAPPING_ONLY, args.wrapping_only);
+        case.state.options.set(Options::FAST, args.fast);
         let mut run = case.runner(args.datapath);
         for (gpu, tally) in gpus.iter().zip(&mut tallies) {
             tally.cases += 1;

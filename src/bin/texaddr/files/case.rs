@@ -4,6 +4,7 @@
 //! One case of a batch.
 
 use std::borrow::Cow;
+use std::num::NonZeroU8;
 
 use anyhow::{bail, ensure, Context, Result};
 use clap::ValueEnum;
@@ -29,6 +30,7 @@ const KEYS: &[&str] = &[
     "trace",
     "emit",
     "prefix",
+    "lookups",
     "offset",
     "lod_source",
     "gather",
@@ -143,6 +145,8 @@ pub struct Case<'a> {
     pub shape: Shape,
     pub emit: Emit,
     pub prefix: Option<String>,
+    /// How many such lookups the shader has, if it is to fit the budget.
+    pub shader_lookups: Option<NonZeroU8>,
 }
 
 fn emit(json: Json<'_>) -> Result<Emit> {
@@ -241,6 +245,7 @@ impl<'a> Case<'a> {
             shape,
             emit,
             prefix: None,
+            shader_lookups: None,
         }
     }
 
@@ -274,6 +279,9 @@ impl<'a> Case<'a> {
         );
         case.datapath = object.optional("datapath", Json::named)?;
         case.prefix = object.optional("prefix", Json::string)?;
+        case.shader_lookups = object.optional("lookups", |json| {
+            NonZeroU8::new(json.integer()?).context("a shader needs at least one lookup")
+        })?;
         object.update("trace", &mut case.trace, Json::boolean)?;
         object.update("emit", &mut case.emit, emit)?;
         object.update("offset", &mut case.shape.offset, |json| {

@@ -12,7 +12,7 @@ use super::json::Json;
 pub fn read(json: Json<'_>, gpu: &Gpu) -> Result<Gpu> {
     let switches: Vec<_> =
         Capabilities::all().iter_names().map(|(name, flag)| (name.to_lowercase(), flag)).collect();
-    let limits = ["max_lod_bias", "max_anisotropy", "max_size"];
+    let limits = ["max_lod_bias", "max_anisotropy", "max_size", "max_custom_border_colors"];
     let keys: Vec<_> =
         limits.into_iter().chain(switches.iter().map(|switch| switch.0.as_str())).collect();
     let object = json.object(&keys)?;
@@ -20,6 +20,9 @@ pub fn read(json: Json<'_>, gpu: &Gpu) -> Result<Gpu> {
     object.update("max_lod_bias", &mut device.max_lod_bias, Json::float)?;
     object.update("max_anisotropy", &mut device.max_anisotropy, Json::integer)?;
     object.update("max_size", &mut device.max_size, Json::integer)?;
+    object.update("max_custom_border_colors", &mut device.max_custom_border_colors, |json| {
+        json.integer().map(Some)
+    })?;
     for (key, flag) in &switches {
         object
             .optional(key, Json::boolean)?

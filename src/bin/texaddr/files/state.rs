@@ -33,9 +33,15 @@ const KEYS: &[&str] = &[
     "filter",
     "ati_seam",
     "clamp_as_edge",
+    "wrapping_only",
+    "fast",
 ];
-const OPTIONS: [(&str, Options); 2] =
-    [("ati_seam", Options::ATI_SEAM), ("clamp_as_edge", Options::CLAMP_AS_EDGE)];
+const OPTIONS: [(&str, Options); 4] = [
+    ("ati_seam", Options::ATI_SEAM),
+    ("clamp_as_edge", Options::CLAMP_AS_EDGE),
+    ("wrapping_only", Options::WRAPPING_ONLY),
+    ("fast", Options::FAST),
+];
 
 /// A colour of floats, or of signed or unsigned 32-bit integers.
 pub fn border_color(values: [f64; 4], integer: bool, format: Format) -> Result<Color> {

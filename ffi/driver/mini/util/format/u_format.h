@@ -46,6 +46,7 @@ struct util_format_description {
    unsigned layout, colorspace, nr_channels;
    unsigned char swizzle[4];
    struct util_format_channel_description channel[4];
+   const char *name;
 };
 
 const struct util_format_description *
