@@ -268,11 +268,14 @@ impl Program {
         self.instructions.iter().filter(|instruction| instruction.opcode.is_tap()).count()
     }
 
-    /// How many other operations it runs. One on a texel counts once; moves do not count.
+    /// How many other operations it runs. One on a texel or a [pack](Self::packs) counts once, and
+    /// moves do not count.
     pub fn alu_ops(&self) -> usize {
         let is_move = |opcode| matches!(opcode, Opcode::Red | Opcode::Vector | Opcode::Collect);
-        let opcodes = self.instructions.iter().map(|instruction| instruction.opcode);
-        opcodes
+        let opcode = |pack: &Pack| self.instructions[pack.lanes()[0].index()].opcode;
+        self.packs
+            .iter()
+            .map(opcode)
             .filter(|&opcode| !opcode.is_tap() && !opcode.is_source() && !is_move(opcode))
             .count()
     }

@@ -74,6 +74,19 @@ fn a_comparison_that_no_lookup_makes_changes_no_filter_or_reduction() {
     }
 }
 
+/// The NV40 filters depth only after it has compared it.
+#[test]
+fn a_comparison_that_no_lookup_makes_leaves_depth_filtered() {
+    let mut state = SamplerState::new(ClampToEdge, Filter::Linear);
+    state.compare = Some(CompareFunc::Never);
+    assert_red_everywhere(
+        &state,
+        &row("z16_unorm", &[0.0, 65535.0]),
+        Lookup::at(&[0.45, 0.5]),
+        0.4,
+    );
+}
+
 /// `sampler_reduction_minmax` in Mesa 26.2's radeonsi and freedreno.
 #[test]
 fn chips_without_reductions_get_them_in_the_shader() {

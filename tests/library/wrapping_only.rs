@@ -66,7 +66,7 @@ fn a_lowered_mode_pays_only_for_its_wrapping() {
     let gc2000 = gpu("vivante-gc2000");
     let (_, program) =
         lowered(gc2000, &narrowed(trilinear(MirrorClampToEdge)), &gc2000.default_view(), &explicit);
-    assert_eq!(program.alu_ops(), 2, "two absolute values, and the lookup's own LOD");
+    assert_eq!(program.alu_ops(), 1, "the absolute values, and the lookup's own LOD");
 }
 
 /// The reference stands in for a driver that does the rest as the specification says. The result

@@ -42,11 +42,14 @@ impl Planner<'_> {
     }
 
     /// Whether lookups that do not compare would suffer from a sampler that does. An API forbids
-    /// that, and some words keep a comparison in the place of the filter or of the reduction.
+    /// that, some words keep a comparison in the place of the filter or of the reduction, and some
+    /// chips filter depth only once it is compared.
     fn idle_comparison_harms(&self) -> bool {
         let has = |quirks| self.gpu.has_quirk(quirks);
         let is_depth = self.view.format.base() == BaseFormat::Depth;
+        let uncompared = SamplerState { compare: None, ..self.state };
         has(Quirks::VULKAN_RULES)
+            || is_depth && self.blends() && !self.gpu.spec.can_filter(&uncompared, self.view.format)
             || has(Quirks::ES_RULES) && is_depth
             || has(Quirks::COMPARE_MUST_BE_USED) && (is_depth || self.reduces())
             || has(Quirks::COMPARE_FORCES_LINEAR) && !self.state.both_linear()
