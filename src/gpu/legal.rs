@@ -85,6 +85,10 @@ impl Spec {
         if self.has_quirk(Quirks::VULKAN_RULES) && view.format.base() != BaseFormat::Depth {
             state.compare = None;
         }
+        // VUID-VkSamplerCreateInfo-compareEnable-01423
+        if self.has_quirk(Quirks::VULKAN_RULES) && state.compare.is_some() {
+            state.reduction_mode = Reduction::WeightedAverage;
+        }
         let integer = view.format.is_integer();
         if !self.can_filter(state, view.format) && (!integer || self.has_quirk(Quirks::API)) {
             *state = SamplerState { max_anisotropy: 0, ..state.unfiltered() };

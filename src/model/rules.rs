@@ -6,8 +6,8 @@
 use super::TextureUnit;
 use crate::gpu::{BorderKind, BorderStorage, Features, Gpu, Quirks, Registers, ShaderOps};
 use crate::state::{
-    is_wide_offset, BaseFormat, Color, Error, Lod, Lookup, MipFilter, Result, Target, View,
-    WrapMode,
+    is_wide_offset, BaseFormat, Color, Error, Lod, Lookup, MipFilter, Reduction, Result, Target,
+    View, WrapMode,
 };
 
 /// Refuses a sampler that Vulkan's specification leaves undefined on this view.
@@ -30,6 +30,8 @@ pub fn check_vulkan(gpu: &Gpu, registers: &Registers, view: &View) -> Result<()>
         "minLod is above maxLod"
     } else if state.compare.is_some() && format.base() != BaseFormat::Depth {
         "compareEnable is set, and the format holds no depth"
+    } else if state.compare.is_some() && state.reduction_mode != Reduction::WeightedAverage {
+        "compareEnable is set, and so is a reduction"
     } else if state.blends() && !spec.can_filter(state, format) {
         "a filter is linear, and the device cannot filter the format"
     } else if custom && spec.border.storage == BorderStorage::Presets {

@@ -23,8 +23,9 @@ const PREFIXES: [&str; 2] = ["first", "second"];
 fn context(test: &str, version: &str, profile: Profile) -> Option<Driver> {
     if std::env::var(VERSION_VARIABLE).as_deref() != Ok(version) {
         let mut again = Command::new(std::env::current_exe().unwrap());
-        let printed =
-            run_command(again.args(["--exact", test]).env(VERSION_VARIABLE, version), b"").good();
+        again.args(["--exact", test, "--nocapture"]).env(VERSION_VARIABLE, version);
+        let printed = run_command(&mut again, b"").good();
+        print!("{printed}");
         assert!(printed.contains("1 passed"), "{printed}");
         return None;
     }
@@ -261,7 +262,13 @@ fn without_and_with_extensions(driver: &Driver, name: &str) -> [Gpu; 2] {
     assert!(driver.has_extension("EXT_texture_mirror_clamp_to_edge"));
     let gpu = Gpu::named(name).unwrap();
     let mut device = gpu.device();
-    device.capabilities |= Capabilities::CUSTOM_BORDER_COLORS | Capabilities::MIRROR_CLAMP_TO_EDGE;
+    device.capabilities |= Capabilities::CUSTOM_BORDER_COLORS;
+    // Until its commit d65fe6eff1f, Mesa named the extension in ES and refused its mode.
+    if driver.has_mode(WrapMode::MirrorClampToEdge) {
+        device.capabilities |= Capabilities::MIRROR_CLAMP_TO_EDGE;
+    } else {
+        println!("skipped: {name}'s native mirror_clamp_to_edge, which this driver refuses");
+    }
     [gpu.clone(), gpu.with_device(&device).unwrap()]
 }
 

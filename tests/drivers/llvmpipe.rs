@@ -64,10 +64,7 @@ fn run(driver: &Driver, scenario: &Scenario<'_>, dialects: &[Dialect]) -> Option
     {
         return None;
     }
-    // llvmpipe clamps every cube face to its edge, whatever the mode (lp_bld_sample_soa.c).
-    let (state, target) = (&scenario.state, scenario.image.view().target);
-    if target.is_cube() && !state.seamless_cube_map && state.wrap[..2] != [WrapMode::ClampToEdge; 2]
-    {
+    if scenario.wraps_a_cube_face() {
         return None;
     }
     let program = driver.use_program(&source).unwrap();

@@ -18,6 +18,15 @@ pub struct Scenario<'a> {
     pub lookups: &'a [Lookup],
 }
 
+impl Scenario<'_> {
+    /// Neither driver can: they clamp every face to its edge, whatever the mode (lp_bld_sample_soa.c).
+    pub fn wraps_a_cube_face(&self) -> bool {
+        self.image.view().target.is_cube()
+            && !self.state.seamless_cube_map
+            && self.state.wrap[..2] != [WrapMode::ClampToEdge; 2]
+    }
+}
+
 /// The target with the filtering that both drivers have.
 pub fn as_on_mesa(gpu: &Gpu) -> Gpu {
     let mut device = gpu.device();
@@ -83,6 +92,21 @@ pub fn with_plain_gradients(case: &Case, index: usize) -> Lookup {
     })
 }
 
+/// A program that turns a bias into a scale on the gradients would take them off the power of two
+/// again, so they are first shrunk by that bias's fraction.
+fn plain_after_scaling(mut lookup: Lookup, program: &Program, supplied_bias: f32) -> Lookup {
+    let has = |opcode| program.instructions().iter().any(|step| step.opcode == opcode);
+    let (ddx, bias) = match &mut lookup.lod {
+        Lod::Implicit { ddx, bias, .. } => (ddx, supplied_bias + *bias),
+        Lod::Gradients { ddx, .. } => (ddx, supplied_bias),
+        _ => return lookup,
+    };
+    if has(Opcode::TapGradients) && has(Opcode::Exp2) {
+        *ddx = ddx.map(|step| step / bias.fract().exp2());
+    }
+    lookup
+}
+
 /// Whether GLSL has the program's taps only with GL_EXT_texture_shadow_lod.
 pub fn needs_shadow_lod(program: &Program) -> bool {
     program.tap_target() == Target::CubeArray
@@ -143,10 +167,11 @@ pub fn sweep(
                 continue;
             }
             assert!(plan.hardware_state.wrap.iter().all(|mode| gpu.wrap_code(*mode).is_some()));
+            let supplied_bias = case.state.lod_bias - plan.hardware_state.lod_bias;
             let lookups: Vec<_> = (0..case.lookups.len())
                 .map(|i| {
                     if driver_finds_lod(plan, program) {
-                        with_plain_gradients(&case, i)
+                        plain_after_scaling(with_plain_gradients(&case, i), program, supplied_bias)
                     } else {
                         case.lookups[i]
                     }

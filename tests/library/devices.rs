@@ -43,6 +43,20 @@ fn vulkans_extensions_add_their_words() {
     assert_eq!((words[0], words[1], words[6]), (0.9f32.to_bits(), 0.3f32.to_bits(), 0x0403_0303));
 }
 
+/// VUID-VkSamplerCreateInfo-compareEnable-01423.
+#[test]
+fn a_vulkan_sampler_that_compares_does_not_reduce() {
+    let gpu = gpu_with("vulkan", Has::REDUCTION);
+    let depth = view(Target::D2, "z16_unorm", [4, 4, 1]);
+    let mut state = trilinear(Repeat);
+    (state.compare, state.reduction_mode) = (Some(CompareFunc::Less), Reduction::Min);
+    let plan = planned(&gpu, &state, &depth, Usage::IMPLICIT_LOD | Usage::COMPARE);
+    assert!(plan.missing.contains(Features::REDUCTION));
+    for words in [plan.words, gpu.encode(&state, &depth).unwrap()] {
+        assert!(words[9] == 0 || words[19] == 0, "{words:?}");
+    }
+}
+
 #[test]
 fn without_a_sampler_bias_the_shader_adds_it() {
     let mut device = gpu("vulkan").device();

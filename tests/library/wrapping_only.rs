@@ -82,11 +82,17 @@ fn check_with_a_faithful_driver(gpu: &Gpu, case: &Case) -> usize {
         return 0;
     }
     let program = Program::new(gpu, plan.key, &kind).unwrap();
-    let bound = texture.viewed_as(plan.hardware_view).unwrap();
+    // A comparing tap gives its result unswizzled, as `Program::run` asks.
+    let is_scalar = kind.compare && kind.gather.is_none();
+    let mut hardware_view = plan.hardware_view;
+    if is_scalar {
+        hardware_view.swizzle = Swizzle::IDENTITY;
+    }
+    let bound = texture.viewed_as(hardware_view).unwrap();
     for lookup in &case.lookups {
         let driver = |tap: &Lookup| texaddr::reference::sample(&plan.hardware_state, &bound, tap);
         let mut color = program.run(&plan.uniforms, lookup, driver).unwrap();
-        if kind.compare && kind.gather.is_none() {
+        if is_scalar {
             let passes = [color.floats()[0], 0.0, 0.0, 1.0, 0.0, 1.0];
             color = Color::from_floats(view.swizzle.map(|source| passes[source as usize]));
         }

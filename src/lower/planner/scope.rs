@@ -10,7 +10,8 @@ use crate::lower::Usage;
 use crate::state::{WrapMode, WrapSet};
 
 /// These stay the driver's even where wrapping needs code. That code still scales texel coordinates,
-/// adds offsets, gathers and reduces, since it cannot wrap without.
+/// adds offsets, gathers, reduces and applies a limit that would spoil its blend, since it cannot
+/// wrap without.
 const DRIVERS_OWN: Features = Features::COMPARE
     .union(Features::LOD_BIAS)
     .union(Features::LOD_LIMITS)

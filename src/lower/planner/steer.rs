@@ -33,10 +33,7 @@ impl Planner<'_> {
             && self.lod_matters()
             && self.has(ShaderOps::EXPLICIT_LOD)
             && !self.has(ShaderOps::GRADIENTS);
-        (spoils_blend || loses_clamp)
-            && !self.is_anisotropic()
-            && !self.is_fast()
-            && !self.left.contains(Features::LOD_LIMITS)
+        (spoils_blend || loses_clamp) && !self.is_anisotropic() && !self.is_fast()
     }
 
     /// Why one tap cannot be given the right LOD, if it cannot.
