@@ -90,8 +90,11 @@ pub struct Shader<'a> {
     lookups: &'a [(usize, LookupKind)],
 }
 
+/// Makes a cheaper recipe that runs on the same words.
+type Fallback = fn(Recipe) -> Recipe;
+
 /// The cheaper forms of a recipe, from the best. Each runs on the plan's own words and uniforms.
-const FALLBACKS: [(fn(Recipe) -> Recipe, Approximation); 3] = [
+const FALLBACKS: [(Fallback, Approximation); 3] = [
     (Recipe::fast, Approximation::Fast),
     (Recipe::folds_only, Approximation::OverBudget),
     (Recipe::unwrapped, Approximation::OverBudget),
