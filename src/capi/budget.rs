@@ -8,7 +8,7 @@ use super::pointer::{fill, In, Out};
 use super::status::{check_reserved, guarded, Checked, Fault};
 use super::NONE;
 use crate::gpu::Gpu;
-use crate::lower::{Cost, Key, SamplerCode, Shader, ShaderCore};
+use crate::lower::{with_room, Cost, Key, SamplerCode, Shader, ShaderCore};
 
 #[repr(C)]
 pub struct texaddr_shader_cost {
@@ -25,8 +25,7 @@ pub struct texaddr_shader_lookup {
 }
 
 fn collected<T>(items: impl ExactSizeIterator<Item = Checked<T>>) -> Checked<Vec<T>> {
-    let mut all = Vec::new();
-    all.try_reserve_exact(items.len()).map_err(|_| Fault::Memory)?;
+    let mut all = with_room(items.len()).ok_or(Fault::Memory)?;
     for item in items {
         all.push(item?);
     }

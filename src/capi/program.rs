@@ -13,7 +13,7 @@ use super::pointer::{In, Out, Owned};
 use super::status::{guarded, member, Checked, Fault};
 use super::NONE;
 use crate::gpu::Gpu;
-use crate::lower::{Instruction, Key, Pack, Program, ShaderCore};
+use crate::lower::{with_room, Instruction, Key, Pack, Program, ShaderCore};
 
 #[repr(C)]
 pub struct texaddr_instruction {
@@ -117,9 +117,8 @@ extern "C" fn texaddr_program_replay(
     guarded(|| {
         let result = result.slot()?;
         let emit = emit.ok_or(Fault::Pointer)?;
-        let mut values = Vec::new();
         let instructions = program.get()?.instructions();
-        values.try_reserve_exact(instructions.len()).map_err(|_| Fault::Memory)?;
+        let mut values = with_room(instructions.len()).ok_or(Fault::Memory)?;
         for instruction in instructions {
             let value =
                 emit(user, &texaddr_instruction::from(instruction), &args_of(instruction, &values));
@@ -141,8 +140,7 @@ extern "C" fn texaddr_program_replay_packs(
         let emit = emit.ok_or(Fault::Pointer)?;
         let program = program.get()?;
         let instructions = program.instructions();
-        let mut values = Vec::new();
-        values.try_reserve_exact(instructions.len()).map_err(|_| Fault::Memory)?;
+        let mut values = with_room(instructions.len()).ok_or(Fault::Memory)?;
         values.resize(instructions.len(), null_mut());
         for pack in program.packs() {
             let lanes = pack.lanes();

@@ -125,14 +125,14 @@ impl Gpu {
     fn expressible(&self) -> Capabilities {
         let spec = &self.spec;
         let has = |feature| spec.features.contains(feature);
-        let lacking = [
+        let depends_on_words = [
             (Capabilities::CUSTOM_BORDER_COLORS | Capabilities::MIRROR_CLAMP_TO_EDGE, false),
             (Capabilities::REDUCTION, self.has_field(|role| matches!(role, Role::Reduction(_)))),
             (Capabilities::NON_SEAMLESS_CUBE_MAP, has(Features::SEPARATE_CUBE_FACES)),
             (Capabilities::BORDER_COLOR_SWIZZLE, spec.border.follows_swizzle),
             (Capabilities::INTEGER_SAMPLING, has(Features::INTEGER_SAMPLING)),
         ];
-        let lacking = lacking.into_iter().filter(|each| !each.1).map(|each| each.0);
+        let lacking = depends_on_words.into_iter().filter(|each| !each.1).map(|each| each.0);
         !lacking.collect::<Capabilities>() | self.device().capabilities | spec.offered()
     }
 
@@ -202,7 +202,7 @@ impl Spec {
     }
 
     fn set_native(&mut self, mode: WrapMode, is_native: bool) {
-        self.native =
-            WrapSet(self.native.0 & !(1 << mode as u8) | u8::from(is_native) << mode as u8);
+        let only = WrapSet::of(&[mode]);
+        self.native = if is_native { self.native.or(only) } else { self.native.without(only) };
     }
 }

@@ -158,7 +158,7 @@ impl<'a> Shader<'a> {
         &self,
         core: &ShaderCore,
         draft: Draft,
-        cheapen: fn(Recipe) -> Recipe,
+        cheapen: Fallback,
         why: Approximation,
     ) -> Result<Draft, Refusal> {
         let key = Recipe::unpack(draft.code.key).map_or(draft.code.key, |old| cheapen(old).pack());

@@ -3,8 +3,7 @@
 
 //! What a program takes of a shader core.
 
-use super::Pack;
-use super::{Instruction, Opcode, Program};
+use super::{Instruction, Opcode, Pack, Program};
 
 /// The size of some code, in what a [`Budget`](crate::gpu::Budget) limits.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]

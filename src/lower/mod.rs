@@ -33,6 +33,7 @@ mod switches;
 mod uniforms;
 
 pub use budget::{Overrun, SamplerCode, Shader};
+pub(crate) use builder::with_room;
 pub use cost::Cost;
 pub(crate) use fit::{Fit, Levels, Limits};
 pub use glsl::Dialect;

@@ -3,7 +3,6 @@
 
 //! The LOD and the sizes of levels, as the shader works them out.
 
-use crate::lower::uniforms::Component;
 use std::array::from_fn;
 
 use super::{Coords, Generator};
@@ -11,6 +10,7 @@ use crate::gpu::ShaderOps;
 use crate::lower::builder::Expr;
 use crate::lower::key::{Method, Traits};
 use crate::lower::switches::Switch;
+use crate::lower::uniforms::Component;
 use crate::lower::{Instruction, LodSource, Opcode, Type};
 use crate::state::MipFilter;
 

@@ -3,7 +3,6 @@
 
 //! The shader picks the levels, samples each, and stands in for the border.
 
-use crate::lower::uniforms::Component;
 use std::array::from_fn;
 
 use super::axis::{Axis, Position, Span};
@@ -12,6 +11,7 @@ use super::{Coords, Generator, TapLod};
 use crate::gpu::ShaderOps;
 use crate::lower::builder::Expr;
 use crate::lower::key::{Faces, Traits, Units};
+use crate::lower::uniforms::Component;
 use crate::lower::{Offset, Opcode, ResultType, Type};
 use crate::state::MipFilter;
 

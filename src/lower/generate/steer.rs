@@ -3,7 +3,6 @@
 
 //! Hands a direct tap's LOD to the hardware.
 
-use crate::lower::uniforms::Component;
 use std::array::from_fn;
 
 use super::{Coords, Generator, TapLod};
@@ -11,6 +10,7 @@ use crate::gpu::ShaderOps;
 use crate::lower::builder::Expr;
 use crate::lower::key::Traits;
 use crate::lower::switches::Switch;
+use crate::lower::uniforms::Component;
 use crate::lower::LodSource;
 
 impl<'b> Generator<'b> {

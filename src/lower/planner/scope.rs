@@ -7,7 +7,7 @@ use super::{Planner, Scope};
 use crate::gpu::Features;
 use crate::lower::key::{Method, Recipe, Traits};
 use crate::lower::Usage;
-use crate::state::{WrapMode, WrapSet};
+use crate::state::WrapMode;
 
 /// These stay the driver's even where wrapping needs code. That code still scales texel coordinates,
 /// adds offsets, gathers, reduces and applies a limit that would spoil its blend, since it cannot
@@ -30,7 +30,7 @@ impl Planner<'_> {
     /// takes a mode only on other targets, the driver's own choice stands.
     pub(super) fn leave_seams(&mut self, lacking: Features) {
         let spec = &self.gpu.spec;
-        let native = WrapSet(self.native.0 | spec.native.without(spec.cube).0);
+        let native = self.native.or(spec.native.without(spec.cube));
         self.native = native;
         self.left |= lacking;
         if !lacking.is_empty() {
