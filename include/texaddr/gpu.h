@@ -202,6 +202,32 @@ texaddr_gpu_create_for_device(const struct texaddr_gpu *base,
                               const struct texaddr_device *device,
                               struct texaddr_gpu **gpu);
 
+/**
+ * A driver that packs its own descriptors, from the modes that it has, as a set of
+ * 1 << enum texaddr_wrap, and its enum texaddr_shader_op. It is taken to get those
+ * modes right on every view, and to have every feature. Its words are no chip's.
+ * TEXADDR_ERROR_ARGUMENT without clamp_to_edge.
+ */
+texaddr_status texaddr_gpu_create_for_modes(uint32_t modes, uint32_t shader_ops,
+                                            struct texaddr_gpu **gpu);
+
+/** What the hardware can do with a state's modes when it gets no shader code. */
+struct texaddr_native_wrap {
+   /** The state's modes, with the nearest in place of any that the GPU lacks. */
+   uint32_t wrap[3];
+   /**
+    * 1 if they are right as given on every view without an image border. Under
+    * TEXADDR_OPTION_WRAPPING_ONLY such a sampler needs no plan.
+    */
+   uint32_t is_always_native;
+   uint32_t reserved[4];
+};
+
+/** It needs no view, so it suits the creation of a sampler. */
+texaddr_status texaddr_gpu_get_native_wrap(const struct texaddr_gpu *gpu,
+                                           const struct texaddr_sampler_state *state,
+                                           struct texaddr_native_wrap *native);
+
 /** Frees a created GPU, after the units on it. It ignores built-in ones. */
 void texaddr_gpu_destroy(struct texaddr_gpu *gpu);
 

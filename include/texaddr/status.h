@@ -23,9 +23,10 @@
  *
  * Memory. The calls that a driver makes never abort. They give
  * TEXADDR_ERROR_MEMORY, if they allocate at all: _gpu_named, _gpu_at,
- * _gpu_get_info, _gpu_get_device, and those in border_table.h, plan.h, refit.h
- * and program.h, but for _program_glsl and _program_spirv. Any other call can
- * abort when memory runs out, as Rust's standard library does.
+ * _gpu_get_info, _gpu_get_device, _gpu_get_native_wrap, and those in
+ * border_table.h, plan.h, refit.h and program.h, but for _program_glsl and
+ * _program_spirv. Any other call can abort when memory runs out, as Rust's
+ * standard library does.
  *
  * Counted buffers. \p needed gets the size of the result, with a string's
  * terminator. With a \p capacity of 0 that is all; any other that is too small

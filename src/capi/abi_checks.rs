@@ -15,6 +15,7 @@ use super::gl::*;
 use super::gpu::*;
 use super::lookup::*;
 use super::model::*;
+use super::native::*;
 use super::plan::*;
 use super::program::*;
 use super::refit::*;

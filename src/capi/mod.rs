@@ -21,6 +21,7 @@ mod gpu;
 mod lookup;
 #[cfg(not(texaddr_driver))]
 mod model;
+mod native;
 mod plan;
 mod pointer;
 mod program;

@@ -24,6 +24,7 @@ mod legal;
 mod lod;
 mod missing;
 mod names;
+mod native;
 mod reading;
 mod register;
 mod table;

@@ -185,6 +185,7 @@ free_calls(void)
    }
 
 CREATE_AS(gpu, create_for_device, 2, P(0), P(1), P(2))
+CREATE_AS(gpu, create_for_modes, 2, a[0], a[1], P(2))
 CREATE_AS(gpu, create_with_details, 4, P(0), P(1), P(2), a[3], P(4))
 CREATE_AS(unit, create_for_plan, 6, P(0), P(1), P(2), a[3], P(4), a[5], P(6))
 
@@ -201,6 +202,7 @@ run_gl_tex_storage(const uintptr_t *a)
    return status;
 }
 
+WRAP(gpu_get_native_wrap, P(0), P(1), P(2))
 WRAP(gpu_get_device, P(0), P(1))
 WRAP(sampler_state_init, P(0))
 WRAP(wrap_from_gl, a[0], P(1))
@@ -396,6 +398,8 @@ get_call(size_t index, struct call *call)
       CALL(plan_refit, PTR(made.gpu), PLAIN(fit), PLAIN(measures), PLAIN(plan)),
       CALL(plan_take_border_slot, PTR(made.gpu), PTR(made.table), PLAIN(ticket),
            PLAIN(plan)),
+      CALL(gpu_create_for_modes, ENUM(1 << TEXADDR_WRAP_CLAMP_TO_EDGE), ENUM(0), OUT(0)),
+      CALL(gpu_get_native_wrap, PTR(made.gpu), PLAIN(state), OUT(0)),
    };
 
    if (index >= sizeof(calls) / sizeof(calls[0]))

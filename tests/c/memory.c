@@ -78,6 +78,7 @@ plan(const struct texaddr_gpu *gpu, struct texaddr_border_table *table,
    struct texaddr_sampler sampler;
    struct texaddr_gpu_info info;
    struct texaddr_device device;
+   struct texaddr_native_wrap native;
    const struct texaddr_measures measures = {
       .target = view.target, .size = {8, 8, 1}, .levels = 4, .max_lod = 1000};
    struct texaddr_plan kept;
@@ -88,6 +89,7 @@ plan(const struct texaddr_gpu *gpu, struct texaddr_border_table *table,
 
    OK(texaddr_gpu_get_info(gpu, &info));
    OK(texaddr_gpu_get_device(gpu, &device));
+   OK(texaddr_gpu_get_native_wrap(gpu, &state, &native));
    OK(texaddr_gpu_named(info.name, &gpu));
    CHECK(texaddr_gpu_named("none", &gpu) == TEXADDR_ERROR_NAME);
    OK(texaddr_sampler_init(gpu, &state, &sampler));

@@ -23,6 +23,7 @@ mod keys;
 mod layering;
 mod lowering;
 mod model;
+mod native;
 mod needless;
 mod nir_header;
 mod reduction;

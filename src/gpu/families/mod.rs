@@ -51,6 +51,7 @@ pub mod apple;
 pub mod broadcom_v3d;
 pub mod broadcom_vc4;
 pub mod d3d12;
+mod gallium;
 pub mod gles;
 pub mod intel;
 mod intel_border;
@@ -132,8 +133,9 @@ listed! {
     "adreno": adreno::A610;
 }
 
-/// The table of the built-in GPU that has this name.
+/// The table of the built-in GPU that has this name. Only [`Gpu::with_modes`] makes one that is unlisted.
 pub fn table_named(name: &str) -> &'static [Field] {
     let mut tables = ALL.iter().zip(TABLES).chain(VARIANTS.iter().zip(VARIANT_TABLES));
-    tables.find(|(gpu, _)| gpu.name() == name).map_or(&[], |(_, table)| table)
+    let listed = tables.find(|(gpu, _)| gpu.name() == name);
+    listed.map_or(<gallium::GALLIUM>::FIELDS, |(_, table)| table)
 }
