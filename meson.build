@@ -2,7 +2,7 @@
 
 project(
   'texaddr',
-  'c', 'rust',
+  'c',
   version : '0.1.1',
   license : 'MIT',
   meson_version : '>= 1.0.0',
@@ -10,6 +10,22 @@ project(
 )
 
 soversion = '0'
+
+# Without Rust a parent still gets the layer's header, whose calls then do nothing.
+rust = meson.is_subproject() ? get_option('rust') : true
+has_rust = add_languages('rust', native : false, required : rust)
+if has_rust and meson.get_compiler('rust').version().version_compare('< 1.85')
+  assert(meson.is_subproject() and get_option('rust').auto(), 'texaddr needs Rust 1.85 or later')
+  has_rust = false
+endif
+if not has_rust
+  message('texaddr is built without Rust, so its layer is off and it has no library')
+  meson.override_dependency(
+    'texaddr-layer',
+    declare_dependency(compile_args : '-DTEXADDR_LAYER_DISABLED', include_directories : ['include', 'ffi/gallium']),
+  )
+  subdir_done()
+endif
 
 # meson 1.3 renamed the keyword, and older ones reject the new name.
 if meson.version().version_compare('>= 1.3.0')
@@ -68,6 +84,25 @@ texaddr_gallium_dep = declare_dependency(
   dependencies : texaddr_dep,
 )
 meson.override_dependency('texaddr-gallium', texaddr_gallium_dep)
+
+texaddr_layer_dep = declare_dependency(
+  sources : files(
+    'ffi/gallium/layer/binds.c',
+    'ffi/gallium/layer/constants.c',
+    'ffi/gallium/layer/context.c',
+    'ffi/gallium/layer/draws.c',
+    'ffi/gallium/layer/registry.c',
+    'ffi/gallium/layer/sampler.c',
+    'ffi/gallium/layer/screen.c',
+    'ffi/gallium/layer/settle.c',
+    'ffi/gallium/layer/shader.c',
+    'ffi/gallium/layer/target.c',
+    'ffi/gallium/layer/variant.c',
+    'ffi/gallium/layer/view.c',
+  ),
+  dependencies : texaddr_gallium_dep,
+)
+meson.override_dependency('texaddr-layer', texaddr_layer_dep)
 
 if not meson.is_subproject()
   # Linked from the archive, because older meson makes a Rust shared library need a shared std.

@@ -8,6 +8,8 @@
 #include "texaddr_nir.h"
 #include "texaddr_nir_budget.h"
 #include "texaddr_nir_replay.h"
+#include "texaddr_nir_retype.h"
+#include "texaddr_nir_uniforms.h"
 
 struct pass {
    const struct texaddr_nir_options *options;
@@ -270,42 +272,17 @@ texaddr_nir_fit_budget(nir_shader *nir, const struct texaddr_gpu *gpu,
    return status;
 }
 
-static nir_def *
-load_for_handle(nir_builder *b, nir_def *handle, unsigned byte_offset,
-                unsigned num_components, void *data)
-{
-   const struct texaddr_nir_variant *variant = data;
-
-   return variant->load_handle_uniforms(b, handle, byte_offset, num_components,
-                                        variant->data);
-}
-
-static nir_def *
-load_for_sampler(nir_builder *b, unsigned sampler, unsigned byte_offset,
-                 unsigned num_components, void *data)
-{
-   const struct texaddr_nir_variant *variant = data;
-   const unsigned offset =
-      variant->offset + sampler * sizeof(struct texaddr_uniforms) + byte_offset;
-
-   if (variant->load_uniforms)
-      return variant->load_uniforms(b, sampler, byte_offset, num_components,
-                                    variant->data);
-   b->shader->info.num_ubos = MAX2(b->shader->info.num_ubos, variant->ubo + 1);
-   return nir_load_ubo(b, num_components, 32, nir_imm_int(b, variant->ubo),
-                       nir_imm_int(b, offset), .align_mul = 16,
-                       .align_offset = offset % 16, .range_base = offset,
-                       .range = 4 * num_components);
-}
-
 /* What a driver's finalize_nir would have done to the new code. */
 static void
 clean_up(nir_shader *nir)
 {
    bool progress;
 
-   if (nir->options->lower_flrp32)
+   if (nir->options->lower_flrp32) {
+      /* Or it may take the work to be done. */
+      nir->info.flrp_lowered = false;
       nir_lower_flrp(nir, 32, false);
+   }
    if (nir->options->lower_to_scalar)
       nir_lower_alu_to_scalar(nir, nir->options->lower_to_scalar_filter, NULL);
    do {
@@ -319,8 +296,9 @@ clean_up(nir_shader *nir)
    nir_shader_gather_info(nir, nir_shader_get_entrypoint(nir));
 }
 
-bool
-texaddr_nir_lower_variant(nir_shader *nir, struct texaddr_nir_variant *variant)
+static bool
+lower_variant(nir_shader *nir, struct texaddr_nir_variant *variant,
+              struct uniform_reader *reader)
 {
    struct texaddr_stage_key key = *variant->key;
    struct texaddr_nir_fallbacks fallbacks;
@@ -331,7 +309,7 @@ texaddr_nir_lower_variant(nir_shader *nir, struct texaddr_nir_variant *variant)
       .keys = key.samplers,
       .num_samplers = TEXADDR_STAGE_SAMPLERS,
       .load_uniforms = load_for_sampler,
-      .data = variant,
+      .data = reader,
       .load_handle_uniforms =
          variant->load_handle_uniforms ? load_for_handle : NULL,
    };
@@ -340,7 +318,41 @@ texaddr_nir_lower_variant(nir_shader *nir, struct texaddr_nir_variant *variant)
 
    variant->status = pass.status != TEXADDR_OK ? pass.status : fitted;
    variant->exceeds_budget = fallbacks.samplers || !fallbacks.fits;
-   if (progress)
+   if (progress) {
+      declare_uniforms(nir, reader);
+      retype_samplers(nir, &key);
       clean_up(nir);
+   }
    return progress;
+}
+
+bool
+texaddr_nir_lower_variant(nir_shader *nir, struct texaddr_nir_variant *variant)
+{
+   struct uniform_reader reader = {
+      .variant = variant, .stored = ~0u, .ubo = variant->ubo, .offset = variant->offset};
+
+   return lower_variant(nir, variant, &reader);
+}
+
+bool
+texaddr_nir_lower_placed(nir_shader *nir, struct texaddr_nir_variant *variant,
+                         const struct texaddr_place *place)
+{
+   struct uniform_reader reader = reader_for_place(nir, variant, place);
+
+   return lower_variant(nir, variant, &reader);
+}
+
+struct texaddr_place
+texaddr_nir_place_uniforms(const nir_shader *nir, unsigned max_const_buffers,
+                           bool packed_uniforms)
+{
+   const unsigned used = nir->info.num_ubos + !nir->info.first_ubo_is_default_ubo;
+   const unsigned last = texaddr_spare_buffer(max_const_buffers);
+
+   if (last && used <= last)
+      return (struct texaddr_place){.buffer = last};
+   return (struct texaddr_place){.offset = VEC4_BYTES * nir->num_uniforms,
+                                 .packed_uniforms = packed_uniforms};
 }

@@ -51,7 +51,7 @@ struct texaddr_nir_variant {
 
    /**
     * Where the stage's uniforms are: a block as load_ubo counts them at this
-    * point, and a multiple of 16 bytes into it.
+    * point, and a multiple of 16 bytes into it. The pass declares the block.
     */
    unsigned ubo, offset;
 
@@ -75,6 +75,22 @@ struct texaddr_nir_variant {
  */
 bool texaddr_nir_lower_variant(nir_shader *nir,
                                struct texaddr_nir_variant *variant);
+
+/**
+ * Finds room for a shader's uniforms without taking a block from applications.
+ * They go in the last buffer if the shader leaves that free, and otherwise after
+ * its own in buffer 0. The other arguments are the caps of those names.
+ */
+struct texaddr_place texaddr_nir_place_uniforms(const nir_shader *nir,
+                                                unsigned max_const_buffers,
+                                                bool packed_uniforms);
+
+/**
+ * texaddr_nir_lower_variant() for uniforms that texaddr_stage_pack_uniforms()
+ * writes at \p place. The variant's ubo and offset are not read.
+ */
+bool texaddr_nir_lower_placed(nir_shader *nir, struct texaddr_nir_variant *variant,
+                              const struct texaddr_place *place);
 
 struct texaddr_nir_fallbacks {
    uint32_t samplers; /**< a mask of those whose key changed */

@@ -128,6 +128,17 @@ get_handle(const nir_tex_instr *tex)
    return handle ? handle : tex_src(tex, nir_tex_src_texture_handle);
 }
 
+static nir_variable *
+variable_of_sampler(nir_shader *nir, unsigned sampler)
+{
+   nir_foreach_uniform_variable(var, nir) {
+      if (glsl_type_is_sampler(glsl_without_array(var->type)) && !var->data.bindless &&
+          sampler - var->data.binding < elements(var->type))
+         return var;
+   }
+   return NULL;
+}
+
 /* The count is 0 for a sampler that has no slot. */
 static struct samplers
 get_samplers(nir_shader *nir, const nir_tex_instr *tex)
@@ -157,14 +168,10 @@ get_samplers(nir_shader *nir, const nir_tex_instr *tex)
       return (struct samplers){first, 1};
 
    /* Only the variable still knows where the array ends. */
-   nir_foreach_uniform_variable(var, nir) {
-      const unsigned end = var->data.binding + elements(var->type);
+   const nir_variable *var = variable_of_sampler(nir, first);
 
-      if (glsl_type_is_sampler(glsl_without_array(var->type)) &&
-          (unsigned)var->data.binding <= first && first < end)
-         return (struct samplers){first, end - first};
-   }
-   return (struct samplers){first, TEXADDR_STAGE_SAMPLERS};
+   return (struct samplers){first, var ? var->data.binding + elements(var->type) - first
+                                       : TEXADDR_STAGE_SAMPLERS};
 }
 
 #endif /* TEXADDR_NIR_LOOKUP_H */

@@ -187,6 +187,17 @@ texaddr_stage_update(struct texaddr_stage *stage,
    return dirty | (stage->updated ? TEXADDR_DIRTY_SAMPLERS : 0);
 }
 
+size_t
+texaddr_stage_pack_uniforms(const struct texaddr_stage *stage,
+                            struct texaddr_uniforms packed[TEXADDR_STAGE_SAMPLERS])
+{
+   unsigned count = 0;
+
+   for (uint32_t slots = stage->lowered; slots;)
+      packed[count++] = stage->uniforms[take_lowest(&slots)];
+   return count * sizeof(packed[0]);
+}
+
 void
 texaddr_stage_release(struct texaddr_stage *stage)
 {

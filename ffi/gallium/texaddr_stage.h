@@ -33,6 +33,25 @@ struct texaddr_shader {
    bool has_bindless;
 };
 
+/** Where a shader's variants read. texaddr_nir_place_uniforms() gives it. */
+struct texaddr_place {
+   unsigned buffer;      /**< as set_constant_buffer() counts them */
+   unsigned offset;      /**< in bytes: the shader's own uniforms come before */
+   bool packed_uniforms; /**< private */
+};
+
+/** The buffer that shaders are least likely to use, or 0 if there is only one. */
+static inline unsigned
+texaddr_spare_buffer(unsigned max_const_buffers)
+{
+   /* GL has at most 15 blocks a stage, so it never reaches this one. */
+   const unsigned past_gl = 16;
+
+   if (max_const_buffers > past_gl)
+      return past_gl;
+   return max_const_buffers ? max_const_buffers - 1 : 0;
+}
+
 /** Part of a variant's key. It has no padding, and is zero without lowering. */
 struct texaddr_stage_key {
    uint64_t samplers[TEXADDR_STAGE_SAMPLERS];
@@ -147,6 +166,13 @@ unsigned texaddr_stage_update(struct texaddr_stage *stage,
                               struct pipe_sampler_state *const *states,
                               struct pipe_sampler_view *const *views,
                               unsigned count, uint32_t changed);
+
+/**
+ * Copies the uniforms of the lowered slots, one after another, for
+ * texaddr_nir_lower_placed(). It returns their size in bytes.
+ */
+size_t texaddr_stage_pack_uniforms(const struct texaddr_stage *stage,
+                                   struct texaddr_uniforms packed[TEXADDR_STAGE_SAMPLERS]);
 
 /** Gives back every border slot. The stage may be updated again. */
 void texaddr_stage_release(struct texaddr_stage *stage);

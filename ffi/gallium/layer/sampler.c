@@ -1,0 +1,283 @@
+/*
+ * Copyright 2026 The texaddr contributors
+ * SPDX-License-Identifier: MIT
+ */
+
+#include "sampler.h"
+
+#include "border.h"
+
+/* For each of the front end's samplers, besides those that are bound. */
+#define MAX_SAMPLER_OBJECTS 16
+
+static void
+set_wrap(struct pipe_sampler_state *state, const uint32_t wrap[3])
+{
+   state->wrap_s = wrap[0];
+   state->wrap_t = wrap[1];
+   state->wrap_r = wrap[2];
+}
+
+static struct texaddr_sampler_state
+with_options(const struct layer_screen *screen, const struct pipe_sampler_state *given)
+{
+   struct texaddr_sampler_state state;
+
+   texaddr_state_from_pipe(given, &state);
+   state.options = screen->options;
+   return state;
+}
+
+/* Returns whether the sampler will need plans. */
+static bool
+find_nearest(const struct layer_screen *screen, const struct pipe_sampler_state *given,
+             struct pipe_sampler_state *nearest)
+{
+   const struct texaddr_sampler_state state = with_options(screen, given);
+   struct texaddr_native_wrap native;
+
+   *nearest = *given;
+   if (texaddr_gpu_get_native_wrap(screen->gpu, &state, &native) != TEXADDR_OK)
+      return false;
+   set_wrap(nearest, native.wrap);
+   return !native.is_always_native || !(screen->options & TEXADDR_OPTION_WRAPPING_ONLY);
+}
+
+static struct layer_sampler *
+find_sampler(struct layer_context *ctx, void *handle)
+{
+   const unsigned index = hash_pointer(handle, RECENT_SAMPLER_BITS);
+
+   if (!handle)
+      return NULL;
+   if (unlikely(ctx->recent_samplers[index].handle != handle)) {
+      simple_mtx_lock(&ctx->lock);
+
+      const struct hash_entry *entry = _mesa_hash_table_search(ctx->samplers, handle);
+
+      ctx->recent_samplers[index].handle = handle;
+      ctx->recent_samplers[index].sampler = entry ? entry->data : NULL;
+      simple_mtx_unlock(&ctx->lock);
+   }
+   return ctx->recent_samplers[index].sampler;
+}
+
+void
+texaddr_layer_identify_samplers(struct layer_context *ctx, struct layer_stage *stage)
+{
+   stage->foreign &= ~stage->new_samplers;
+   u_foreach_bit(slot, stage->new_samplers) {
+      stage->samplers[slot] = find_sampler(ctx, stage->bound_samplers[slot]);
+      if (stage->samplers[slot])
+         stage->foreign |= BITFIELD_BIT(slot);
+   }
+   stage->new_samplers = 0;
+   stage->must_plan = true;
+}
+
+static void *
+add_object(struct layer_context *ctx, struct layer_sampler *sampler,
+           const struct pipe_sampler_state *state)
+{
+   struct sampler_object *object = malloc(sizeof(*object));
+   void *handle = object ? ctx->driver.create_sampler_state(ctx->pipe, state) : NULL;
+   bool is_listed = false;
+
+   if (handle) {
+      simple_mtx_lock(&ctx->lock);
+      is_listed = _mesa_hash_table_insert(ctx->samplers, handle, sampler) != NULL;
+      simple_mtx_unlock(&ctx->lock);
+   }
+   if (!is_listed) {
+      if (handle)
+         ctx->driver.delete_sampler_state(ctx->pipe, handle);
+      free(object);
+      return NULL;
+   }
+
+   *object = (struct sampler_object){sampler->objects, handle, *state};
+   sampler->objects = object;
+   sampler->num_objects++;
+   return handle;
+}
+
+/* Its address may be used again, so no note of it can stay. */
+static void
+delete_handle(struct layer_context *ctx, void *handle)
+{
+   for (unsigned i = 0; i < LAYER_STAGES; i++) {
+      struct layer_stage *stage = &ctx->stages[i];
+
+      for (unsigned slot = 0; slot < LAYER_SLOTS; slot++) {
+         if (stage->bound_samplers[slot] == handle) {
+            stage->bound_samplers[slot] = NULL;
+            stage->new_samplers |= BITFIELD_BIT(slot);
+         }
+      }
+   }
+   ctx->recent_samplers[hash_pointer(handle, RECENT_SAMPLER_BITS)].handle = NULL;
+
+   simple_mtx_lock(&ctx->lock);
+   _mesa_hash_table_remove_key(ctx->samplers, handle);
+   simple_mtx_unlock(&ctx->lock);
+   ctx->driver.delete_sampler_state(ctx->pipe, handle);
+}
+
+static void
+delete_object(struct layer_context *ctx, struct layer_sampler *sampler,
+              struct sampler_object **link)
+{
+   struct sampler_object *object = *link;
+
+   *link = object->next;
+   sampler->num_objects--;
+   delete_handle(ctx, object->handle);
+   free(object);
+}
+
+static bool
+is_bound(const struct layer_context *ctx, const void *handle)
+{
+   for (unsigned i = 0; i < LAYER_STAGES; i++) {
+      for (unsigned slot = 0; slot < LAYER_SLOTS; slot++) {
+         if (ctx->stages[i].bound_samplers[slot] == handle)
+            return true;
+      }
+   }
+   return false;
+}
+
+static void
+evict_oldest(struct layer_context *ctx, struct layer_sampler *sampler)
+{
+   struct sampler_object **oldest = NULL;
+
+   for (struct sampler_object **link = &sampler->objects; *link; link = &(*link)->next) {
+      if ((*link)->handle != sampler->handle && !is_bound(ctx, (*link)->handle))
+         oldest = link;
+   }
+   if (oldest)
+      delete_object(ctx, sampler, oldest);
+}
+
+void *
+texaddr_layer_sampler_object(struct layer_context *ctx, struct layer_sampler *sampler,
+                             const struct pipe_sampler_state *state)
+{
+   for (struct sampler_object **link = &sampler->objects; *link; link = &(*link)->next) {
+      struct sampler_object *object = *link;
+
+      if (!memcmp(&object->state, state, sizeof(*state))) {
+         *link = object->next;
+         object->next = sampler->objects;
+         sampler->objects = object;
+         return object->handle;
+      }
+   }
+   if (sampler->num_objects >= MAX_SAMPLER_OBJECTS)
+      evict_oldest(ctx, sampler);
+   return add_object(ctx, sampler, state);
+}
+
+static void *
+layer_create_sampler_state(struct pipe_context *pipe, const struct pipe_sampler_state *given)
+{
+   struct layer_context *ctx = layer_context(pipe);
+   struct pipe_sampler_state nearest;
+
+   if (!find_nearest(ctx->screen, given, &nearest))
+      return ctx->driver.create_sampler_state(pipe, given);
+
+   struct layer_sampler *sampler = calloc(1, sizeof(*sampler));
+
+   if (sampler) {
+      sampler->given = *given;
+      sampler->handle = add_object(ctx, sampler, &nearest);
+      if (sampler->handle)
+         return sampler->handle;
+   }
+
+   /* Without a record it is taken for native, and draws unlowered. */
+   free(sampler);
+   return ctx->driver.create_sampler_state(pipe, &nearest);
+}
+
+static void
+layer_delete_sampler_state(struct pipe_context *pipe, void *handle)
+{
+   struct layer_context *ctx = layer_context(pipe);
+   struct layer_sampler *sampler = find_sampler(ctx, handle);
+
+   if (!sampler) {
+      delete_handle(ctx, handle);
+      return;
+   }
+   while (sampler->objects)
+      delete_object(ctx, sampler, &sampler->objects);
+   free(sampler);
+}
+
+/* Whether some modes are exact on this view without code. */
+static bool
+find_equivalent(const struct layer_screen *screen, const struct pipe_sampler_state *given,
+                const struct pipe_sampler_view *pipe_view, struct pipe_sampler_state *state)
+{
+   const struct pipe_sampler_state meant = state_as_meant(screen, given, pipe_view);
+   struct texaddr_sampler sampler = {.state = with_options(screen, &meant)};
+   struct texaddr_view view;
+   struct texaddr_plan plan;
+
+   sampler.state.options |= TEXADDR_OPTION_WRAPPING_ONLY;
+   if (texaddr_view_from_pipe(pipe_view, &view) != TEXADDR_OK ||
+       texaddr_sampler_bind(screen->gpu, &sampler, &view, TEXADDR_USAGE_IMPLICIT_LOD, NULL,
+                            &plan) != TEXADDR_OK ||
+       plan.key)
+      return false;
+   set_wrap(state, plan.hardware_state.wrap);
+   return true;
+}
+
+/* No key can follow a handle, and every lookup through one would pay for code that did. */
+static uint64_t
+layer_create_texture_handle(struct pipe_context *pipe, struct pipe_sampler_view *view,
+                            const struct pipe_sampler_state *given)
+{
+   struct layer_context *ctx = layer_context(pipe);
+   struct pipe_sampler_state state;
+
+   if (!given || !find_nearest(ctx->screen, given, &state))
+      return ctx->driver.create_texture_handle(pipe, view, given);
+
+   if (!view || (view->target != PIPE_BUFFER &&
+                 !find_equivalent(ctx->screen, given, view, &state)))
+      layer_report(ctx, CONFORMANCE, "approximates a bindless handle: it has the "
+                                     "nearest wrap modes that the hardware has");
+   return ctx->driver.create_texture_handle(pipe, view, &state);
+}
+
+void
+texaddr_layer_hook_samplers(struct pipe_context *pipe)
+{
+   HOOK(pipe, create_sampler_state);
+   HOOK(pipe, delete_sampler_state);
+   HOOK(pipe, create_texture_handle);
+}
+
+/* The table has an entry for each object, so each entry frees one. */
+static void
+free_one_object(struct hash_entry *entry)
+{
+   struct layer_sampler *sampler = entry->data;
+   struct sampler_object *object = sampler->objects;
+
+   sampler->objects = object->next;
+   free(object);
+   if (!sampler->objects)
+      free(sampler);
+}
+
+void
+texaddr_layer_free_samplers(struct layer_context *ctx)
+{
+   _mesa_hash_table_destroy(ctx->samplers, free_one_object);
+}
