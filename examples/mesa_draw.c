@@ -3,7 +3,7 @@
  * SPDX-License-Identifier: MIT
  */
 
-/* The step of docs/adopting.md that comes before a draw. It needs no NIR, so the
+/* The step of docs/helper.md that comes before a draw. It needs no NIR, so the
  * helper's tests run it as it stands.
  */
 
@@ -21,9 +21,13 @@ my_update_samplers(struct pipe_context *pctx, struct my_stage *stage)
       stage->key.texaddr = t->key;
       my_select_variant(stage);
    }
-   if (t->lowered)
-      my_upload_constants(stage->shader->texaddr_ubo, t->uniforms,
-                          t->count * sizeof(t->uniforms[0]));
+   if (t->lowered) {
+      const struct texaddr_place *place = &stage->shader->texaddr_place;
+      struct texaddr_uniforms packed[TEXADDR_STAGE_SAMPLERS];
+      const size_t size = texaddr_stage_pack_uniforms(t, packed);
+
+      my_upload_constants(place->buffer, place->offset, packed, size);
+   }
 
    for (unsigned slot = 0; slot < t->count; slot++) {
       const struct texaddr_binding *binding = t->bindings[slot];

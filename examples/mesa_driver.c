@@ -3,8 +3,8 @@
  * SPDX-License-Identifier: MIT
  */
 
-/* With mesa_draw.c, every line that a Gallium driver adds, in the order of
- * docs/adopting.md. tests/mesa/run compiles them against Mesa's headers.
+/* With mesa_draw.c, every line that a driver adds for the helper, in the order of
+ * docs/helper.md. tests/mesa/run compiles them against Mesa's headers.
  */
 
 #include "mesa_driver.h"
@@ -32,10 +32,11 @@ my_destroy_stage(struct my_stage *stage)
 }
 
 void
-my_create_shader(struct my_shader *shader)
+my_create_shader(struct my_screen *screen, struct my_shader *shader)
 {
    texaddr_nir_note_usage(shader->nir, &shader->texaddr);
-   shader->texaddr_ubo = shader->nir->info.num_ubos;
+   shader->texaddr_place = texaddr_nir_place_uniforms(
+      shader->nir, screen->max_const_buffers, screen->packed_uniforms);
 }
 
 nir_shader *
@@ -43,12 +44,8 @@ my_compile_variant(struct my_screen *screen, const struct my_shader *shader,
                    const struct my_key *key)
 {
    nir_shader *nir = nir_shader_clone(NULL, shader->nir);
-   struct texaddr_nir_variant variant = {
-      .gpu = screen->gpu,
-      .key = &key->texaddr,
-      .ubo = shader->texaddr_ubo,
-   };
+   struct texaddr_nir_variant variant = {.gpu = screen->gpu, .key = &key->texaddr};
 
-   NIR_PASS(_, nir, texaddr_nir_lower_variant, &variant);
+   NIR_PASS(_, nir, texaddr_nir_lower_placed, &variant, &shader->texaddr_place);
    return nir;
 }

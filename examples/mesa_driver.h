@@ -12,12 +12,14 @@
 struct my_screen {
    const struct texaddr_gpu *gpu;
    struct texaddr_pipe_caps sampler_caps;
+   unsigned max_const_buffers;
+   bool packed_uniforms;
 };
 
 struct my_shader {
    struct nir_shader *nir;
    struct texaddr_shader texaddr;
-   unsigned texaddr_ubo;
+   struct texaddr_place texaddr_place;
 };
 
 struct my_key {
@@ -37,7 +39,8 @@ struct my_stage {
 void my_emit_sampler(unsigned slot, const uint32_t *words);
 /* It owns the view. NULL binds the application's own again. */
 void my_replace_view(unsigned slot, struct pipe_sampler_view *view);
-void my_upload_constants(unsigned ubo, const void *data, size_t size);
+/* In buffer 0 they follow the application's own, from \p offset on. */
+void my_upload_constants(unsigned buffer, unsigned offset, const void *data, size_t size);
 void my_select_variant(struct my_stage *stage);
 
 void my_update_samplers(struct pipe_context *pctx, struct my_stage *stage);

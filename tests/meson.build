@@ -46,3 +46,17 @@ if cc.has_header('GL/glext.h')
     build_by_default : false,
   )
 endif
+
+egl_dep = dependency('egl', required : false)
+if egl_dep.found() and cc.has_header('GL/glext.h')
+  gl_support = files('gl/context.c', 'gl/picture.c', 'gl/program.c', 'gl/texture.c')
+  executable(
+    'gl-scenes',
+    'gl/main.c', gl_support,
+    'gl/scenes_assembly.c', 'gl/scenes_fixed_function.c', 'gl/scenes_glsl.c', 'gl/scenes_sharing.c',
+    'gl/scenes_stages.c', 'gl/scenes_state.c',
+    include_directories : 'c',
+    dependencies : [texaddr_dep, egl_dep],
+    build_by_default : false,
+  )
+endif

@@ -51,11 +51,19 @@ my_replace_view(unsigned slot, struct pipe_sampler_view *view)
    drawing->replacements[slot] = view;
 }
 
+/* The variant reads the nth of them for the nth sampler that has a key. */
 void
-my_upload_constants(unsigned ubo, const void *data, size_t size)
+my_upload_constants(unsigned buffer, unsigned offset, const void *data, size_t size)
 {
-   (void)ubo;
-   memcpy(drawing->constants, data, size);
+   const struct texaddr_uniforms *packed = data;
+   unsigned count = 0;
+
+   (void)buffer, (void)offset;
+   for (unsigned slot = 0; slot < PIPE_MAX_SAMPLERS; slot++) {
+      if (drawing->variant.samplers[slot])
+         drawing->constants[slot] = packed[count++];
+   }
+   CHECK(size == count * sizeof(*packed));
 }
 
 void

@@ -9,12 +9,19 @@
 #include "check.h"
 #include "evaluate.h"
 
+#ifdef MESA_SHADER_MESH_STAGES /* 26.2 */
+#define POISON_ARGUMENT NULL,
+#else
+#define POISON_ARGUMENT
+#endif
+
 typedef nir_const_value quad_value[LANES][NIR_MAX_VEC_COMPONENTS];
 
 struct run {
    const struct machine *machine;
    quad_value *values;
    uint32_t *out;
+   nir_shader *nir;
 };
 
 #define VALUE(def) (run->values[(def)->index])
@@ -49,8 +56,35 @@ alu(struct run *run, const nir_alu_instr *instr, unsigned lane)
          args[i][c] = VALUE(def)[lane][instr->src[i].swizzle[c]];
       pointers[i] = args[i];
    }
-   nir_eval_const_opcode(instr->op, VALUE(&instr->def)[lane],
+   nir_eval_const_opcode(instr->op, VALUE(&instr->def)[lane], POISON_ARGUMENT
                          instr->def.num_components, bits ? bits : 32, pointers, 0);
+}
+
+/* How much of a buffer a driver would take the shader to read. */
+static unsigned
+declared_size(nir_shader *nir, unsigned buffer)
+{
+   const unsigned ubo = buffer - !nir->info.first_ubo_is_default_ubo;
+   const unsigned most = buffer ? ~0u : 16 * nir->num_uniforms;
+
+   if (!buffer && !nir->info.first_ubo_is_default_ubo)
+      return most;
+   nir_foreach_variable_with_modes(var, nir, nir_var_mem_ubo) {
+      if (var->data.driver_location == ubo && ubo < nir->info.num_ubos)
+         return MIN2(most, glsl_get_explicit_size(var->interface_type, false));
+   }
+   return 0;
+}
+
+static uint32_t
+constant(const struct run *run, unsigned buffer, unsigned byte_offset)
+{
+   const struct machine *machine = run->machine;
+   const unsigned offset = byte_offset - machine->place.offset;
+
+   CHECK(buffer == machine->place.buffer && offset < SAMPLERS * sizeof(*machine->uniforms));
+   CHECK(machine->reads_by_handle || byte_offset < declared_size(run->nir, buffer));
+   return ((const uint32_t *)machine->uniforms)[offset / 4];
 }
 
 static void
@@ -75,8 +109,12 @@ intrinsic(struct run *run, const nir_intrinsic_instr *instr, unsigned lane)
             out->f32 = run->machine->coords[lane][c];
          break;
       case nir_intrinsic_load_ubo:
-         out->u32 = ((const uint32_t *)run->machine->uniforms)
-            [VALUE(instr->src[1].ssa)[lane][0].u32 / 4 + c];
+         out->u32 = constant(run, VALUE(a)[lane][0].u32 + !run->nir->info.first_ubo_is_default_ubo,
+                             VALUE(instr->src[1].ssa)[lane][0].u32 + 4 * c);
+         break;
+      case nir_intrinsic_load_uniform:
+         out->u32 = constant(run, 0, (nir_intrinsic_base(instr) + VALUE(a)[lane][0].u32) *
+                                        (run->machine->place.packed_uniforms ? 4 : 16) + 4 * c);
          break;
       case nir_intrinsic_ddx:
          out->f32 = float_of(run, a, 1, c) - float_of(run, a, 0, c);
@@ -223,7 +261,7 @@ evaluate(nir_shader *nir, const struct machine *machine, uint32_t out[5])
    nir_block *block = nir_start_block(impl), *before = NULL;
 
    nir_index_ssa_defs(impl);
-   struct run state = {machine, calloc(impl->ssa_alloc, sizeof(quad_value)), out};
+   struct run state = {machine, calloc(impl->ssa_alloc, sizeof(quad_value)), out, nir};
    struct run *run = &state;
 
    while (block) {

@@ -22,6 +22,8 @@ struct machine {
    float coords[LANES][4];
    unsigned index;
    const struct texaddr_uniforms *uniforms;
+   struct texaddr_place place; /**< of those. No other constant may be read. */
+   bool reads_by_handle;       /**< the pass does not declare that block */
    struct texaddr_unit *units[SAMPLERS];
 };
 

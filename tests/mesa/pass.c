@@ -235,9 +235,53 @@ compare(nir_shader *nir, struct machine *machine, const struct shape *shape,
    }
 }
 
+/* How a shader and its driver hold uniforms, and where ours must then go. */
+static const struct layout {
+   bool has_default_ubo, packed_uniforms;
+   unsigned num_uniforms, num_ubos, max_const_buffers;
+   struct texaddr_place place;
+} layouts[] = {
+   {true, true, 0, 0, 15, {.buffer = 14}},
+   {true, true, 3, 14, 15, {.buffer = 14}},
+   {true, true, 3, 15, 15, {.offset = 48, .packed_uniforms = true}},
+   {true, false, 0, 0, 1, {.offset = 0}},
+   {false, false, 2, 14, 16, {.buffer = 15}},
+   {false, false, 2, 15, 16, {.offset = 32}},
+   {false, true, 5, 0, 1, {.offset = 80, .packed_uniforms = true}},
+   {false, false, 0, 15, 32, {.buffer = 16}},
+};
+
+/* Without a layout, the uniforms of every slot are in block 0. */
+static bool
+lower(nir_shader *nir, const struct texaddr_stage *stage, const struct layout *layout,
+      struct texaddr_place *place)
+{
+   struct texaddr_nir_variant variant = {
+      .gpu = stage->gpu, .key = &stage->key, .load_handle_uniforms = load_by_handle};
+   bool progress = false;
+
+   if (layout) {
+      nir->info.first_ubo_is_default_ubo = layout->has_default_ubo;
+      nir->info.num_ubos = layout->num_ubos;
+      nir->num_uniforms = layout->num_uniforms;
+      *place = texaddr_nir_place_uniforms(nir, layout->max_const_buffers,
+                                          layout->packed_uniforms);
+      CHECK(place->buffer == layout->place.buffer && place->offset == layout->place.offset &&
+            place->packed_uniforms == layout->place.packed_uniforms);
+      NIR_PASS(progress, nir, texaddr_nir_lower_placed, &variant, place);
+   } else {
+      *place = (struct texaddr_place){.buffer = 1};
+      NIR_PASS(progress, nir, texaddr_nir_lower_variant, &variant);
+   }
+   OK(variant.status);
+   nir_validate_shader(nir, "after the pass");
+   return progress;
+}
+
 /* Returns whether the pass had anything to do. */
 static bool
-check(const struct texaddr_gpu *gpu, const struct shape *shape, unsigned wrap)
+check(const struct texaddr_gpu *gpu, const struct shape *shape, unsigned wrap,
+      const struct layout *layout)
 {
    static struct texaddr_stage stage;
    struct pipe_resource resource = {.width0 = SIDE, .height0 = SIDE, .depth0 = 1};
@@ -247,8 +291,9 @@ check(const struct texaddr_gpu *gpu, const struct shape *shape, unsigned wrap)
       .swizzle_g = PIPE_SWIZZLE_Y, .swizzle_b = PIPE_SWIZZLE_Z, .swizzle_a = PIPE_SWIZZLE_W};
    struct pipe_sampler_view *views[SAMPLERS] = {&view, &view, &view};
    struct pipe_sampler_state states[SAMPLERS], *pointers[SAMPLERS];
-   struct texaddr_uniforms uniforms[SAMPLERS];
-   struct machine machine = {.uniforms = shape->has & HANDLE ? uniforms : stage.uniforms};
+   struct texaddr_uniforms packed[TEXADDR_STAGE_SAMPLERS];
+   struct machine machine = {.uniforms = layout ? packed : stage.uniforms,
+                             .reads_by_handle = shape->has & HANDLE};
    struct texaddr_shader shader;
    nir_shader *nir = make_shader(shape);
 
@@ -272,18 +317,14 @@ check(const struct texaddr_gpu *gpu, const struct shape *shape, unsigned wrap)
    texaddr_stage_update(&stage, &shader, pointers, views, SAMPLERS, ~0u);
    CHECK(!stage.approximate);
 
-   struct texaddr_nir_variant variant = {
-      .gpu = gpu, .key = &stage.key, .load_handle_uniforms = load_by_handle};
-   bool progress = false;
-   NIR_PASS(progress, nir, texaddr_nir_lower_variant, &variant);
-   OK(variant.status);
-   nir_validate_shader(nir, "after the pass");
+   texaddr_stage_pack_uniforms(&stage, packed);
+
+   const bool progress = lower(nir, &stage, layout, &machine.place);
 
    for (unsigned slot = 0; slot < SAMPLERS; slot++) {
       const struct texaddr_plan *plan = &stage.bindings[slot]->plan;
       const struct texaddr_texture texture = texture_for(&plan->hardware_view, shape);
 
-      uniforms[slot] = plan->uniforms;
       OK(texaddr_unit_create_for_plan(gpu, plan, NULL, 0, &texture, TEXADDR_DATAPATH_D3D11,
                                       &machine.units[slot]));
    }
@@ -311,6 +352,7 @@ main(void)
       texels[i / sizeof(texels[0])][i % sizeof(texels[0])] = (i * i + i) * 0x9e3779b9u >> 24;
 
    for (unsigned i = 0; i < ARRAY_SIZE(names) * ARRAY_SIZE(shapes); i++) {
+      const struct shape *shape = &shapes[i % ARRAY_SIZE(shapes)];
       const struct texaddr_gpu *gpu;
       const unsigned before = lowered;
       struct texaddr_gpu_info info;
@@ -318,11 +360,14 @@ main(void)
       OK(texaddr_gpu_named(names[i / ARRAY_SIZE(shapes)], &gpu));
       OK(texaddr_gpu_get_info(gpu, &info));
       /* The program for handles is exact only with gradients. */
-      if (shapes[i % ARRAY_SIZE(shapes)].has & HANDLE &&
-          !(info.abilities.shader_ops & TEXADDR_OP_GRADIENTS))
+      if (shape->has & HANDLE && !(info.abilities.shader_ops & TEXADDR_OP_GRADIENTS))
          continue;
-      for (unsigned wrap = 0; wrap < 8; wrap++, shaders++)
-         lowered += check(gpu, &shapes[i % ARRAY_SIZE(shapes)], wrap);
+      for (unsigned wrap = 0; wrap < 8; wrap++, shaders++) {
+         const unsigned layout = shaders % (ARRAY_SIZE(layouts) + 1);
+         const bool is_placed = layout < ARRAY_SIZE(layouts) && !(shape->has & HANDLE);
+
+         lowered += check(gpu, shape, wrap, is_placed ? &layouts[layout] : NULL);
+      }
       CHECK(lowered > before);
    }
    check_costs();

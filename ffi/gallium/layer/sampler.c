@@ -7,8 +7,8 @@
 
 #include "border.h"
 
-/* For each of the front end's samplers, besides those that are bound. */
-#define MAX_SAMPLER_OBJECTS 16
+/* For each of the front end's samplers, unless more are bound. Most need one or two. */
+#define MAX_SAMPLER_OBJECTS 4
 
 static void
 set_wrap(struct pipe_sampler_state *state, const uint32_t wrap[3])
