@@ -95,7 +95,9 @@ emit_tap(struct replay *r, const struct texaddr_instruction *ins, nir_def **args
    tap->coord_components = coord->num_components;
    tap->is_array = old->is_array && !is_query;
    tap->is_shadow = args[TEXADDR_ARG_REFERENCE] != NULL;
-   tap->is_new_style_shadow = tap->is_shadow && ins->result == TEXADDR_TYPE_FLOAT;
+   /* A driver without GLSL 1.30, such as vc4, may compile only the old style. */
+   tap->is_new_style_shadow =
+      tap->is_shadow && old->is_new_style_shadow && ins->result == TEXADDR_TYPE_FLOAT;
    tap->is_sparse = old->is_sparse && !is_query;
    tap->component = op == nir_texop_tg4 ? old->component : 0;
    if (ins->immediate)

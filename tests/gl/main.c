@@ -24,7 +24,7 @@ static char known_faults[MAX_KNOWN_FAULTS][128];
 static unsigned num_known_faults;
 static unsigned passed, failed, known, skipped;
 
-/* A line is a scene and a mode, a scene alone if the driver aborts on it, or "ati_seam". */
+/* A line is a scene and a mode, a scene alone that is not to be run, or "ati_seam". */
 static void
 read_known_faults(const char *path)
 {

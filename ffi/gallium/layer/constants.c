@@ -111,7 +111,7 @@ set_size(struct util_dynarray *bytes, unsigned size)
    return true;
 }
 
-/* User memory is read as late as the draw, as vc4, v3d and etnaviv read it. */
+/* User memory stays valid until the next bind. */
 static bool
 copy_original(struct layer_context *ctx, struct layer_constants *constants)
 {

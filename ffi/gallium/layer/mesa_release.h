@@ -73,7 +73,8 @@ create_checked(void *(*create)(struct pipe_context *, const struct pipe_shader_s
 
 typedef enum pipe_shader_type mesa_shader_stage;
 
-#define LAYER_STAGES PIPE_SHADER_TYPES
+/* Only Vulkan has mesh shaders, but any front end may unbind their stages. */
+#define LAYER_STAGES PIPE_SHADER_MESH_TYPES
 #define IF_MESH_SHADERS(...)
 
 #define OWNERSHIP(...) __VA_ARGS__,

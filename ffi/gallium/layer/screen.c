@@ -37,6 +37,15 @@ layer_destroy(struct pipe_screen *pscreen)
 }
 
 static void
+read_limits(struct layer_screen *screen, struct pipe_screen *pscreen, mesa_shader_stage type)
+{
+   screen->limits[type].max_const_buffers =
+      SHADER_CAP(pscreen, type, max_const_buffers, MAX_CONST_BUFFERS);
+   screen->limits[type].max_const_buffer0_size =
+      SHADER_CAP(pscreen, type, max_const_buffer0_size, MAX_CONST_BUFFER0_SIZE);
+}
+
+static void
 read_caps(struct layer_screen *screen, struct pipe_screen *pscreen)
 {
    screen->has_texrect = SCREEN_CAP(pscreen, texrect, TEXRECT);
@@ -50,12 +59,8 @@ read_caps(struct layer_screen *screen, struct pipe_screen *pscreen)
    screen->buffer_alignment = SCREEN_CAP(pscreen, constant_buffer_offset_alignment,
                                          CONSTANT_BUFFER_OFFSET_ALIGNMENT);
 
-   for (unsigned i = 0; i < LAYER_STAGES; i++) {
-      screen->limits[i].max_const_buffers =
-         SHADER_CAP(pscreen, i, max_const_buffers, MAX_CONST_BUFFERS);
-      screen->limits[i].max_const_buffer0_size =
-         SHADER_CAP(pscreen, i, max_const_buffer0_size, MAX_CONST_BUFFER0_SIZE);
-   }
+#define READ_LIMITS(name, STAGE) read_limits(screen, pscreen, (unsigned)MESA_SHADER_##STAGE);
+   FOR_ALL_STAGES(READ_LIMITS)
 }
 
 static texaddr_status

@@ -11,6 +11,7 @@
 
 #include <math.h>
 
+#include "compiler/glsl_types.h"
 #include "util/format/u_format.h"
 
 #include "rig.h"
@@ -20,8 +21,8 @@
 #define EDGE PIPE_TEX_WRAP_CLAMP_TO_EDGE
 #define COLOR PIPE_FORMAT_R8G8B8A8_UNORM
 
-/* The coordinate with a reference of 1/2 and a LOD of 0, and then addends. */
-static const float constants[][4] = {{3, 0.5, 0.5, 0}, {0}, {10}, {20}, {30}, {40}, {50}};
+/* The coordinate with a LOD of 0, and then addends. */
+static const float constants[][4] = {{3, 0.5, 0, 0}, {0}, {10}, {20}, {30}, {40}, {50}};
 
 static bool
 is_near(float value, float expected)
@@ -36,14 +37,14 @@ struct scene {
 };
 
 static void
-fill_scene(struct scene *scene, const struct pipe_sampler_state *state, const char *target)
+fill_scene(struct scene *scene, const struct pipe_sampler_state *state)
 {
    struct rig *rig = &scene->rig;
 
-   scene->shader = create_shader(rig, 1, 1, target);
+   scene->shader = create_shader(rig, 1, 1);
    scene->sampler = rig->pipe->create_sampler_state(rig->pipe, state);
    bind_samplers(rig, 1, &scene->sampler);
-   bind_black_view(rig, COLOR, 4, 1, PIPE_SWIZZLE_X);
+   bind_black_view(rig, COLOR, 4, 1);
    set_constants(rig, 0, constants, LENGTH_OF(constants));
 }
 
@@ -65,10 +66,10 @@ start_scene(struct scene *scene)
    const struct pipe_sampler_state state = sampler_state(BORDER, EDGE);
 
    start_with_layer(&scene->rig, &three_modes);
-   fill_scene(scene, &state, "2D");
+   fill_scene(scene, &state);
 }
 
-/* The shader is still bound, as Gallium allows. */
+/* The shader is still bound, as most drivers allow. */
 static void
 stop_scene(struct scene *scene)
 {
@@ -133,7 +134,7 @@ buffer_0_is_given_back_whole(void)
    CHECK(is_near(run(rig), 1) && rig->compiled == 2);
 
    for (unsigned samplers = 0; samplers < 2; samplers++) {
-      void *other = create_shader(rig, samplers, 3, "2D");
+      void *other = create_shader(rig, samplers, 3);
 
       CHECK(is_near(run(rig), 20 + samplers));
       rig->pipe->bind_compute_state(rig->pipe, scene.shader);
@@ -155,9 +156,9 @@ variants_are_bounded(void)
 
    start_with_layer(&rig, &three_modes);
 
-   void *shader = create_shader(&rig, 3, 1, "2D");
+   void *shader = create_shader(&rig, 3, 1);
 
-   bind_black_view(&rig, COLOR, 4, 1, PIPE_SWIZZLE_X);
+   bind_black_view(&rig, COLOR, 4, 1);
    set_constants(&rig, 0, constants, 2);
    for (unsigned i = 0; i < LENGTH_OF(modes); i++) {
       const struct pipe_sampler_state state = sampler_state(modes[i], EDGE);
@@ -189,7 +190,7 @@ a_refused_variant_draws_unlowered(void)
    start_scene(&scene);
    spy.refuses_shaders = true;
    CHECK(is_near(run(&scene.rig), 0));
-   bind_black_view(&scene.rig, COLOR, 8, 1, PIPE_SWIZZLE_X);
+   bind_black_view(&scene.rig, COLOR, 8, 1);
    CHECK(is_near(run(&scene.rig), 0) && scene.rig.failed == 1 && !scene.rig.compiled);
    stop_scene(&scene);
 }
@@ -224,14 +225,14 @@ a_refused_view_is_tried_again_and_freed_with_its_original(void)
    state.min_lod = 1;
    OK(texaddr_screen_install(screen, .gpu = "amd-evergreen", .whole_state = true));
    CHECK(start_rig(&scene.rig, screen));
-   fill_scene(&scene, &state, "2D");
-   bind_black_view(&scene.rig, COLOR, 8, 4, PIPE_SWIZZLE_X);
+   fill_scene(&scene, &state);
+   bind_black_view(&scene.rig, COLOR, 8, 4);
 
    spy.refuses_views = true;
    CHECK(is_near(run(&scene.rig), 1) && spy.views == 1 && scene.rig.failed == 1);
    spy.refuses_views = false;
    CHECK(is_near(run(&scene.rig), 1) && spy.views == 2);
-   bind_black_view(&scene.rig, COLOR, 4, 1, PIPE_SWIZZLE_X);
+   bind_black_view(&scene.rig, COLOR, 4, 1);
    CHECK(is_near(run(&scene.rig), 1) && spy.views == 1 && scene.rig.failed == 1);
    stop_scene(&scene);
 }
@@ -248,12 +249,12 @@ sampler_objects_are_bounded(void)
 
    state.min_mip_filter = PIPE_TEX_MIPFILTER_LINEAR;
    start_with_layer(&scene.rig, &whole_es2);
-   fill_scene(&scene, &state, "2D");
+   fill_scene(&scene, &state);
    for (unsigned i = 0; i < 2 * 9; i++) {
       const enum pipe_format format = formats[i % 3];
       const unsigned *shape = shapes[i / 3 % 3];
 
-      bind_black_view(&scene.rig, format, shape[0], shape[1], PIPE_SWIZZLE_X);
+      bind_black_view(&scene.rig, format, shape[0], shape[1]);
       CHECK(is_near(run(&scene.rig), 1) || util_format_is_pure_integer(format));
       CHECK(spy.samplers <= 4);
    }
@@ -281,7 +282,7 @@ survives_failure_of(unsigned allocation)
       return true;
    }
 
-   fill_scene(&scene, &state, "2D");
+   fill_scene(&scene, &state);
    take_spare_buffer(&scene.rig);
 
    const float value = run(&scene.rig);
@@ -313,9 +314,9 @@ an_approximation_is_reported_once(void)
    state.min_mip_filter = PIPE_TEX_MIPFILTER_LINEAR;
    state.wrap_r = EDGE;
    start_with_layer(&scene.rig, &whole_es2);
-   fill_scene(&scene, &state, "2D");
+   fill_scene(&scene, &state);
    for (unsigned side = 5; side < 8; side++) {
-      bind_black_view(&scene.rig, COLOR, side, 3, PIPE_SWIZZLE_X);
+      bind_black_view(&scene.rig, COLOR, side, 3);
       CHECK(is_near(run(&scene.rig), 1) && scene.rig.approximated == 1);
    }
    stop_scene(&scene);
@@ -346,7 +347,7 @@ a_driver_may_swap_its_draw_functions(void)
 
    OK(texaddr_screen_install_config(screen, &three_modes));
    CHECK(start_rig(&scene.rig, screen));
-   fill_scene(&scene, &state, "2D");
+   fill_scene(&scene, &state);
    scene.rig.pipe->launch_grid = swapped_launch_grid;
    texaddr_context_rehook(scene.rig.pipe);
    texaddr_context_rehook(scene.rig.pipe);
@@ -418,8 +419,10 @@ main(void)
 
    /* Some cases make the layer log errors. */
    setenv("MESA_LOG_FILE", "/dev/null", false);
+   glsl_type_singleton_init_or_ref();
    for (unsigned i = 0; i < LENGTH_OF(cases); i++)
       cases[i]();
+   glsl_type_singleton_decref();
    printf("%zu cases of the layer pass\n", LENGTH_OF(cases));
    return 0;
 }

@@ -12,6 +12,7 @@
 #include "rig.h"
 
 #define COMPUTE ((mesa_shader_stage)MESA_SHADER_COMPUTE)
+#define MAX_SIDE 8
 #define NEVER ~0u
 
 static unsigned allocations_left = NEVER;
@@ -112,7 +113,7 @@ stop_rig(struct rig *rig)
 }
 
 void *
-create_shader(struct rig *rig, unsigned samplers, unsigned addend, const char *target)
+create_shader(struct rig *rig, unsigned samplers, unsigned addend)
 {
    struct tgsi_token tokens[512];
    char text[2048];
@@ -126,11 +127,11 @@ create_shader(struct rig *rig, unsigned samplers, unsigned addend, const char *t
                        "DCL CONST[0][0..%u]\n"
                        "DCL TEMP[0..1]\n", addend);
    for (unsigned i = 0; i < samplers; i++)
-      end += sprintf(end, "DCL SAMP[%u]\nDCL SVIEW[%u], %s, FLOAT\n", i, i, target);
+      end += sprintf(end, "DCL SAMP[%u]\nDCL SVIEW[%u], 2D, FLOAT\n", i, i);
    end += sprintf(end, "IMM[0] UINT32 {0, 0, 0, 0}\nMOV TEMP[0], CONST[0][%u]\n", addend);
    for (unsigned i = 0; i < samplers; i++)
-      end += sprintf(end, "TXL TEMP[1], CONST[0][0], SAMP[%u], %s\n"
-                          "ADD TEMP[0], TEMP[0], TEMP[1]\n", i, target);
+      end += sprintf(end, "TXL TEMP[1], CONST[0][0], SAMP[%u], 2D\n"
+                          "ADD TEMP[0], TEMP[0], TEMP[1]\n", i);
    sprintf(end, "STORE BUFFER[0].xyzw, IMM[0].xxxx, TEMP[0]\nEND\n");
    CHECK(tgsi_text_translate(text, tokens, ARRAY_SIZE(tokens)));
 
@@ -162,18 +163,22 @@ bind_samplers(struct rig *rig, unsigned count, void **handles)
 }
 
 void
-bind_black_view(struct rig *rig, enum pipe_format format, unsigned side, unsigned levels,
-                enum pipe_swizzle first_channel)
+bind_black_view(struct rig *rig, enum pipe_format format, unsigned side, unsigned levels)
 {
    const struct pipe_resource shape = {
       .target = PIPE_TEXTURE_2D, .format = format, .width0 = side, .height0 = side,
       .depth0 = 1, .array_size = 1, .last_level = levels - 1, .bind = PIPE_BIND_SAMPLER_VIEW};
-   /* Both software drivers clear a new texture. */
    struct pipe_resource *texture = rig->screen->resource_create(rig->screen, &shape);
    struct pipe_sampler_view template, *views[RIG_SAMPLERS];
 
+   for (unsigned level = 0; level < levels; level++) {
+      static const uint8_t zeros[MAX_SIDE * MAX_SIDE * 16];
+      struct pipe_box box;
+
+      u_box_origin_2d(u_minify(side, level), u_minify(side, level), &box);
+      rig->pipe->texture_subdata(rig->pipe, texture, level, 0, &box, zeros, MAX_SIDE * 16, 0);
+   }
    u_sampler_view_default_template(&template, texture, format);
-   template.swizzle_r = first_channel;
    views[0] = rig->pipe->create_sampler_view(rig->pipe, texture, &template);
    for (unsigned i = 1; i < RIG_SAMPLERS; i++)
       views[i] = views[0];

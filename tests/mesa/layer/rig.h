@@ -39,15 +39,14 @@ bool start_rig(struct rig *rig, struct pipe_screen *screen);
 void stop_rig(struct rig *rig);
 
 /** It adds constant \p addend to the lookups of \p samplers at constant 0. */
-void *create_shader(struct rig *rig, unsigned samplers, unsigned addend, const char *target);
+void *create_shader(struct rig *rig, unsigned samplers, unsigned addend);
 
 /** Bilinear, with a border of 1. */
 struct pipe_sampler_state sampler_state(unsigned wrap_s, unsigned wrap_t);
 void bind_samplers(struct rig *rig, unsigned count, void **handles);
 
 /** Binds a view in each slot, whose texels are all 0. The driver then owns it. */
-void bind_black_view(struct rig *rig, enum pipe_format format, unsigned side, unsigned levels,
-                     enum pipe_swizzle first_channel);
+void bind_black_view(struct rig *rig, enum pipe_format format, unsigned side, unsigned levels);
 
 void set_constants(struct rig *rig, unsigned buffer, const float (*vectors)[4],
                    unsigned count);

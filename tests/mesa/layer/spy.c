@@ -80,9 +80,21 @@ spy_create_compute_state(struct pipe_context *pipe, const struct pipe_compute_st
    return count_in(&spy.compute_shaders, handle);
 }
 
+static _Thread_local void *bound_compute_shader;
+
+static void
+spy_bind_compute_state(struct pipe_context *pipe, void *handle)
+{
+   bound_compute_shader = handle;
+   driver.bind_compute_state(pipe, handle);
+}
+
 static void
 spy_delete_compute_state(struct pipe_context *pipe, void *handle)
 {
+   /* Most drivers allow that, but softpipe does not. */
+   if (handle == bound_compute_shader)
+      spy_bind_compute_state(pipe, NULL);
    count_out(&spy.compute_shaders, handle);
    driver.delete_compute_state(pipe, handle);
 }
@@ -114,6 +126,7 @@ spy_context_create(struct pipe_screen *screen, void *priv, unsigned flags)
    pipe->create_sampler_state = spy_create_sampler_state;
    pipe->delete_sampler_state = spy_delete_sampler_state;
    pipe->create_compute_state = spy_create_compute_state;
+   pipe->bind_compute_state = spy_bind_compute_state;
    pipe->delete_compute_state = spy_delete_compute_state;
    pipe->create_sampler_view = spy_create_sampler_view;
    pipe->sampler_view_destroy = spy_sampler_view_destroy;
