@@ -3,7 +3,7 @@
  * SPDX-License-Identifier: MIT
  */
 
-/* The step of docs/helper.md that comes before a draw. It needs no NIR, so the
+/* The step of docs/adopting.md that comes before a draw. It needs no NIR, so the
  * helper's tests run it as it stands.
  */
 

@@ -4,7 +4,7 @@
  */
 
 /* With mesa_draw.c, every line that a driver adds for the helper, in the order of
- * docs/helper.md. tests/mesa/run compiles them against Mesa's headers.
+ * docs/adopting.md. tests/mesa/run compiles them against Mesa's headers.
  */
 
 #include "mesa_driver.h"

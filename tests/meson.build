@@ -48,7 +48,8 @@ if cc.has_header('GL/glext.h')
 endif
 
 egl_dep = dependency('egl', required : false)
-if egl_dep.found() and cc.has_header('GL/glext.h')
+has_gl = egl_dep.found() and cc.has_header('GL/glext.h')
+if has_gl
   gl_support = files('gl/context.c', 'gl/picture.c', 'gl/program.c', 'gl/texture.c')
   executable(
     'gl-scenes',

@@ -5,7 +5,7 @@
 
 /**
  * \file
- * Keeps one shader stage's samplers planned. docs/helper.md shows its use.
+ * Keeps one shader stage's samplers planned. docs/adopting.md shows its use.
  *
  * No call here fails or allocates. A stage belongs to its context's thread.
  */

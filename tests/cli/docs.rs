@@ -53,8 +53,10 @@ fn c_and_toml_examples_are_from_files_that_are_compiled_or_run() {
         "examples/gpus/example.toml",
         "examples/mesa_draw.c",
         "examples/mesa_driver.c",
+        "examples/mesa_layer.c",
         "examples/packing_test.c",
         "tests/install/parent/meson.build",
+        "tests/install/without-rust/meson.build",
     ]
     .map(read);
     let examples = [blocks("c"), blocks("toml"), blocks("meson")].concat();

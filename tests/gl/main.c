@@ -92,7 +92,7 @@ run_under(const struct scene *scene, unsigned mode)
       printf("fail: %s: %s\n", name, failure ? failure : "it passes, but is a known fault");
       failed++;
    } else {
-      printf("pass: %s\n", name);
+      printf("%s: %s\n", judges_pixels ? "pass" : "ran", name);
       passed++;
    }
 }

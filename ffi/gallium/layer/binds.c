@@ -12,12 +12,9 @@
 
 #include "layer.h"
 
-static inline void
-must_plan(struct layer_context *ctx, struct layer_stage *stage)
-{
-   stage->must_plan = true;
-   ctx->dirty |= ctx->watched & BITFIELD_BIT(stage->type);
-}
+/* Gallium takes NULL for an array of NULLs. */
+static void *const no_samplers[LAYER_SLOTS];
+static struct pipe_sampler_view *const no_views[PIPE_MAX_SHADER_SAMPLER_VIEWS];
 
 static void
 layer_bind_sampler_states(struct pipe_context *pipe, mesa_shader_stage type,
@@ -30,11 +27,12 @@ layer_bind_sampler_states(struct pipe_context *pipe, mesa_shader_stage type,
    if (ctx->is_busy)
       return;
 
-   for (unsigned i = 0; i < count; i++) {
-      void *handle = handles ? handles[i] : NULL;
+   void *const *given = handles ? handles : no_samplers;
+   void **bound = &stage->bound_samplers[start];
 
-      if (handle != stage->bound_samplers[start + i]) {
-         stage->bound_samplers[start + i] = handle;
+   for (size_t i = 0; i < count; i++) {
+      if (unlikely(bound[i] != given[i])) {
+         bound[i] = given[i];
          stage->new_samplers |= BITFIELD_BIT(start + i);
          ctx->dirty |= BITFIELD_BIT(type);
       }
@@ -56,11 +54,13 @@ layer_set_sampler_views(struct pipe_context *pipe, mesa_shader_stage type, unsig
    if (ctx->is_busy)
       return;
 
+   struct pipe_sampler_view *const *given = views ? views : no_views;
+   struct pipe_sampler_view **bound = &stage->bound_views[start];
    const unsigned end = start + count;
    const unsigned cleared_end = start ? end + trailing : stage->num_views;
 
-   for (unsigned i = 0; i < count; i++)
-      stage->bound_views[start + i] = views ? views[i] : NULL;
+   for (size_t i = 0; i < count; i++)
+      bound[i] = given[i];
    for (unsigned slot = end; slot < cleared_end; slot++)
       stage->bound_views[slot] = NULL;
    stage->num_views = start ? MAX2(stage->num_views, end) : end;

@@ -23,26 +23,38 @@ has_contents(const struct pipe_constant_buffer *cb)
    return cb && (cb->buffer || cb->user_buffer);
 }
 
-/* Most draws come here, so the note comes first and the rest is a tail call. */
+static ATTRIBUTE_NOINLINE void
+set_block(struct pipe_context *pipe, mesa_shader_stage type, unsigned index,
+          OWNERSHIP(bool take_ownership) const struct pipe_constant_buffer *cb)
+{
+   struct layer_context *ctx = layer_context(pipe);
+   struct layer_stage *stage = &ctx->stages[type];
+
+   if (index == stage->constants.spare_buffer) {
+      stage->constants.spare_is_taken = has_contents(cb);
+      stage->constants.is_sent = false;
+      must_plan(ctx, stage);
+   }
+   ctx->driver.set_constant_buffer(pipe, type, index, OWNERSHIP(take_ownership) cb);
+}
+
+/* Most draws set buffer 0, so that is noted first and then passed on in a tail call. */
 static void
 layer_set_constant_buffer(struct pipe_context *pipe, mesa_shader_stage type,
                           unsigned index, OWNERSHIP(bool take_ownership)
                           const struct pipe_constant_buffer *cb)
 {
-   struct layer_context *ctx = layer_context(pipe);
-   struct layer_stage *stage = &ctx->stages[type];
-   struct layer_constants *constants = &stage->constants;
-
-   if (likely(index == 0)) {
-      constants->bound = likely(cb) ? *cb : (struct pipe_constant_buffer){0};
-      ctx->dirty |= constants->joining;
-   } else if (index == constants->spare_buffer) {
-      constants->spare_is_taken = has_contents(cb);
-      constants->is_sent = false;
-      stage->must_plan = true;
-      ctx->dirty |= ctx->watched & BITFIELD_BIT(type);
+   if (index) {
+      set_block(pipe, type, index, OWNERSHIP(take_ownership) cb);
+      return;
    }
-   ctx->driver.set_constant_buffer(pipe, type, index, OWNERSHIP(take_ownership) cb);
+
+   struct layer_context *ctx = layer_context(pipe);
+   struct layer_constants *constants = &ctx->stages[type].constants;
+
+   ctx->dirty |= constants->joining;
+   constants->bound = likely(cb) ? *cb : (struct pipe_constant_buffer){0};
+   ctx->driver.set_constant_buffer(pipe, type, 0, OWNERSHIP(take_ownership) cb);
 }
 
 void

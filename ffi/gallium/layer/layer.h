@@ -144,6 +144,14 @@ layer_context(const struct pipe_context *pipe)
    return registry_find(pipe);
 }
 
+/** Notes a change that matters only to a stage that is watched. */
+static inline void
+must_plan(struct layer_context *ctx, struct layer_stage *stage)
+{
+   stage->must_plan = true;
+   ctx->dirty |= ctx->watched & BITFIELD_BIT(stage->type);
+}
+
 /** Tells a developer through the debug callback, and the log if that is asked for. */
 #define layer_report(ctx, type, format, ...)                                       \
    do {                                                                            \
