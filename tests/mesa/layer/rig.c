@@ -63,7 +63,13 @@ struct pipe_screen *CREATE_SCREEN(struct sw_winsys *winsys);
 struct pipe_screen *
 create_screen(unsigned modes)
 {
-   struct pipe_screen *screen = CREATE_SCREEN(null_sw_create());
+   /* The screens share it, and none destroys it. */
+   static struct sw_winsys *winsys;
+
+   if (!winsys)
+      winsys = null_sw_create();
+
+   struct pipe_screen *screen = CREATE_SCREEN(winsys);
 
    spy = (struct spy){.modes = modes};
    spy_on(screen);
