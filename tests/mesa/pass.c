@@ -337,6 +337,37 @@ check(const struct texaddr_gpu *gpu, const struct shape *shape, unsigned wrap,
    return progress;
 }
 
+/* vc4 cannot compare, so its taps lose the comparison. nir_to_tgsi() would still declare a
+ * shadow view, unless that one element of the array gets another type.
+ */
+static void
+check_retyping(void)
+{
+   const struct texaddr_sampler_state state = {.flags = TEXADDR_STATE_COMPARE};
+   const struct texaddr_sampler sampler = {.state = state};
+   struct texaddr_stage_key key = {0};
+   struct texaddr_nir_variant variant = {.key = &key};
+   nir_shader *nir = make_shader(&(struct shape){"shadow", nir_texop_tex, SHADOW});
+   struct texaddr_view view;
+   struct texaddr_plan plan;
+   unsigned declared = 0;
+
+   OK(texaddr_gpu_named("broadcom-vc4", &variant.gpu));
+   OK(texaddr_view_init(TEXADDR_TARGET_2D, "z24_unorm", SIDE, SIDE, 1, &view));
+   OK(texaddr_sampler_bind(variant.gpu, &sampler, &view,
+                           TEXADDR_USAGE_IMPLICIT_LOD | TEXADDR_USAGE_COMPARE, NULL, &plan));
+   key.samplers[CONSTANT_SLOT] = plan.key;
+   NIR_PASS(_, nir, texaddr_nir_lower_variant, &variant);
+
+   nir_foreach_uniform_variable(var, nir) {
+      CHECK(glsl_type_is_sampler(var->type));
+      CHECK(glsl_sampler_type_is_shadow(var->type) == (var->data.binding != CONSTANT_SLOT));
+      declared += 1 << var->data.binding;
+   }
+   CHECK(declared == BITFIELD_MASK(SAMPLERS));
+   ralloc_free(nir);
+}
+
 int
 main(void)
 {
@@ -370,6 +401,7 @@ main(void)
       }
       CHECK(lowered > before);
    }
+   check_retyping();
    check_costs();
    printf("%u shaders give the specified results; the pass changed %u\n", shaders, lowered);
    glsl_type_singleton_decref();
