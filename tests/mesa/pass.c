@@ -343,7 +343,8 @@ check(const struct texaddr_gpu *gpu, const struct shape *shape, unsigned wrap,
 static void
 check_retyping(void)
 {
-   const struct texaddr_sampler_state state = {.flags = TEXADDR_STATE_COMPARE};
+   const struct texaddr_sampler_state state = {.flags = TEXADDR_STATE_COMPARE,
+                                               .compare = TEXADDR_FUNC_LESS};
    const struct texaddr_sampler sampler = {.state = state};
    struct texaddr_stage_key key = {0};
    struct texaddr_nir_variant variant = {.key = &key};

@@ -90,7 +90,8 @@ on_message(void *data, UNUSED unsigned *id, UNUSED enum util_debug_type type,
 bool
 start_rig(struct rig *rig, struct pipe_screen *screen)
 {
-   *rig = (struct rig){.screen = screen, .pipe = screen->context_create(screen, NULL, 0)};
+   *rig = (struct rig){.screen = screen, .stage = COMPUTE};
+   rig->pipe = screen->context_create(screen, NULL, 0);
    if (!rig->pipe)
       return false;
 
@@ -111,7 +112,7 @@ stop_rig(struct rig *rig)
    struct pipe_context *pipe = rig->pipe;
 
    pipe->set_shader_buffers(pipe, COMPUTE, 0, 1, NULL, 0);
-   pipe->set_sampler_views(pipe, COMPUTE, 0, 0, RIG_SAMPLERS, OWNERSHIP(false) NULL);
+   pipe->set_sampler_views(pipe, rig->stage, 0, 0, RIG_SAMPLERS, OWNERSHIP(false) NULL);
    pipe->destroy(pipe);
    pipe_resource_reference(&rig->results, NULL);
    rig->screen->destroy(rig->screen);
@@ -148,6 +149,23 @@ create_shader(struct rig *rig, unsigned samplers, unsigned addend)
    return shader;
 }
 
+void *
+create_fragment_shader(struct rig *rig)
+{
+   struct tgsi_token tokens[128];
+
+   CHECK(tgsi_text_translate("FRAG\n"
+                             "DCL IN[0], GENERIC[0], LINEAR\n"
+                             "DCL OUT[0], COLOR\n"
+                             "DCL SAMP[0]\n"
+                             "DCL SVIEW[0], 2D, FLOAT\n"
+                             "TEX OUT[0], IN[0], SAMP[0], 2D\n"
+                             "END\n",
+                             tokens, ARRAY_SIZE(tokens)));
+   return rig->pipe->create_fs_state(
+      rig->pipe, &(struct pipe_shader_state){.type = PIPE_SHADER_IR_TGSI, .tokens = tokens});
+}
+
 struct pipe_sampler_state
 sampler_state(unsigned wrap_s, unsigned wrap_t)
 {
@@ -165,7 +183,7 @@ sampler_state(unsigned wrap_s, unsigned wrap_t)
 void
 bind_samplers(struct rig *rig, unsigned count, void **handles)
 {
-   rig->pipe->bind_sampler_states(rig->pipe, COMPUTE, 0, count, handles);
+   rig->pipe->bind_sampler_states(rig->pipe, rig->stage, 0, count, handles);
 }
 
 void
@@ -188,7 +206,8 @@ bind_black_view(struct rig *rig, enum pipe_format format, unsigned side, unsigne
    views[0] = rig->pipe->create_sampler_view(rig->pipe, texture, &template);
    for (unsigned i = 1; i < RIG_SAMPLERS; i++)
       views[i] = views[0];
-   rig->pipe->set_sampler_views(rig->pipe, COMPUTE, 0, RIG_SAMPLERS, 0, OWNERSHIP(false) views);
+   rig->pipe->set_sampler_views(rig->pipe, rig->stage, 0, RIG_SAMPLERS, 0,
+                                OWNERSHIP(false) views);
    pipe_sampler_view_reference(&views[0], NULL);
    pipe_resource_reference(&texture, NULL);
 }

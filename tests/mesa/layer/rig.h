@@ -5,7 +5,7 @@
 
 /**
  * \file
- * A front end that is not GL's: it gives a software driver TGSI compute shaders.
+ * A front end that is not GL's: it gives a software driver TGSI shaders.
  */
 
 #ifndef RIG_H
@@ -21,6 +21,8 @@ struct rig {
    struct pipe_screen *screen;
    struct pipe_context *pipe;
    struct pipe_resource *results;
+   /** That of samplers and views. It starts as the compute stage. */
+   mesa_shader_stage stage;
    /* Counts of the layer's messages. */
    unsigned compiled, approximated, failed;
 };
@@ -40,6 +42,9 @@ void stop_rig(struct rig *rig);
 
 /** It adds constant \p addend to the lookups of \p samplers at constant 0. */
 void *create_shader(struct rig *rig, unsigned samplers, unsigned addend);
+
+/** It has one lookup, and is not bound. */
+void *create_fragment_shader(struct rig *rig);
 
 /** Bilinear, with a border of 1. */
 struct pipe_sampler_state sampler_state(unsigned wrap_s, unsigned wrap_t);

@@ -115,6 +115,22 @@ spy_sampler_view_destroy(struct pipe_context *pipe, struct pipe_sampler_view *vi
    driver.sampler_view_destroy(pipe, view);
 }
 
+void
+spy_bind_fs_state(struct pipe_context *pipe, void *handle)
+{
+   spy.fragment_shader = handle;
+   driver.bind_fs_state(pipe, handle);
+}
+
+static void
+spy_draw_vbo(struct pipe_context *pipe, const struct pipe_draw_info *info, unsigned id,
+             const struct pipe_draw_indirect_info *indirect,
+             const struct pipe_draw_start_count_bias *draws, unsigned count)
+{
+   if (!spy.skips_draws)
+      driver.draw_vbo(pipe, info, id, indirect, draws, count);
+}
+
 static struct pipe_context *
 spy_context_create(struct pipe_screen *screen, void *priv, unsigned flags)
 {
@@ -128,6 +144,8 @@ spy_context_create(struct pipe_screen *screen, void *priv, unsigned flags)
    pipe->create_compute_state = spy_create_compute_state;
    pipe->bind_compute_state = spy_bind_compute_state;
    pipe->delete_compute_state = spy_delete_compute_state;
+   pipe->bind_fs_state = spy_bind_fs_state;
+   pipe->draw_vbo = spy_draw_vbo;
    pipe->create_sampler_view = spy_create_sampler_view;
    pipe->sampler_view_destroy = spy_sampler_view_destroy;
    return pipe;

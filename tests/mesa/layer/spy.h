@@ -20,8 +20,13 @@ struct spy {
    /** The driver's objects that exist, in all contexts. */
    int compute_shaders, samplers, views;
    _Atomic unsigned samplers_made;
+   bool skips_draws;
+   void *_Atomic fragment_shader;
 };
 extern struct spy spy;
+
+/** Binds as u_blitter does, through a pointer that is older than the layer. */
+void spy_bind_fs_state(struct pipe_context *pipe, void *handle);
 
 /** Call it before the layer is installed. */
 void spy_on(struct pipe_screen *screen);
