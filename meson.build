@@ -87,6 +87,7 @@ meson.override_dependency('texaddr-gallium', texaddr_gallium_dep)
 
 texaddr_layer_dep = declare_dependency(
   sources : files(
+    'ffi/gallium/layer/bindless.c',
     'ffi/gallium/layer/binds.c',
     'ffi/gallium/layer/constants.c',
     'ffi/gallium/layer/context.c',

@@ -74,6 +74,7 @@ hook_context(struct layer_screen *screen, struct pipe_context *pipe)
 
    pipe->destroy = layer_destroy;
    pipe->set_debug_callback = layer_set_debug_callback;
+   texaddr_layer_hook_bindless(pipe);
    texaddr_layer_hook_binds(pipe);
    texaddr_layer_hook_constants(ctx);
    texaddr_layer_hook_samplers(pipe);

@@ -163,6 +163,9 @@ must_plan(struct layer_context *ctx, struct layer_stage *stage)
 /** Replaces a function, unless the driver lacks it. */
 #define HOOK(pipe, member) ((pipe)->member = (pipe)->member ? layer_##member : NULL)
 
+/* bindless.c */
+void texaddr_layer_hook_bindless(struct pipe_context *pipe);
+
 /* binds.c */
 void texaddr_layer_hook_binds(struct pipe_context *pipe);
 bool texaddr_layer_is_paused_here(const struct layer_context *ctx);

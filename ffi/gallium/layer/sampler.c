@@ -5,43 +5,10 @@
 
 #include "sampler.h"
 
-#include "border.h"
+#include "nearest.h"
 
 /* For each of the front end's samplers, unless more are bound. Most need one or two. */
 #define MAX_SAMPLER_OBJECTS 4
-
-static void
-set_wrap(struct pipe_sampler_state *state, const uint32_t wrap[3])
-{
-   state->wrap_s = wrap[0];
-   state->wrap_t = wrap[1];
-   state->wrap_r = wrap[2];
-}
-
-static struct texaddr_sampler_state
-with_options(const struct layer_screen *screen, const struct pipe_sampler_state *given)
-{
-   struct texaddr_sampler_state state;
-
-   texaddr_state_from_pipe(given, &state);
-   state.options = screen->options;
-   return state;
-}
-
-/* Returns whether the sampler will need plans. */
-static bool
-find_nearest(const struct layer_screen *screen, const struct pipe_sampler_state *given,
-             struct pipe_sampler_state *nearest)
-{
-   const struct texaddr_sampler_state state = with_options(screen, given);
-   struct texaddr_native_wrap native;
-
-   *nearest = *given;
-   if (texaddr_gpu_get_native_wrap(screen->gpu, &state, &native) != TEXADDR_OK)
-      return false;
-   set_wrap(nearest, native.wrap);
-   return !native.is_always_native || !(screen->options & TEXADDR_OPTION_WRAPPING_ONLY);
-}
 
 static struct layer_sampler *
 find_sampler(struct layer_context *ctx, void *handle)
@@ -217,50 +184,11 @@ layer_delete_sampler_state(struct pipe_context *pipe, void *handle)
    free(sampler);
 }
 
-/* Whether some modes are exact on this view without code. */
-static bool
-find_equivalent(const struct layer_screen *screen, const struct pipe_sampler_state *given,
-                const struct pipe_sampler_view *pipe_view, struct pipe_sampler_state *state)
-{
-   const struct pipe_sampler_state meant = state_as_meant(screen, given, pipe_view);
-   struct texaddr_sampler sampler = {.state = with_options(screen, &meant)};
-   struct texaddr_view view;
-   struct texaddr_plan plan;
-
-   sampler.state.options |= TEXADDR_OPTION_WRAPPING_ONLY;
-   if (texaddr_view_from_pipe(pipe_view, &view) != TEXADDR_OK ||
-       texaddr_sampler_bind(screen->gpu, &sampler, &view, TEXADDR_USAGE_IMPLICIT_LOD, NULL,
-                            &plan) != TEXADDR_OK ||
-       plan.key)
-      return false;
-   set_wrap(state, plan.hardware_state.wrap);
-   return true;
-}
-
-/* No key can follow a handle, and every lookup through one would pay for code that did. */
-static uint64_t
-layer_create_texture_handle(struct pipe_context *pipe, struct pipe_sampler_view *view,
-                            const struct pipe_sampler_state *given)
-{
-   struct layer_context *ctx = layer_context(pipe);
-   struct pipe_sampler_state state;
-
-   if (!given || !find_nearest(ctx->screen, given, &state))
-      return ctx->driver.create_texture_handle(pipe, view, given);
-
-   if (!view || (view->target != PIPE_BUFFER &&
-                 !find_equivalent(ctx->screen, given, view, &state)))
-      layer_report(ctx, CONFORMANCE, "approximates a bindless handle: it has the "
-                                     "nearest wrap modes that the hardware has");
-   return ctx->driver.create_texture_handle(pipe, view, &state);
-}
-
 void
 texaddr_layer_hook_samplers(struct pipe_context *pipe)
 {
    HOOK(pipe, create_sampler_state);
    HOOK(pipe, delete_sampler_state);
-   HOOK(pipe, create_texture_handle);
 }
 
 /* The table has an entry for each object, so each entry frees one. */
