@@ -36,7 +36,11 @@ read_known_faults(const char *path)
       exit(2);
    }
    while (fgets(line, sizeof(line), file)) {
-      line[strcspn(line, "#\n")] = '\0';
+      size_t length = strcspn(line, "#\r\n");
+
+      while (length && line[length - 1] == ' ')
+         length--;
+      line[length] = '\0';
       if (!strcmp(line, "ati_seam")) {
          reference_options |= TEXADDR_OPTION_ATI_SEAM;
       } else if (line[0]) {

@@ -47,6 +47,7 @@ layer_destroy(struct pipe_context *pipe)
       free(stage->helper);
    }
 
+   registry_close(pipe);
    ctx->driver.destroy(pipe);
    texaddr_layer_unregister(pipe, ctx);
    free_context(ctx);

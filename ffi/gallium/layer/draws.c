@@ -64,9 +64,9 @@ IF_MESH_SHADERS(
 void
 texaddr_context_rehook(struct pipe_context *pipe)
 {
-   struct layer_context *ctx = layer_context(pipe);
+   struct layer_context *ctx = registry_find_open(pipe);
 
-   /* The context is still being created, or its screen has no layer. */
+   /* The context is being created or destroyed, or its screen has no layer. */
    if (!ctx)
       return;
 

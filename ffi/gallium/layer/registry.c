@@ -45,6 +45,7 @@ texaddr_layer_register(const void *key, void *value)
 
    if (entry) {
       entry->value = value;
+      p_atomic_set(&entry->is_closing, false);
       p_atomic_set(&entry->key, key);
    }
    simple_mtx_unlock(&writers_lock);

@@ -27,6 +27,8 @@ struct registry_entry {
    const void *key; /**< NULL if the entry is free */
    void *value;
    struct registry_entry *next;
+   /** The driver is destroying the key's object, and may reuse its address. */
+   bool is_closing;
 };
 
 extern struct registry_entry texaddr_layer_registry[1 << REGISTRY_HASH_BITS];
@@ -38,18 +40,37 @@ hash_pointer(const void *pointer, unsigned bits)
 }
 
 /** NULL if the key is not registered. */
+static inline struct registry_entry *
+registry_entry(const void *key)
+{
+   struct registry_entry *entry =
+      &texaddr_layer_registry[hash_pointer(key, REGISTRY_HASH_BITS)];
+
+   while (entry && unlikely(p_atomic_read(&entry->key) != key))
+      entry = p_atomic_read(&entry->next);
+   return entry;
+}
+
+/** For a hook, whose screen or context is always registered. */
 static inline void *
 registry_find(const void *key)
 {
-   const struct registry_entry *entry =
-      &texaddr_layer_registry[hash_pointer(key, REGISTRY_HASH_BITS)];
+   return registry_entry(key)->value;
+}
 
-   while (unlikely(p_atomic_read(&entry->key) != key)) {
-      entry = p_atomic_read(&entry->next);
-      if (!entry)
-         return NULL;
-   }
-   return entry->value;
+/** For an object that may be new, and at the address of one that is still closing. */
+static inline void *
+registry_find_open(const void *key)
+{
+   const struct registry_entry *entry = key ? registry_entry(key) : NULL;
+
+   return entry && !p_atomic_read(&entry->is_closing) ? entry->value : NULL;
+}
+
+static inline void
+registry_close(const void *key)
+{
+   p_atomic_set(&registry_entry(key)->is_closing, true);
 }
 
 /** False without memory. */

@@ -130,13 +130,10 @@ static struct layer_shader *
 copy_shader(struct layer_context *ctx, mesa_shader_stage type, enum pipe_shader_ir ir,
             const void *code)
 {
-   /* A kernel's samplers are apart from its textures. u_blitter deletes its shaders
-    * unseen, so that their handles would stay listed.
-    */
+   /* A kernel's samplers are apart from its textures. */
    const bool is_nir =
       ir == PIPE_SHADER_IR_NIR && ((const nir_shader *)code)->info.stage != MESA_SHADER_KERNEL;
-   const bool is_tgsi = ir == PIPE_SHADER_IR_TGSI && code &&
-                        !texaddr_layer_is_paused_here(ctx) && has_samplers(code);
+   const bool is_tgsi = ir == PIPE_SHADER_IR_TGSI && code && has_samplers(code);
    struct layer_shader *shader = is_nir || is_tgsi ? new_shader(type) : NULL;
 
    if (!shader)
@@ -244,6 +241,10 @@ create_graphics(struct layer_context *ctx, mesa_shader_stage type,
                 void *(*create)(struct pipe_context *, const struct pipe_shader_state *),
                 const struct pipe_shader_state *state)
 {
+   /* u_blitter deletes its shaders unseen, so that their handles would stay listed. */
+   if (state->type == PIPE_SHADER_IR_TGSI && texaddr_layer_is_paused_here(ctx))
+      return create(ctx->pipe, state);
+
    const void *code = state->type == PIPE_SHADER_IR_NIR ? (const void *)state->ir.nir
                                                         : (const void *)state->tokens;
    struct layer_shader *copy = copy_shader(ctx, type, state->type, code);
