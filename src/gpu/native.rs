@@ -23,7 +23,7 @@ impl Gpu {
             modes = modes.without(WrapSet::BORDER_MODES);
         }
         if state.options.contains(Options::ATI_SEAM) {
-            modes = modes.without(WrapSet::of(&[MirrorClamp, MirrorClampToBorder]));
+            modes = modes.without(WrapSet::SEAM_MODES);
         }
         state.meant_wrap() == state.wrap && modes.has_all(&state.wrap)
     }

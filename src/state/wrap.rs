@@ -54,7 +54,7 @@ impl WrapMode {
 
     /// `mirror_clamp` or `mirror_clamp_to_border`, whose seam the specifications disagree on.
     pub(crate) const fn mirrors_border(self) -> bool {
-        matches!(self, Self::MirrorClamp | Self::MirrorClampToBorder)
+        WrapSet::SEAM_MODES.contains(self)
     }
 
     /// The mode that gives the same result under nearest filtering.
@@ -79,6 +79,10 @@ impl WrapSet {
         WrapMode::MirrorClamp,
         WrapMode::MirrorClampToBorder,
     ]);
+
+    /// The modes under which ATI's text shows the border at zero.
+    pub(crate) const SEAM_MODES: Self =
+        Self::of(&[WrapMode::MirrorClamp, WrapMode::MirrorClampToBorder]);
 
     /// The set of these modes.
     pub const fn of(modes: &[WrapMode]) -> Self {

@@ -89,7 +89,7 @@ static uint32_t
 taken_over(const struct layer_screen *screen, const struct layer_stage *stage,
            uint32_t slots)
 {
-   if (slots && screen->options & TEXADDR_OPTION_WRAPPING_ONLY)
+   if (screen->options & TEXADDR_OPTION_WRAPPING_ONLY)
       return slots & stage->helper->lowered;
    return slots;
 }

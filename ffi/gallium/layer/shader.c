@@ -200,14 +200,10 @@ texaddr_layer_unlist_handle(struct layer_screen *screen, void *handle)
 void
 texaddr_layer_identify_shader(struct layer_context *ctx, struct layer_stage *stage)
 {
-   struct layer_shader *old = stage->shader;
-
-   stage->shader = NULL;
    simple_mtx_lock(&ctx->screen->lock);
    texaddr_layer_shader_reference(&stage->shader,
                                   find_shader(ctx->screen, stage->bound_shader));
    simple_mtx_unlock(&ctx->screen->lock);
-   texaddr_layer_shader_reference(&old, NULL);
    stage->has_new_shader = false;
 }
 

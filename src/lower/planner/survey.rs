@@ -107,8 +107,7 @@ impl Planner<'_> {
             self.native = self.native.without(WrapSet::BORDER_MODES);
         }
         if self.state.options.contains(Options::ATI_SEAM) && self.has_footprint() {
-            self.native =
-                self.native.without(const { WrapSet::of(&[MirrorClamp, MirrorClampToBorder]) });
+            self.native = self.native.without(WrapSet::SEAM_MODES);
         }
     }
 
